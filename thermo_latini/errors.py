@@ -1,0 +1,80 @@
+"""The package's error and warning, and the checks of single arguments that raise them."""
+
+import difflib
+import math
+import os
+import sys
+import warnings
+from collections.abc import Iterable
+from typing import Any
+
+_PACKAGE = os.path.dirname(__file__) + os.sep
+
+
+class ConductivityError(ValueError):
+    """No trustworthy value can be given; the message says why and what to do next.
+
+    Attributes
+    ----------
+    status : int or None
+        The KDB status number (801, 802, 811-815), for `LATINI` and `KDB_POLYNOMIAL`.
+    """
+
+    def __init__(self, message: str, status: int | None = None) -> None:
+        super().__init__(f"{message} (KDB status {status})" if status else message)
+        self.status = status
+
+
+class NotApplicable(ConductivityError):
+    """A method does not cover this fluid, though another may."""
+
+
+class RangeWarning(UserWarning):
+    """A value was given outside the range in which its method has been tested."""
+
+
+def warn(message: str) -> None:
+    """Issue a `RangeWarning` that points at the first caller outside this package."""
+    frame, level = sys._getframe(), 1
+    while frame.f_back and frame.f_code.co_filename.startswith(_PACKAGE):
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, RangeWarning, stacklevel=level)
+
+
+def finite(name: str, value: Any) -> float:
+    """Return `value` as a float, or raise unless it is one finite real number."""
+    try:
+        number = math.nan if isinstance(value, str | bytes | bool | complex) else float(value)
+    except (TypeError, ValueError, OverflowError):
+        number = math.nan
+    if not math.isfinite(number):
+        raise ConductivityError(f"{name} must be a finite number, not {value!r}.")
+    return number
+
+
+def positive(name: str, value: Any) -> float:
+    """Return `value` as a float, or raise unless it is one finite number above zero."""
+    number = finite(name, value)
+    if number <= 0:
+        raise ConductivityError(f"{name} must be positive, not {number:g}.")
+    return number
+
+
+def choose(kind: str, name: Any, choices: Iterable[str]) -> str:
+    """Return the choice that `name` spells, in any case, or raise with the nearest one.
+
+    >>> choose("method", "latini-golden", ["LATINI", "LATINI_GOLDEN"])
+    'LATINI_GOLDEN'
+    """
+
+    def fold(text: Any) -> str:
+        return str(text).strip().upper().replace("-", "_").replace(" ", "_")
+
+    spelled = {fold(choice): choice for choice in choices}
+    if fold(name) in spelled:
+        return spelled[fold(name)]
+    near = difflib.get_close_matches(fold(name), spelled, n=1)
+    hint = f" Did you mean {spelled[near[0]]}?" if near else ""
+    raise ConductivityError(
+        f"Unknown {kind} {name!r}.{hint} Choose from: {', '.join(spelled.values())}."
+    )
