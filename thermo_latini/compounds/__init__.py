@@ -1,0 +1,1 @@
+"""From an identifier to constants, structure, family and groups, each with its origin."""

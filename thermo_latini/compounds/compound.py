@@ -1,0 +1,99 @@
+"""A pure compound with everything that the methods ask of it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from thermo_latini.compounds import constants
+from thermo_latini.compounds.families import family_of
+from thermo_latini.compounds.identity import Identity, identify
+from thermo_latini.compounds.structure import Structure, analyse
+from thermo_latini.errors import NotApplicable, finite, positive
+
+WATER = "7732-18-5"
+
+_LONG_NAMES = {
+    "Tc": "critical temperature",
+    "Tb": "normal boiling point",
+    "MW": "molar mass",
+    "Pc": "critical pressure",
+    "omega": "acentric factor",
+    "Tm": "melting point",
+}
+_UNITS = {"Tc": " K", "Tb": " K", "Tm": " K", "Pc": " Pa", "MW": " g/mol", "omega": ""}
+
+
+@dataclass(frozen=True)
+class Compound:
+    """A compound's identity, structure and constants, with the origin of each constant."""
+
+    name: str
+    cas: str
+    smiles: str
+    structure: Structure | None
+    family: str
+    origins: dict[str, str]
+    MW: float | None = None
+    Tb: float | None = None
+    Tc: float | None = None
+    Pc: float | None = None
+    omega: float | None = None
+    Tm: float | None = None
+
+    def need(self, name: str, status: int | None = None) -> float:
+        """Return a constant, or raise `NotApplicable` if the compound lacks it."""
+        value = getattr(self, name)
+        if value is None:
+            raise NotApplicable(f"its {_LONG_NAMES[name]} is not known; give {name}=", status)
+        return float(value)
+
+    def is_estimated(self, name: str) -> bool:
+        """Return whether a constant is itself an estimate."""
+        return self.origins.get(name) == constants.ESTIMATED
+
+    def estimate_notes(self, names: tuple[str, ...]) -> list[str]:
+        """Return a note on those of the named constants that are estimates."""
+        values = [
+            f"{name} = {getattr(self, name):.4g}{_UNITS[name]}"
+            for name in names
+            if self.is_estimated(name)
+        ]
+        return [f"Estimated inputs for {self.name}: {', '.join(values)}."] if values else []
+
+    @property
+    def kind(self) -> str:
+        """The structure's kind, or "unknown"."""
+        return self.structure.kind if self.structure else "unknown"
+
+    @property
+    def label(self) -> str:
+        """The name with the CAS number, as results show it."""
+        return f"{self.name} (CAS {self.cas})" if self.cas else self.name
+
+
+def build(identity: Identity, overrides: Mapping[str, Any] | None = None) -> Compound:
+    """Return the compound of an identity; `overrides` that are not None win over any table."""
+    given = {
+        name: finite(name, value) if name == "omega" else positive(name, value)
+        for name, value in (overrides or {}).items()
+        if value is not None
+    }
+    structure = analyse(identity.smiles) if identity.smiles else None
+    found = constants.settle(identity.cas, structure, given)
+    return Compound(
+        *identity,
+        structure,
+        family_of(structure) if structure else "other",
+        {name: item.source for name, item in found.items()},
+        **{name: item.value for name, item in found.items()},
+    )
+
+
+def resolve(fluid: Any, overrides: Mapping[str, Any] | None = None) -> Compound:
+    """Return the compound that `fluid` names; None stands for one known by its constants alone.
+
+    >>> toluene = resolve("toluene", {"Tc": 592.0})
+    >>> toluene.family, toluene.Tc, toluene.origins["Tc"]
+    ('aromatics', 592.0, 'given')
+    """
+    return build(Identity("the unnamed liquid") if fluid is None else identify(fluid), overrides)
