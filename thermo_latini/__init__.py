@@ -1,7 +1,44 @@
-"""Liquid thermal conductivity for thermo and chemicals, with an error bar."""
+"""Liquid thermal conductivity for thermo and chemicals, with an error bar.
 
+What `__all__` lists is the public interface; the submodules are free to change.
+"""
+
+from thermo_latini.adapter.attach import attach
+from thermo_latini.adapter.mixture import ThermalConductivityLiquidMixture
+from thermo_latini.adapter.opt_in import disable, enable
+from thermo_latini.adapter.pure import ThermalConductivityLiquid
+from thermo_latini.api.base import Estimate, Liquid
+from thermo_latini.api.batching import batch
+from thermo_latini.api.comparison import Candidate, compare
+from thermo_latini.api.exporting import Export, export
+from thermo_latini.api.fitting import fit
+from thermo_latini.api.functions import conductivity, estimate, liquid, sastri_groups
 from thermo_latini.errors import ConductivityError, RangeWarning
+from thermo_latini.methods.saved_fits import Fit, MixingFit, load_fit
 
 __version__ = "0.1.0"
 
-__all__ = ["ConductivityError", "RangeWarning"]
+__all__ = [
+    "Candidate",
+    "ConductivityError",
+    "Estimate",
+    "Export",
+    "Fit",
+    "Liquid",
+    "MixingFit",
+    "RangeWarning",
+    "ThermalConductivityLiquid",
+    "ThermalConductivityLiquidMixture",
+    "attach",
+    "batch",
+    "compare",
+    "conductivity",
+    "disable",
+    "enable",
+    "estimate",
+    "export",
+    "fit",
+    "liquid",
+    "load_fit",
+    "sastri_groups",
+]

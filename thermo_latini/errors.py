@@ -22,7 +22,7 @@ class ConductivityError(ValueError):
 
     def __init__(self, message: str, status: int | None = None) -> None:
         super().__init__(f"{message} (KDB status {status})" if status else message)
-        self.status = status
+        self.reason, self.status = message, status
 
 
 class NotApplicable(ConductivityError):
@@ -78,3 +78,13 @@ def choose(kind: str, name: Any, choices: Iterable[str]) -> str:
     raise ConductivityError(
         f"Unknown {kind} {name!r}.{hint} Choose from: {', '.join(spelled.values())}."
     )
+
+
+def check_keywords(given: Iterable[str], known: Iterable[str]) -> None:
+    """Raise on a keyword that is not exactly one of `known`."""
+    known = list(known)
+    for name in given:
+        if name not in known:
+            near = [k for k in known if k.lower() == name.lower()] or difflib.get_close_matches(name, known)
+            hint = f" Did you mean {near[0]}=?" if near else ""
+            raise ConductivityError(f"Unknown keyword {name}=.{hint}")

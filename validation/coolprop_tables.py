@@ -1,6 +1,6 @@
 """Copy CoolProp's fluid names, constants and blend compositions into the package.
 
-Run as `python -m validation.coolprop_tables` after a new release of CoolProp (about 3 minutes).
+Run as `python -m validation.coolprop_tables` after a new release of CoolProp.
 """
 
 import re
@@ -8,9 +8,11 @@ from typing import Any
 
 import CoolProp
 import CoolProp.CoolProp as CP
+import numpy as np
 from chemicals.identifiers import search_chemical
 
 from validation.output import write_table
+from validation.references import stock
 
 # Name, CAS number and structure where chemicals lacks the fluid or does not tell isomers apart.
 # The spin isomers of deuterium have no conductivity data of their own.
@@ -49,6 +51,20 @@ def _fluid(fluid: str) -> dict[str, Any]:
         "Tc": CP.PropsSI("Tcrit", fluid),
         "Pc": CP.PropsSI("pcrit", fluid),
         "omega": CP.PropsSI("acentric", fluid),
+        "Tmin": CP.PropsSI("Tmin", fluid),
+        "conductivity": "yes" if CP.get_fluid_param_string(fluid, "BibTeX-CONDUCTIVITY") else "no",
+    }
+
+
+def _fit(row: dict[str, Any]) -> dict[str, Any]:
+    T = np.linspace(max(row["Tmin"], 0.3 * row["Tc"]), 0.9 * row["Tc"], 60)
+    k = CP.PropsSI("L", "T", T, "Q", 0, row["fluid"])
+    series = np.polynomial.Polynomial.fit(T, k, 6)
+    offset, scale = series.mapparms()
+    return {
+        **{"cas": row["cas"], "fluid": row["fluid"], "Tmin": T[0], "Tmax": T[-1]},
+        **{"offset": offset, "scale": scale, **{f"A{i}": A for i, A in enumerate(series.coef)}},
+        "max_error": round(100 * np.abs(series(T) / k - 1).max(), 2),
     }
 
 
@@ -86,15 +102,24 @@ def _blends() -> list[dict[str, Any]]:
 
 
 def main() -> None:
-    """Write both tables."""
+    """Write the three tables."""
     source = f"Source: CoolProp {CoolProp.__version__} (Bell et al., doi:10.1021/ie4033999)."
     made = "Written by validation/coolprop_tables.py."
     pure = [f for f in CP.FluidsList() if CP.get_fluid_param_string(f, "pure") == "true"]
+    fluids = [_fluid(fluid) for fluid in sorted(pure)]
     write_table(
         "coolprop_fluids",
         f"Pure fluids by name, with constants (g/mol, K, Pa) for those that chemicals lacks.\n"
         f"{source} {made}",
-        map(_fluid, sorted(pure)),
+        fluids,
+    )
+    modelled = [row for row in fluids if row["conductivity"] == "yes"]
+    write_table(
+        "coolprop_fits",
+        "Saturated-liquid conductivity of the fluids that CoolProp models and thermo has no REFPROP\n"
+        "fit of: k = sum of Ai x^i with x = offset + scale T; max_error is the fit's, in %.\n"
+        f"{source} {made}",
+        (_fit(row) for row in modelled if "REFPROP_FIT" not in stock(row["cas"]).all_methods),
     )
     write_table(
         "coolprop_blends",

@@ -7,7 +7,7 @@ from typing import Any
 from thermo_latini.compounds import constants
 from thermo_latini.compounds.families import family_of
 from thermo_latini.compounds.identity import Identity, identify
-from thermo_latini.compounds.structure import Structure, analyse
+from thermo_latini.compounds.structure import Structure, analyse, inchi_key
 from thermo_latini.errors import NotApplicable, finite, positive
 
 WATER = "7732-18-5"
@@ -64,6 +64,11 @@ class Compound:
     def kind(self) -> str:
         """The structure's kind, or "unknown"."""
         return self.structure.kind if self.structure else "unknown"
+
+    @property
+    def key(self) -> str:
+        """What is equal for two spellings of one compound."""
+        return self.cas or (inchi_key(self.smiles) if self.structure else self.name)
 
     @property
     def label(self) -> str:

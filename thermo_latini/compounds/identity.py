@@ -15,7 +15,7 @@ from thermo_latini.errors import ConductivityError
 
 _PREFIX = re.compile(r"^(refrigerant|freon|hcfc|hcfo|hfc|hfo|cfc|pfc|hc)(?=c?\d+[a-z\d]{0,5}$)")
 _R_NUMBER = re.compile(r"r[ce]?\d+[a-z\d]{0,5}")
-_CAS = re.compile(r"\d+-\d\d-\d")
+CAS_FORM = re.compile(r"\d+-\d\d-\d")
 _SEPARATORS = re.compile(r"[\s\-\u2010-\u2015_()]")
 
 
@@ -96,7 +96,7 @@ def by_cas(cas: str) -> Identity | None:
     """Return the compound with this CAS number, if any table has it."""
     if cas in _own_compounds():
         return _own_compounds()[cas]
-    if not _CAS.fullmatch(cas):
+    if not CAS_FORM.fullmatch(cas):
         return None
     database = identifiers.get_pubchem_db()
     record = database.search_CAS(cas, autoload=False) or whole_database().search_CAS(cas)

@@ -49,7 +49,7 @@ def _describe(atom: Any) -> str:
         return f"triple-bonded {atom.GetSymbol()}"
     if atom.GetSymbol() == "C" and bonds.count("DOUBLE") == 2:
         return "allene or cumulated C"
-    return str(atom.GetSymbol())
+    return "thiol S" if atom.GetSymbol() == "S" and atom.GetTotalNumHs() else str(atom.GetSymbol())
 
 
 def _count_rings(mol: Any, groups: Counter[str]) -> None:
@@ -75,10 +75,10 @@ def with_correction(groups: Mapping[str, int]) -> dict[str, int]:
         "carbons short of five": 0 if others else max(5 - carbons, 0),
         "no hydrocarbon group": not carbons,
         "Cl(CH2)nCl": groups.keys() == {"-Cl", "-CH2-"},
+        "several other groups": others > 1,
         "one CH3 with other groups": polar and carbons == groups.get("-CH3") == 1,
         "two hydrocarbon groups with other groups": polar and carbons == 2,
         "unsaturated with three hydrocarbon groups": unsaturated and carbons == 3,
-        "several other groups": others > 1,
     }
     applying = [(name, int(count)) for name, count in cases.items() if count]
     return {**groups, **dict([] if kinds["correction"] else applying[:1])}

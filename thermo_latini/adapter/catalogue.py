@@ -1,0 +1,134 @@
+"""Every method by name: the registry's, and those whose data or code live in thermo or CoolProp."""
+
+from functools import cache
+from importlib.util import find_spec
+from typing import Any
+
+import numpy as np
+from thermo.utils.t_dependent_property import json_correlation_lookup
+
+from thermo_latini import data
+from thermo_latini.compounds.compound import Compound
+from thermo_latini.equations import Values
+from thermo_latini.errors import ConductivityError, NotApplicable
+from thermo_latini.methods import pressure, registry
+from thermo_latini.methods.base import Method
+from thermo_latini.methods.curve import Curve
+from thermo_latini.methods.handbooks import fitted_curve
+from thermo_latini.methods.options import Options
+
+
+def _thermo_fit(cas: str, model: str, name: str) -> dict[str, Any]:
+    # Read without thermo's property object, which would import CoolProp and take seconds.
+    fits = json_correlation_lookup(cas, "ThermalConductivityLiquid").get(f"{model}_parameters", {})
+    if name not in fits:
+        raise NotApplicable("thermo has no such fit of it")
+    return dict(fits[name])
+
+
+class RefpropFit(Method):
+    name = "REFPROP_FIT"
+    source = "thermo's fit to NIST REFPROP"
+    trust = 1
+
+    def build(self, compound: Compound, options: Options) -> Curve:
+        fit = _thermo_fit(compound.cas, "stable_polynomial", self.name)
+        Tmin, Tmax = fit["Tmin"], fit["Tmax"]
+        window = {"offset": -(Tmax + Tmin) / (Tmax - Tmin), "scale": 2.0 / (Tmax - Tmin)}
+        coefficients = fit["coeffs"][::-1]
+        return fitted_curve(self.name, compound, Tmin, Tmax, coefficients=coefficients, **window)
+
+
+class Fit2023(Method):
+    name = "Fit 2023"
+    source = "thermo's fit to published data"
+    trust = 4
+
+    def build(self, compound: Compound, options: Options) -> Curve:
+        fit = _thermo_fit(compound.cas, "DIPPR100", self.name)
+        coefficients = np.trim_zeros([fit.get(letter, 0.0) for letter in "ABCDEFG"], "b")
+        return fitted_curve(self.name, compound, fit["Tmin"], fit["Tmax"], coefficients=coefficients)
+
+
+@cache
+def _has_coolprop() -> bool:
+    return find_spec("CoolProp") is not None
+
+
+@cache
+def _coolprop_models() -> dict[str, dict[str, str]]:
+    return {r["cas"]: r for r in data.table("coolprop_fluids") if r["conductivity"] == "yes"}
+
+
+def _coolprop_row(compound: Compound) -> dict[str, str]:
+    if compound.cas not in _coolprop_models():
+        raise NotApplicable("CoolProp has no conductivity model of it")
+    if not _has_coolprop():
+        raise NotApplicable("CoolProp is not installed (pip install CoolProp)")
+    return _coolprop_models()[compound.cas]
+
+
+def _coolprop(T: Values, fluid: str, P: Values = 0.0) -> Values:
+    """Return CoolProp's liquid at `P`, but at no less than 1 atm and the vapour pressure."""
+    from CoolProp.CoolProp import PropsSI
+
+    def one(t: float, p: float) -> float:
+        p = max(p, 101325.0)
+        if p <= 1.001 * PropsSI("P", "T", t, "Q", 0, fluid):
+            return float(PropsSI("L", "T", t, "Q", 0, fluid))
+        return float(PropsSI("L", "T|liquid", t, "P", p, fluid))
+
+    try:
+        return np.vectorize(one, otypes=[float])(T, P)[()]
+    except ValueError as error:
+        raise ConductivityError(f"CoolProp has no value for {fluid} there: {error}") from error
+
+
+class CoolPropModel(Method):
+    name = "COOLPROP"
+    source = "CoolProp"
+    trust = 3
+
+    def by_default(self, compound: Compound, options: Options) -> bool:
+        # The default must not depend on what is installed; the two fits cover the same fluids.
+        return False
+
+    def build(self, compound: Compound, options: Options) -> Curve:
+        row = _coolprop_row(compound)
+        Tmin, Tc = 1.001 * float(row["Tmin"]), float(row["Tc"])
+        return Curve(self.name, _coolprop, {"fluid": row["fluid"]}, Tmin, 0.9999 * Tc, Tc=Tc)
+
+
+class CoolPropPressure(pressure.Correction):
+    """CoolProp's ratio, applied to the selected method."""
+
+    name = "COOLPROP"
+    Tr_range = (0.0, 1.0)
+
+    def check(self, compound: Compound) -> None:
+        _coolprop_row(compound)
+
+    def ratio(self, compound: Compound, T: Values, P: Values, P0: Values, k0: Values) -> Values:
+        fluid = _coolprop_row(compound)["fluid"]
+        return _coolprop(T, fluid, P) / _coolprop(T, fluid)
+
+
+METHODS: dict[str, Method] = registry.METHODS | {
+    method.name: method for method in (RefpropFit(), Fit2023(), CoolPropModel())
+}
+CORRECTIONS = pressure.CORRECTIONS | {"COOLPROP": CoolPropPressure()}
+
+
+@cache
+def magomedov_salts() -> dict[str, float]:
+    """Return Magomedov's coefficient of each salt in thermo's table, by CAS number."""
+    from thermo.electrochem import Magomedovk_thermal_cond
+
+    return dict(Magomedovk_thermal_cond["Ai"])
+
+
+def magomedov(T: Values, P: Values, ws: list[float], CASs: list[str], k_water: Values) -> Values:
+    """Return the conductivity of salts, at mass fractions `ws`, in water."""
+    from thermo.electrochem import Magomedov_mix
+
+    return Magomedov_mix(T, P, ws, [magomedov_salts()[cas] for cas in CASs], k_water)

@@ -1,0 +1,65 @@
+"""Many fluids and states, where a bad row does not stop the rest."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from functools import lru_cache
+from typing import Any
+
+from thermo_latini.api.base import Estimate, Liquid
+from thermo_latini.api.functions import liquid
+from thermo_latini.errors import ConductivityError
+
+
+class _Fluid:
+    """A row's fluid and keywords, as the key of a cache."""
+
+    def __init__(self, keywords: dict[str, Any]) -> None:
+        self.keywords = keywords
+        # Only plain values can be told apart by their text; others are resolved anew each time.
+        self.text: Any = repr(keywords)
+        if "<" in self.text or "..." in self.text:
+            self.text = object()
+
+    def __hash__(self) -> int:
+        return hash(self.text)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _Fluid) and self.text == other.text
+
+
+def _resolve(fluid: _Fluid) -> Liquid | ConductivityError:
+    try:
+        return liquid(**fluid.keywords)
+    except ConductivityError as error:
+        return error.with_traceback(None)
+
+
+def batch(rows: Iterable[Mapping[str, Any]], **keywords: Any) -> Iterator[Estimate | ConductivityError]:
+    """Yield each row's `Estimate`, or the `ConductivityError` that it would raise.
+
+    No warning is issued; each estimate lists its own. A fluid is resolved once for all its rows.
+
+    Parameters
+    ----------
+    rows : iterable of dict
+        Each with `fluid`, `T`, and optionally `P` and the keywords of `liquid`
+    **keywords
+        Keywords of `liquid`, for the rows that do not have them
+
+    Examples
+    --------
+    >>> good, bad = batch([{"fluid": "water", "T": 300.0}, {"fluid": "water", "T": 700.0}])
+    >>> round(good.k, 2), bad
+    (0.61, ConductivityError('T = 700 K is at or above the critical temperature of water...'))
+    """
+    resolved = lru_cache(maxsize=20_000)(_resolve)
+    for row in rows:
+        given = keywords | {name: value for name, value in row.items() if value is not None}
+        try:
+            if missing := [name for name in ("fluid", "T") if name not in given]:
+                raise ConductivityError(f"The row has no {missing[0]}.")
+            T, P = given.pop("T"), given.pop("P", None)
+            model = resolved(_Fluid(given))
+            result = model._assess(T, P) if isinstance(model, Liquid) else model
+        except ConductivityError as error:
+            result = error.with_traceback(None)
+        yield result

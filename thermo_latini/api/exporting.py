@@ -1,0 +1,86 @@
+"""Polynomial coefficients of any liquid, for other simulators and for stock thermo."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from thermo_latini.api.functions import liquid
+from thermo_latini.equations.pure import polynomial
+from thermo_latini.errors import ConductivityError, positive, warn
+
+
+@dataclass(frozen=True)
+class Export:
+    """Power series in T, the constant term first, for k in W/(m K) and T in K.
+
+    Attributes
+    ----------
+    dippr100, kdb : list of float
+        The five coefficients A to E of DIPPR equation 100, and the four of KDB's cubic
+    dippr100_error, kdb_error : float
+        Each one's largest deviation from the method between `Tmin` and `Tmax`, [%]. The
+        method's own error comes on top of that.
+    """
+
+    fluid: str
+    method: str
+    Tmin: float
+    Tmax: float
+    P: float | None
+    dippr100: list[float]
+    dippr100_error: float
+    kdb: list[float]
+    kdb_error: float
+    notes: list[str]
+
+    @property
+    def add_correlation(self) -> dict[str, Any]:
+        """The keywords for `add_correlation` of thermo's `ThermalConductivityLiquid`."""
+        limits = {"Tmin": self.Tmin, "Tmax": self.Tmax}
+        coefficients = dict(zip("ABCDE", self.dippr100, strict=True))
+        return {"name": f"thermo_latini {self.method}", "model": "DIPPR100", **limits, **coefficients}
+
+
+def _series(T: np.ndarray, k: np.ndarray, terms: int) -> tuple[list[float], float]:
+    coefficients = np.polynomial.Polynomial.fit(T, k, terms - 1, w=1.0 / k).convert().coef.tolist()
+    coefficients += [0.0] * (terms - len(coefficients))
+    return coefficients, float(100 * np.abs(polynomial(T, coefficients) / k - 1).max())
+
+
+def export(
+    fluid: Any,
+    Tmin: float | None = None,
+    Tmax: float | None = None,
+    P: float | None = None,
+    **keywords: Any,
+) -> Export:
+    """Return DIPPR-100 and KDB coefficients of a liquid over a range.
+
+    Parameters
+    ----------
+    fluid, P, **keywords
+        As for `conductivity`
+    Tmin, Tmax : float, optional
+        The range, [K]; by default the liquid part of the method's tested one
+
+    Examples
+    --------
+    >>> export("R454B", 230.0, 310.0).dippr100_error < 0.1
+    True
+    """
+    model = liquid(fluid, **keywords)
+    low, high = model._liquid_range()
+    low = low if Tmin is None else positive("Tmin", Tmin)
+    high = high if Tmax is None else positive("Tmax", Tmax)
+    if high - low < 1.0:
+        raise ConductivityError(f"Tmax must be 1 K or more above Tmin, but the range is {low:g} to {high:g} K.")
+    P = None if P is None else positive("P", P)
+    for end in (low, high):
+        model._assess(end, P)  # So that an error names the user's number, not a point of the grid.
+    T = np.linspace(low, high, 201)
+    result = model.estimate(T, P)
+    dippr100, kdb = _series(T, result.k, 5), _series(T, result.k, 4)
+    if kdb[1] > 1.0:
+        warn(f"The cubic is up to {kdb[1]:.1f}% from {model.method}; a narrower range fits better.")
+    return Export(model.name, model.method, low, high, P, *dippr100, *kdb, result.notes)

@@ -1,0 +1,168 @@
+"""`liquid`, `conductivity` and `estimate`."""
+
+import os
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from thermo_latini.api import assembly
+from thermo_latini.api.base import Estimate, Liquid
+from thermo_latini.compounds import blends
+from thermo_latini.compounds.compound import resolve
+from thermo_latini.equations import Values
+from thermo_latini.errors import ConductivityError, NotApplicable, check_keywords
+from thermo_latini.methods.sastri import groups_of
+from thermo_latini.methods.saved_fits import Fit, Fits, load_fit
+
+
+def liquid(
+    fluid: Any,
+    *,
+    method: str | Mapping[str, str] | None = None,
+    mixing: str | None = None,
+    basis: str | None = None,
+    pressure_method: str | None = None,
+    family: str | int | None = None,
+    reference: tuple[float, float] | None = None,
+    Tb: float | None = None,
+    Tc: float | None = None,
+    Pc: float | None = None,
+    MW: float | None = None,
+    omega: float | None = None,
+    Tm: float | None = None,
+    A: float | None = None,
+    a: float | None = None,
+    kb: float | None = None,
+    groups: Mapping[str, int] | None = None,
+    coefficients: Sequence[float] | None = None,
+    limits: tuple[float, float] | None = None,
+    mixing_constant: float | None = None,
+    fit: Any = None,
+    **unknown: Any,
+) -> Liquid:
+    """Resolve a fluid once, to evaluate it often.
+
+    Parameters
+    ----------
+    fluid : str, dict or None
+        A name, CAS number, designation, ``SMILES=...``, ``InChI=...`` or bare SMILES; a pure fit
+        or its ``.json`` file; a dict of names or pure liquids and their fractions; or None for a
+        liquid known by its constants alone
+    method : str or dict, optional
+        The pure method, or a dict of them by component; by default the best
+    mixing : str, optional
+        The mixing rule; by default the best
+    basis : {"mass", "mole"}
+        What a dict's fractions are; required with one
+    pressure_method : str, optional
+        The pressure correction; by default `REDUCED_TAIT`
+    family : str or int, optional
+        A family's name or KDB ICLASS number, in place of the one that the structure gives
+    reference : (float, float), optional
+        A measured (T, k) at 1 atm or saturation, which the curve is scaled to pass through
+    Tb, Tc, Pc, MW, omega, Tm : float, optional
+        Constants that win over the tables, [K], [K], [Pa], [g/mol], [-], [K]
+    A, a : float, optional
+        The factor, [W/(m K)], and the exponent of `LATINI_GOLDEN`
+    kb : float, optional
+        The conductivity at the normal boiling point for `SASTRI`, [W/(m K)]
+    groups : dict, optional
+        The groups for `SASTRI`, named as `sastri_groups` names them
+    coefficients : sequence of float, optional
+        Up to four coefficients of `KDB_POLYNOMIAL`, the constant term first
+    limits : (float, float), optional
+        The range in which the user's `coefficients`, or `A` and `a`, hold, [K]
+    mixing_constant : float, optional
+        The constant of `FILIPPOV` or `JAMIESON`
+    fit : Fit, MixingFit, path or list of them, optional
+        What `fit` returned or saved
+
+    Raises
+    ------
+    ConductivityError
+        If the fluid is unknown, an argument is bad, or the method does not apply
+
+    Examples
+    --------
+    >>> oil = liquid("MDM", method="LATINI_GOLDEN")
+    >>> oil.name, round(oil(350.0), 4)
+    ('octamethyltrisiloxane', 0.0981)
+    """
+    keywords = {
+        **{"family": family, "reference": reference, "A": A, "a": a, "kb": kb, "groups": groups},
+        **{"Tb": Tb, "Tc": Tc, "Pc": Pc, "MW": MW, "omega": omega, "Tm": Tm},
+        **{"coefficients": coefficients, "limits": limits},
+    }
+    if unknown:
+        named = ("method", "mixing", "basis", "pressure_method", "mixing_constant", "fit")
+        check_keywords(unknown, (*named, *keywords))
+    if isinstance(fluid, os.PathLike) or (isinstance(fluid, str) and fluid.endswith(".json")):
+        fluid = load_fit(fluid)
+    if isinstance(fluid, Fit) and fit is None:
+        fluid, fit = fluid.fluid.identifier, fluid
+    elif hasattr(fluid, "aard"):
+        raise ConductivityError("Give the fluid, or the mixture's composition, and the fit as fit=.")
+    fits = Fits(fit)
+    rule, constant = fits.mixing(assembly.checked_rule(mixing), mixing_constant)
+    given = {name: value for name, value in keywords.items() if value is not None}
+    request = assembly.Request(method, rule, constant, pressure_method, fits, given)
+    if isinstance(fluid, Mapping):
+        return assembly.mixed_liquid(blends.recipe(fluid, basis), request)
+    if basis is not None:
+        blends.checked_basis(basis)
+    if recipe := blends.blend(fluid):
+        return assembly.mixed_liquid(recipe, request)
+    if fluid is None and not (given or fits.pure):
+        raise ConductivityError("The fluid is None; give its name, or its constants and family.")
+    return assembly.pure_liquid(fluid, request)
+
+
+def conductivity(fluid: Any, T: Any, P: Any = None, **keywords: Any) -> Values:
+    """Return a liquid's thermal conductivity, [W/(m K)].
+
+    Parameters
+    ----------
+    fluid, **keywords
+        As for `liquid`
+    T : float or array
+        Temperature, [K]
+    P : float or array, optional
+        Pressure, [Pa]; by default 1 atm, or the vapour pressure where that is higher
+
+    Warns
+    -----
+    RangeWarning
+        Below the melting point or the vapour pressure, or outside the method's tested range
+
+    Examples
+    --------
+    >>> round(conductivity("toluene", 300.0), 4)
+    0.1298
+    """
+    return liquid(fluid, **keywords)(T, P)
+
+
+def estimate(fluid: Any, T: Any, P: Any = None, **keywords: Any) -> Estimate:
+    """Return what `conductivity` returns, with its 90% interval, its method and notes.
+
+    Examples
+    --------
+    >>> result = estimate("R1233zd(E)", 300.0)
+    >>> result.method, result.low < result.k < result.high
+    ('REFPROP_FIT', True)
+    """
+    return liquid(fluid, **keywords).estimate(T, P)
+
+
+def sastri_groups(fluid: str) -> dict[str, int]:
+    """Return the groups and the correction that `SASTRI` finds in a compound.
+
+    Examples
+    --------
+    >>> sastri_groups("chloroform")
+    {'-Cl': 3, '>CH-': 1, 'several other groups': 1}
+    """
+    compound = resolve(fluid)
+    try:
+        return groups_of(compound)
+    except NotApplicable as reason:
+        raise ConductivityError(f"SASTRI does not apply to {compound.name}: {reason}.") from None

@@ -1,0 +1,114 @@
+"""The validated errors: they rank the methods and set the width of every interval.
+
+validation/ writes them into accuracy.json. A `spread` is the half-width, in ln k, of the
+interval that held 90% of the validation's points.
+"""
+
+import math
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from thermo_latini import data
+from thermo_latini.compounds.compound import Compound
+from thermo_latini.equations import Values
+from thermo_latini.methods.curve import Curve
+
+MEASUREMENT_SPREAD = 0.02
+"""Assumed for a user's own measurement, whose uncertainty is not known."""
+
+
+class Accuracy(NamedTuple):
+    """A method's mean absolute error in % and its spread, on `size` fluids of one class."""
+
+    mean: float
+    spread: float
+    size: int
+    fluids: str
+
+
+def classes(compound: Compound) -> list[str]:
+    """Return the classes of the validation that a compound falls in, the narrowest first."""
+    if compound.family == "other":
+        return ["other"]
+    MW = compound.MW or 100.0
+    band = "M < 50" if MW < 50 else "M 50-150" if MW <= 150 else "M > 150"
+    return [f"{compound.family}, {band}", band, "all"]
+
+
+def _entry(method: str, fluid_classes: list[str], estimated: bool) -> tuple[str, dict[str, Any]]:
+    tables = data.document("accuracy")
+    by_class = (estimated and tables["estimated"].get(method)) or tables["methods"][method]
+    name = next((name for name in fluid_classes if name in by_class), "all")
+    return name, by_class[name]
+
+
+def validated(method: str, fluid_classes: list[str], estimated: bool = False) -> Accuracy:
+    """Return a method's accuracy on the first class for which the validation has one.
+
+    `estimated` asks for the accuracy with Tb and Tc estimated from structure.
+    """
+    name, entry = _entry(method, fluid_classes, estimated)
+    return Accuracy(entry["mean"], entry["spread"], entry["size"], name)
+
+
+def rank(method: str, fluid_classes: list[str], estimated: bool) -> float:
+    """Return a method's mean error over that of GOLDEN_STRUCTURE on the same compounds.
+
+    Plain means would favour a method that covers only easy compounds. The ratio is the upper
+    end of its 90% confidence interval, so that luck on a few compounds does not decide.
+    """
+    return float(_entry(method, fluid_classes, estimated)[1].get("ratio", math.inf))
+
+
+def of_method(method: str, compound: Compound) -> Accuracy:
+    """Return the accuracy that a method has shown on compounds like this one."""
+    return validated(method, classes(compound), compound.is_estimated("Tb"))
+
+
+def dispute(curve: Curve, compound: Compound) -> dict[str, Any] | None:
+    """Return the source that a measured curve is far from, with the mean and spread of the gap."""
+    if curve.anchor or curve.inputs:
+        return None
+    return data.document("accuracy")["disputed"].get(f"{compound.cas} {curve.method}")
+
+
+def spread(curve: Curve, compound: Compound, T: Values) -> Values:
+    """Return the spread of a curve at `T`."""
+    tables = data.document("accuracy")
+    Tc = compound.Tc or 2.0 * curve.Tmax
+    level = curve.spread or of_method(curve.method, compound).spread
+    if found := dispute(curve, compound):
+        level = max(level, found["spread"])
+    variance = level * level
+    if curve.anchor:
+        # The level is known, and the error of the slope grows with the distance from the point.
+        drift = tables["anchored"].get(curve.method, tables["extrapolated"]) * (T - curve.anchor) / Tc
+        variance = MEASUREMENT_SPREAD**2 + (np.minimum(abs(drift), 2 * level)) ** 2
+    if isinstance(T, float) and curve.Tmin <= T <= min(curve.Tmax, 0.85 * Tc):
+        return math.sqrt(variance)
+    outside = np.maximum(np.maximum(curve.Tmin - T, T - curve.Tmax), 0.0) / Tc
+    return np.hypot(drifted(np.sqrt(variance), outside), near_critical(T / Tc, curve))
+
+
+def drifted(spread: Values, distance: Values) -> Values:
+    """Return a spread widened for a `distance` in reduced temperature from the data behind it."""
+    return np.hypot(spread, data.document("accuracy")["extrapolated"] * distance)
+
+
+def basis(method: str) -> str:
+    """Return whether the method was predictive, anchored or fitted in its validation."""
+    return str(data.document("accuracy")["basis"][method])
+
+
+def pressure_spread(correction: str, dPr: Values) -> Values:
+    """Return the spread that a pressure correction adds, `dPr` critical pressures above P0."""
+    table = data.document("accuracy")["pressure"]
+    tested = np.interp(dPr, table["dPr"], table[correction])
+    return tested * np.sqrt(np.maximum(dPr / table["dPr"][-1], 1.0))
+
+
+def near_critical(Tr: Values, curve: Curve | None = None) -> Values:
+    """Return the spread that a curve's shape adds close to the critical point."""
+    table = data.document("accuracy")["near_critical"]
+    return np.interp(Tr, table["Tr"], table.get(curve.method if curve else "", table["REFPROP_FIT"]))

@@ -1,0 +1,68 @@
+"""What every pure method has in common."""
+
+from abc import ABC, abstractmethod
+
+from thermo_latini.compounds.compound import Compound
+from thermo_latini.errors import ConductivityError, NotApplicable
+from thermo_latini.methods.curve import Curve
+from thermo_latini.methods.options import Options
+
+TESTED_TR = (0.3, 0.85)
+"""The reduced temperatures over which the validation scores the estimates."""
+
+
+class Method(ABC):
+    """One way to get k(T) of a pure liquid.
+
+    Attributes
+    ----------
+    trust : int or None
+        Set on a curve through the compound's own data: its place among those, 1 the best
+    own_options : tuple of str
+        Options that only this method reads; giving one selects it
+    hot_status, range_status : int or None
+        The KDB status numbers of a temperature at or above Tc, and of one outside the range.
+        With the second, leaving the range is an error and not a warning.
+    """
+
+    name: str
+    source: str
+    trust: int | None = None
+    own_options: tuple[str, ...] = ()
+    hot_status: int | None = None
+    range_status: int | None = None
+
+    @property
+    def measured(self) -> bool:
+        """Whether the curve goes through the compound's own data, and so is no estimate."""
+        return self.trust is not None
+
+    @abstractmethod
+    def build(self, compound: Compound, options: Options) -> Curve:
+        """Return the compound's curve, or raise `NotApplicable` with the reason."""
+
+    def by_default(self, compound: Compound, options: Options) -> bool:
+        """Return whether the method may be chosen for a user who names none."""
+        return self.measured or compound.family != "other"
+
+    def curve(self, compound: Compound, options: Options) -> Curve:
+        """Return the compound's curve, scaled to the user's reference if there is one."""
+        if compound.kind in ("salt", "metal") and not (self.measured or self.selected_by(options)):
+            assert compound.structure
+            raise NotApplicable(f"{compound.structure.obstacle}, not an organic liquid")
+        if options.reference and compound.Tc and options.reference[0] >= compound.Tc:
+            raise ConductivityError(
+                f"The reference, at {options.reference[0]:g} K, is not below the critical "
+                f"temperature of {compound.name}, {compound.Tc:.5g} K."
+            )
+        curve = self.build(compound, options)
+        return curve.through(*options.reference) if options.reference and not curve.anchor else curve
+
+    def selected_by(self, options: Options) -> bool:
+        """Return whether the user gave an option that only this method reads."""
+        return any(getattr(options, name) is not None for name in self.own_options)
+
+
+def reduced_range(Tc: float, Trs: tuple[float, float] = TESTED_TR) -> tuple[float, float]:
+    """Return the temperatures at two reduced temperatures."""
+    return Trs[0] * Tc, Trs[1] * Tc

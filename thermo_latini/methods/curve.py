@@ -1,0 +1,134 @@
+"""A method applied to one compound: an equation with its parameters and its range."""
+
+import inspect
+import math
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import cache, cached_property
+from typing import Any
+
+import numpy as np
+
+from thermo_latini.equations import Values, pure
+from thermo_latini.errors import NotApplicable
+
+EQUATIONS: dict[str, Callable[..., Values]] = {
+    "Latini": pure.Latini,
+    "Latini_golden": pure.Latini_golden,
+    "Sastri": pure.Sastri,
+    "Mehmadi_Kartalaie": pure.Mehmadi_Kartalaie,
+    "polynomial": pure.polynomial,
+}
+"""The equations that stored thermo objects name. No name may change, nor any parameter's."""
+
+
+@cache
+def _parameters(equation: Callable[..., Values]) -> list[inspect.Parameter]:
+    return list(inspect.signature(equation).parameters.values())[1:]
+
+
+def positional(equation: Callable[..., Values], parameters: dict[str, Any]) -> tuple[Any, ...]:
+    """Return the named parameters of an equation in its order, which makes calls faster."""
+    return tuple(parameters.get(p.name, p.default) for p in _parameters(equation))
+
+
+def continued(f: Callable[[Values], Values], T: Values, edge: float, inner: float, Tc: float) -> Values:
+    """Carry the curve `f` on from `edge`, the end of its range, in the golden-ratio form.
+
+    The exponent is that of `f` between `inner` and `edge`, within bounds. A polynomial may do
+    anything outside its range; this stays positive and smooth, and levels off at 1.2 Tc, where
+    it stands for a gas that is dissolved in a liquid.
+    """
+    k_edge = f(edge)
+    span = math.log(pure.Latini_golden(edge, Tc, 1, 1) / pure.Latini_golden(inner, Tc, 1, 1))
+    a = math.log(k_edge / f(inner)) / span if span else 0.5
+    a = min(max(a, 0.0), 2.0) if edge > inner else min(max(a, -1.0), 1.0)
+    return _golden_from(k_edge, edge, T, Tc, a)
+
+
+def _golden_from(k_edge: float, edge: float, T: Values, Tc: float, a: float) -> Values:
+    A = k_edge / pure.Latini_golden(edge, Tc, 1.0, a)
+    return pure.Latini_golden(np.minimum(T, 1.2 * Tc), Tc, A, a)
+
+
+@dataclass(frozen=True)
+class Curve:
+    """k(T) of one compound by one method, at 1 atm or at saturation.
+
+    Attributes
+    ----------
+    Tmin, Tmax : float
+        The range in which the method has been tested, [K]
+    Tc : float or None
+        Set on a fitted polynomial, which is then `continued` outside its range, [K]
+    exponent : float or None
+        The golden-ratio exponent that continues a polynomial too short to have a slope of its own
+    inputs : tuple of str
+        The compound's constants that the value rests on
+    notes, cautions : tuple of str
+        What was assumed; cautions are warned of as well
+    spread : float or None
+        Half-width in ln k of this compound's own 90% interval, where the method has one
+    anchor : float or None
+        Temperature of the user's measurement that fixes the level, [K]
+    """
+
+    method: str
+    equation: Callable[..., Values]
+    parameters: dict[str, Any]
+    Tmin: float
+    Tmax: float
+    Tc: float | None = None
+    exponent: float | None = None
+    inputs: tuple[str, ...] = ()
+    notes: tuple[str, ...] = ()
+    cautions: tuple[str, ...] = ()
+    spread: float | None = None
+    anchor: float | None = None
+    scale: float = 1.0
+
+    @cached_property
+    def _arguments(self) -> tuple[Any, ...]:
+        return positional(self.equation, self.parameters)
+
+    def raw(self, T: Values) -> Values:
+        """Return the equation's own value, whatever the range."""
+        k = self.equation(T, *self._arguments)
+        return k if self.scale == 1.0 else k * self.scale
+
+    def __call__(self, T: Values) -> Values:
+        if self.Tc is None:
+            return self.raw(T)
+        if isinstance(T, float):
+            return self.raw(T) if self.Tmin <= T <= self.Tmax else self._beyond(T, T > self.Tmax)
+        if self.Tmin <= T.min() and T.max() <= self.Tmax:
+            return self.raw(T)
+        k = self.raw(np.clip(T, self.Tmin, self.Tmax))
+        for outside, above in ((self.Tmin > T, False), (self.Tmax < T, True)):
+            if np.any(outside):
+                k[outside] = self._beyond(T[outside], above)
+        return k
+
+    def _beyond(self, T: Values, above: bool) -> Values:
+        assert self.Tc is not None
+        step = min(0.05 * self.Tc, self.Tmax - self.Tmin)
+        edge, inner = (self.Tmax, self.Tmax - step) if above else (self.Tmin, self.Tmin + step)
+        if self.exponent is None:
+            return continued(self.raw, T, edge, inner, self.Tc)
+        return _golden_from(self.raw(edge), edge, T, self.Tc, self.exponent)
+
+    def through(self, T: float, k: float) -> "Curve":
+        """Return this curve scaled to pass through one measured point."""
+        own = self(T)
+        if not own > 0:
+            raise NotApplicable(f"it gives no positive value at the reference, {T:g} K")
+        factor = float(k / own)
+        note = f"Scaled by {factor:.4f} to pass through the reference, {k:g} W/(m K) at {T:g} K."
+        doubt = f"The reference is {factor:.3g} times the value of {self.method}: is it in W/(m K)?"
+        return replace(
+            self,
+            scale=self.scale * factor,
+            anchor=T,
+            notes=(*self.notes, note),
+            cautions=self.cautions if 0.5 < factor < 2.0 else (*self.cautions, doubt),
+        )

@@ -1,0 +1,98 @@
+"""Published curves of single compounds: chemicals' handbook tables and fits to CoolProp."""
+
+from functools import cache
+from typing import Any
+
+from chemicals import miscdata
+from chemicals import thermal_conductivity as tables
+
+from thermo_latini import data
+from thermo_latini.compounds.compound import Compound
+from thermo_latini.equations import Values
+from thermo_latini.equations.pure import polynomial
+from thermo_latini.errors import NotApplicable
+from thermo_latini.methods import structure_model
+from thermo_latini.methods.base import Method, reduced_range
+from thermo_latini.methods.curve import Curve
+from thermo_latini.methods.options import Options
+
+
+def fitted_curve(
+    name: str, compound: Compound, Tmin: float, Tmax: float, **parameters: Any
+) -> Curve:
+    """Return a polynomial that holds from `Tmin` to `Tmax`, and is continued safely outside."""
+    # Some metals have no listed Tc; any value well above the range serves to continue them.
+    Tc = max(compound.Tc or 2.0 * Tmax, Tmax)
+    exponent = None
+    if Tmax - Tmin < 0.1 * Tc and compound.family != "other":
+        exponent = structure_model.shipped().predict(compound).a
+    return Curve(name, polynomial, parameters, Tmin, Tmax, Tc=Tc, exponent=exponent)
+
+
+@cache
+def _rows(table: str) -> dict[str, list[float]]:
+    numbers, values = getattr(tables, f"k_data_{table}").index, getattr(tables, f"k_values_{table}")
+    return dict(zip(numbers, values.tolist(), strict=True))
+
+
+class CoolPropFit(Method):
+    name = "COOLPROP_FIT"
+    source = "a polynomial through CoolProp's model, where thermo has no REFPROP fit"
+    trust = 2
+
+    def build(self, compound: Compound, options: Options) -> Curve:
+        row = data.keyed("coolprop_fits", "cas").get(compound.cas)
+        if row is None:
+            raise NotApplicable("CoolProp has no model of it, or REFPROP_FIT covers it")
+        coefficients = [float(value) for column, value in row.items() if column.startswith("A")]
+        numbers = {name: float(row[name]) for name in ("Tmin", "Tmax", "offset", "scale")}
+        return fitted_curve(self.name, compound, coefficients=coefficients, **numbers)
+
+
+class Perry(Method):
+    name = "DIPPR_PERRY_8E"
+    source = "Perry's Chemical Engineers' Handbook, 8th ed., Table 2-315"
+    trust = 5
+
+    def build(self, compound: Compound, options: Options) -> Curve:
+        if compound.cas not in _rows("Perrys_8E_2_315"):
+            raise NotApplicable("it is not in Perry's table")
+        *coefficients, Tmin, Tmax = _rows("Perrys_8E_2_315")[compound.cas]
+        return fitted_curve(self.name, compound, Tmin, Tmax, coefficients=coefficients)
+
+
+class VdiPpds(Method):
+    name = "VDI_PPDS"
+    source = "VDI Heat Atlas, 2nd ed."
+    trust = 6
+
+    def build(self, compound: Compound, options: Options) -> Curve:
+        if compound.cas not in _rows("VDI_PPDS_9"):
+            raise NotApplicable("it is not in the VDI table")
+        # The table gives no range, so it is taken to start at the melting point.
+        Tc = compound.need("Tc")
+        Tmin, Tmax = reduced_range(Tc)
+        coefficients = _rows("VDI_PPDS_9")[compound.cas]
+        Tmin = min(compound.Tm or Tmin, 0.8 * Tc)
+        return fitted_curve(self.name, compound, Tmin, Tmax, coefficients=coefficients)
+
+
+def _interpolated(T: Values, Ts: list[float], ks: list[float]) -> Values:
+    from scipy.interpolate import make_interp_spline
+
+    return make_interp_spline(Ts, ks, 3 if len(Ts) >= 5 else 1)(T)[()]
+
+
+class VdiTable(Method):
+    name = "VDI_TABULAR"
+    source = "the saturation tables of the VDI Heat Atlas, 2nd ed."
+    trust = 9
+
+    def build(self, compound: Compound, options: Options) -> Curve:
+        Ts, ks = [], []
+        if compound.cas in miscdata.VDI_saturation_dict:
+            Ts, ks = miscdata.lookup_VDI_tabular_data(compound.cas, "K (l)")
+        if len(Ts) < 2:
+            raise NotApplicable("it is not in the VDI saturation tables")
+        Tc = max(compound.Tc or 0.0, Ts[-1])
+        return Curve(self.name, _interpolated, {"Ts": Ts, "ks": ks}, Ts[0], Ts[-1], Tc=Tc)

@@ -1,0 +1,28 @@
+"""The registry of pure methods. A new method needs only to be listed here."""
+
+from thermo_latini.methods.base import Method
+from thermo_latini.methods.estimators import ESTIMATORS
+from thermo_latini.methods.golden import LatiniAromatic, LatiniGolden, LatiniGoldenFamily
+from thermo_latini.methods.handbooks import CoolPropFit, Perry, VdiPpds, VdiTable
+from thermo_latini.methods.latini import KdbPolynomial, LatiniFamily
+from thermo_latini.methods.mehmadi import MehmadiKartalaie
+from thermo_latini.methods.sastri import Sastri
+from thermo_latini.methods.structure import GoldenStructure
+
+ADDED: list[Method] = [
+    CoolPropFit(),
+    MehmadiKartalaie(),
+    LatiniGolden(),
+    KdbPolynomial(),
+    GoldenStructure(),
+    Sastri(),
+    LatiniFamily(),
+    LatiniAromatic(),
+    LatiniGoldenFamily(),
+]
+"""The methods that this package adds to thermo."""
+
+METHODS: dict[str, Method] = {
+    method.name: method for method in (*ADDED, Perry(), VdiPpds(), VdiTable(), *ESTIMATORS)
+}
+"""Every method that needs nothing from thermo."""

@@ -1,0 +1,232 @@
+"""Fits to a user's measurements, and the versioned JSON file that holds one."""
+
+import json
+import os
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass, fields
+from pathlib import Path
+from typing import Any
+
+from thermo_latini.compounds.compound import Compound
+from thermo_latini.compounds.structure import analyse, inchi_key
+from thermo_latini.errors import ConductivityError, choose, finite, positive
+from thermo_latini.files import replacing
+
+FORMAT = "thermo_latini fit"
+VERSION = 1
+
+
+@dataclass(frozen=True)
+class Substance:
+    """Which compound a fit belongs to."""
+
+    name: str
+    cas: str
+    smiles: str
+
+    def matches(self, compound: Compound) -> bool:
+        """Return whether `compound` is this one."""
+        if self.cas and compound.cas:
+            return self.cas == compound.cas
+        if self.smiles and compound.smiles and analyse(self.smiles):
+            return inchi_key(self.smiles) == inchi_key(compound.smiles)
+        # A liquid that is known by its constants alone.
+        return not (self.cas or self.smiles or compound.cas or compound.smiles)
+
+    @property
+    def identifier(self) -> str | None:
+        """What `liquid` takes to find the compound."""
+        return self.cas or (f"SMILES={self.smiles}" if self.smiles else None)
+
+
+@dataclass(frozen=True)
+class _Result:
+    """What both kinds of fit report. `spread` is the half-width in ln k of the 90% interval."""
+
+    aard: float
+    points: int
+    Tmin: float
+    Tmax: float
+    spread: float
+    notes: tuple[str, ...]
+
+    def as_dict(self) -> dict[str, Any]:
+        """Return the content of the saved file."""
+        kind = "pure" if isinstance(self, Fit) else "binary"
+        return {"format": FORMAT, "version": VERSION, "kind": kind, **asdict(self)}
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        """Write the fit as JSON."""
+        with replacing(path) as scratch:
+            scratch.write_text(json.dumps(self.as_dict(), indent=2) + "\n", encoding="utf-8")
+
+
+@dataclass(frozen=True)
+class Fit(_Result):
+    """The golden-ratio A and a of a pure liquid, fitted to measurements.
+
+    Attributes
+    ----------
+    A, a : float
+        The factor, [W/(m K)], and the exponent, [-]
+    A_error, a_error : float or None
+        Their standard errors; None where the data cannot give one, as for an `a` that was held
+    Tc : float
+        The critical temperature that goes with them, [K]
+    aard : float
+        Mean absolute deviation from the `points` measurements, [%]
+    Tmin, Tmax : float
+        Their range, [K]
+    """
+
+    fluid: Substance
+    Tc: float
+    A: float
+    a: float
+    A_error: float | None
+    a_error: float | None
+
+    def keywords(self) -> dict[str, Any]:
+        """Return the constants and options that make `LATINI_GOLDEN` this curve."""
+        limits = (self.Tmin, self.Tmax)
+        return {"Tc": self.Tc, "A": self.A, "a": self.a, "limits": limits, "spread": self.spread}
+
+
+@dataclass(frozen=True)
+class MixingFit(_Result):
+    """The constant of `FILIPPOV` or `JAMIESON` for a binary, fitted to measurements.
+
+    Attributes
+    ----------
+    mixing : str
+        The rule
+    constant, constant_error : float
+        Its constant, and the standard error of that (None from a single point), [-]
+    pure_fits : tuple of Fit
+        The pure curves that the constant goes with, where they are not the package's own
+    """
+
+    components: tuple[Substance, ...]
+    mixing: str
+    constant: float
+    constant_error: float | None
+    pure_fits: tuple[Fit, ...]
+
+    def matches(self, compounds: Sequence[Compound]) -> bool:
+        """Return whether `compounds` are this fit's two components."""
+        found = (any(own.matches(c) for c in compounds) for own in self.components)
+        return len(compounds) == 2 and all(found)
+
+
+def _text(name: str, value: Any) -> str:
+    if not isinstance(value, str):
+        raise ConductivityError(f"{name} must be text, not {value!r}.")
+    return value
+
+
+def _items(name: str, value: Any) -> list[Any]:
+    if not isinstance(value, list | tuple):
+        raise ConductivityError(f"{name} must be a list, not {value!r}.")
+    return list(value)
+
+
+def _optional(name: str, value: Any) -> float | None:
+    return None if value is None else finite(name, value)
+
+
+_READERS: dict[str, Any] = {
+    **dict.fromkeys(("Tmin", "Tmax", "spread", "Tc", "A"), positive),
+    **dict.fromkeys(("aard", "a", "constant"), finite),
+    **dict.fromkeys(("A_error", "a_error", "constant_error"), _optional),
+    **dict.fromkeys(("name", "cas", "smiles"), _text),
+    "points": lambda name, value: int(positive(name, value)),
+    "notes": lambda name, value: tuple(_text(name, item) for item in _items(name, value)),
+    "mixing": lambda name, value: choose("mixing rule", value, ("FILIPPOV", "JAMIESON")),
+    "fluid": lambda name, value: _read(Substance, value),
+    "components": lambda name, value: tuple(_read(Substance, v) for v in _items(name, value)),
+    "pure_fits": lambda name, value: tuple(_read(Fit, v) for v in _items(name, value)),
+}
+
+
+def _read(cls: type, content: Any) -> Any:
+    names = [field.name for field in fields(cls)]
+    keys = content.keys() if isinstance(content, dict) else set()
+    if missing := [name for name in names if name not in keys]:
+        raise ConductivityError(f"it lacks {', '.join(missing)}.")
+    if unknown := keys - set(names):
+        raise ConductivityError(f"it has unknown fields: {', '.join(sorted(unknown))}.")
+    return cls(**{name: _READERS[name](name, content[name]) for name in names})
+
+
+def load_fit(path: str | os.PathLike[str]) -> Fit | MixingFit:
+    """Return the fit saved in a JSON file."""
+    try:
+        content = json.loads(Path(path).read_bytes())
+    except OSError as error:
+        raise ConductivityError(f"Cannot read the fit {path}: {error.strerror}.") from error
+    except (ValueError, RecursionError) as error:
+        raise ConductivityError(f"{path} is not a saved fit: it is not valid JSON.") from error
+    if not isinstance(content, dict) or content.pop("format", None) != FORMAT:
+        raise ConductivityError(f'{path} is not a saved fit: its "format" is not "{FORMAT}".')
+    if (version := content.pop("version", None)) != VERSION:
+        raise ConductivityError(
+            f"{path} has format version {version}, and this release reads {VERSION}; "
+            "upgrade thermo_latini."
+        )
+    try:
+        kind = choose("kind", content.pop("kind", None), ("pure", "binary"))
+        return _read(Fit if kind == "pure" else MixingFit, content)
+    except ConductivityError as error:
+        raise ConductivityError(f"The fit {path} is damaged: {error}") from error
+
+
+class Fits:
+    """What a user passed as `fit=`: a fit or its file, or a list of them."""
+
+    def __init__(self, given: Any) -> None:
+        self.pure: list[Fit] = []
+        self.binary: MixingFit | None = None
+        for item in given if isinstance(given, list | tuple) else [given]:
+            fit = load_fit(item) if isinstance(item, str | os.PathLike) else item
+            if isinstance(fit, Fit):
+                self.pure.append(fit)
+            elif isinstance(fit, MixingFit) and self.binary is None:
+                self.binary = fit
+                self.pure.extend(fit.pure_fits)
+            elif fit is not None:
+                raise ConductivityError(
+                    "fit= takes fits or the paths of saved ones, and one binary fit at most."
+                )
+
+    def check(self, compounds: Sequence[Compound]) -> None:
+        """Raise unless every fit belongs to these compounds."""
+        names = " and ".join(compound.name for compound in compounds)
+        if self.binary and not self.binary.matches(compounds):
+            own = " and ".join(component.name for component in self.binary.components)
+            raise ConductivityError(f"The fit is for {own}, not for {names}.")
+        for fit in self.pure:
+            if not any(fit.fluid.matches(compound) for compound in compounds):
+                raise ConductivityError(f"The fit is for {fit.fluid.name}, not for {names}.")
+
+    def of(self, compound: Compound) -> Fit | None:
+        """Return the compound's pure fit, if there is one."""
+        return next((fit for fit in self.pure if fit.fluid.matches(compound)), None)
+
+    def keywords(self, compound: Compound, given: dict[str, Any]) -> dict[str, Any]:
+        """Return the user's keywords with those of the compound's fit, which none may contradict."""
+        fit = self.of(compound)
+        own = fit.keywords() if fit else {}
+        if clash := [name for name in own if given.get(name) not in (None, own[name])]:
+            raise ConductivityError(f"The fit has its own {clash[0]}; leave out {clash[0]}=.")
+        return given | own
+
+    def mixing(self, rule: Any, constant: Any) -> tuple[Any, Any]:
+        """Return the mixing rule and its constant: the binary fit's, if there is one."""
+        if not self.binary:
+            return rule, None if constant is None else finite("mixing_constant", constant)
+        if constant is not None or str(rule or self.binary.mixing).upper() != self.binary.mixing:
+            raise ConductivityError(
+                f"The fit sets {self.binary.mixing} and its constant; leave out mixing= and "
+                "mixing_constant=."
+            )
+        return self.binary.mixing, self.binary.constant

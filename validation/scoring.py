@@ -1,0 +1,94 @@
+"""Error measures, and the tables and figures that show them."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from thermo_latini.adapter.catalogue import METHODS
+from thermo_latini.compounds.compound import Compound
+from thermo_latini.errors import NotApplicable
+from thermo_latini.methods.curve import Curve
+from thermo_latini.methods.options import Options
+from validation.output import ROOT
+
+Ratios = dict[str, np.ndarray]
+"""Calculated over reference values at each point, by fluid."""
+
+
+class Score(NamedTuple):
+    """Deviations from the reference, in %; a positive bias means too high."""
+
+    aard: float
+    bias: float
+    rmsd: float
+    maximum: float
+
+
+def score(ratio: np.ndarray) -> Score:
+    """Return the deviations of one fluid's points."""
+    error = 100.0 * (ratio - 1.0)
+    return Score(abs(error).mean(), error.mean(), np.sqrt((error**2).mean()), abs(error).max())
+
+
+def aards(ratios: Ratios, fluids: Iterable[str] | None = None) -> np.ndarray:
+    """Return each fluid's mean absolute deviation in %."""
+    return np.array([score(ratios[f]).aard for f in (ratios if fluids is None else fluids)])
+
+
+def log_errors(ratio: np.ndarray) -> np.ndarray:
+    """Return the size of the errors in ln k; no value at all counts as a factor of 20."""
+    return np.abs(np.log(np.maximum(ratio, 0.05)))
+
+
+def summary(ratios: Ratios) -> dict[str, float]:
+    """Return the mean of the fluids' errors, and the spread that holds 90% of the points."""
+    points = log_errors(np.concatenate(list(ratios.values())))
+    return {"mean": aards(ratios).mean(), "spread": np.quantile(points, 0.9), "size": len(ratios)}
+
+
+def curve_of(method: str, compound: Compound) -> Curve | None:
+    """Return a method's curve, if it applies."""
+    try:
+        return METHODS[method].curve(compound, Options())
+    except NotApplicable:
+        return None
+
+
+def values(curve: Curve, T: np.ndarray) -> np.ndarray:
+    """Return a curve's values; where it has none it gives 0, which is an error of 100%."""
+    with np.errstate(invalid="ignore"):
+        return np.maximum(np.nan_to_num(curve(T)), 0.0)
+
+
+def table(header: Sequence[str], rows: Iterable[Sequence[Any]]) -> str:
+    """Return a Markdown table, with floats to one decimal."""
+
+    def cell(value: Any) -> str:
+        return "" if value is None else f"{value:.1f}" if isinstance(value, float) else str(value)
+
+    lines = [header, ["---"] * len(header), *([cell(value) for value in row] for row in rows)]
+    return "\n".join(f"| {' | '.join(line)} |" for line in lines)
+
+
+def folded(title: str, content: str) -> str:
+    """Return a long table as a block that opens on a click."""
+    return f"<details><summary>{title}</summary>\n\n{content}\n\n</details>"
+
+
+def panels(rows: int, columns: int, height: float = 3.0) -> tuple[Any, list[Any]]:
+    """Return a figure and its axes."""
+    from matplotlib.figure import Figure
+
+    figure = Figure(figsize=(3.7 * columns, height * rows), layout="constrained")
+    axes = list(figure.subplots(rows, columns, squeeze=False).flat)
+    for ax in axes:
+        ax.grid(alpha=0.3)
+    return figure, axes
+
+
+def saved(figure: Any, name: str, caption: str) -> str:
+    """Save a figure among the docs, and return the Markdown that shows it."""
+    (ROOT / "docs" / "figures").mkdir(exist_ok=True)
+    figure.savefig(ROOT / "docs" / "figures" / f"{name}.png", dpi=80, metadata={"Software": None})
+    return f"![{caption}](figures/{name}.png)"
