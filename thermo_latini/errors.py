@@ -85,6 +85,8 @@ def check_keywords(given: Iterable[str], known: Iterable[str]) -> None:
     known = list(known)
     for name in given:
         if name not in known:
-            near = [k for k in known if k.lower() == name.lower()] or difflib.get_close_matches(name, known)
+            near = [k for k in known if k.lower() == name.lower()] or difflib.get_close_matches(
+                name, known
+            )
             hint = f" Did you mean {near[0]}=?" if near else ""
             raise ConductivityError(f"Unknown keyword {name}=.{hint}")

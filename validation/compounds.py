@@ -13,7 +13,17 @@ from thermo_latini.compounds.sastri_groups import contributions, find_groups
 from thermo_latini.methods.curve import Curve
 from validation import held_out
 from validation.references import SOURCES, Reference, organics
-from validation.scoring import Ratios, aards, folded, log_errors, panels, saved, score, table, values
+from validation.scoring import (
+    Ratios,
+    aards,
+    folded,
+    log_errors,
+    panels,
+    saved,
+    score,
+    table,
+    values,
+)
 
 OURS = "GOLDEN_STRUCTURE"
 STOCK = "thermo's choice"
@@ -38,7 +48,10 @@ def curves(method: str, estimated: bool = False) -> dict[str, Curve]:
 
 
 def _ratios(found: Mapping[str, Curve]) -> Ratios:
-    return {cas: values(curve, by_cas()[cas].best.T) / by_cas()[cas].best.k for cas, curve in found.items()}
+    return {
+        cas: values(curve, by_cas()[cas].best.T) / by_cas()[cas].best.k
+        for cas, curve in found.items()
+    }
 
 
 def stock_estimate(compound: Compound, T: np.ndarray) -> np.ndarray:
@@ -58,7 +71,9 @@ def ratios(method: str, estimated: bool = False) -> Ratios:
 
 def widths(found: Mapping[str, Curve]) -> np.ndarray:
     """Return each point's error as a multiple of its own interval's half-width."""
-    return np.concatenate([log_errors(ratio) / found[cas].spread for cas, ratio in _ratios(found).items()])
+    return np.concatenate(
+        [log_errors(ratio) / found[cas].spread for cas, ratio in _ratios(found).items()]
+    )
 
 
 def _both(errors: np.ndarray) -> str:
@@ -72,7 +87,14 @@ def _overall() -> str:
         basis = "fitted, held out" if method in held_out.FITTED else "predictive"
         same = _both(aards(ratios(OURS), own))
         rows.append([method, basis, len(own), _both(aards(own)), same, _both(aards(bare))])
-    header = ["method", "basis", "compounds", "error", f"{OURS} on the same", "from structure alone"]
+    header = [
+        "method",
+        "basis",
+        "compounds",
+        "error",
+        f"{OURS} on the same",
+        "from structure alone",
+    ]
     return table(header, rows)
 
 
@@ -99,7 +121,10 @@ def _far() -> str:
     families = {name: [by_cas()[cas] for cas in members] for name, members in _families().items()}
     heavy = sorted(organics(), key=lambda r: r.compound.need("MW"))[-len(organics()) // 10 :]
     by_family = held_out.curves_without(list(families.values()))
-    cases = {f"without {n}": {r.compound.cas: by_family[r.compound.cas] for r in f} for n, f in families.items()}
+    cases = {
+        f"without {n}": {r.compound.cas: by_family[r.compound.cas] for r in f}
+        for n, f in families.items()
+    }
     lightest = heavy[0].compound.MW
     cases = {
         f"**the heaviest tenth** (M over {lightest:.0f})": held_out.curves_without([heavy]),
@@ -107,7 +132,13 @@ def _far() -> str:
         **cases,
     }
     rows = (
-        [name, len(found), _both(aards(_ratios(found))), _both(aards(ratios(STOCK), found)), 100 * (widths(found) <= 1).mean()]
+        [
+            name,
+            len(found),
+            _both(aards(_ratios(found))),
+            _both(aards(ratios(STOCK), found)),
+            100 * (widths(found) <= 1).mean(),
+        ]
         for name, found in cases.items()
     )
     return table(["held out", "compounds", OURS, STOCK, "points in the interval, %"], rows)
@@ -123,7 +154,9 @@ def _sastri() -> str:
     rows = []
     for group, row in contributions().items():
         found = score(np.array(at_boiling[group]))[:2] if group in at_boiling else (None, None)
-        rows.append([f"`{group}`", row["value"], row["status"], len(at_boiling.get(group, ())), *found])
+        rows.append(
+            [f"`{group}`", row["value"], row["status"], len(at_boiling.get(group, ())), *found]
+        )
     return table(["group", "value", "status", "compounds", "AARD", "bias"], rows)
 
 
@@ -136,9 +169,13 @@ def _figure() -> str:
     left.legend(fontsize=8)
     k = np.array([r.best.k.mean() for r in organics()])
     for method, colour in ((STOCK, "C3"), (OURS, "C0")):
-        right.plot(k, k * [ratio.mean() for ratio in ratios(method).values()], ".", color=colour, ms=3)
+        right.plot(
+            k, k * [ratio.mean() for ratio in ratios(method).values()], ".", color=colour, ms=3
+        )
     right.axline((0, 0), slope=1, color="black", lw=0.6)
-    right.set(xlim=(0, 0.36), ylim=(0, 0.36), xlabel="reference k, W/(m K)", ylabel="estimated k, W/(m K)")
+    right.set(
+        xlim=(0, 0.36), ylim=(0, 0.36), xlabel="reference k, W/(m K)", ylabel="estimated k, W/(m K)"
+    )
     return saved(figure, "compounds", "Errors of the estimates on held-out compounds")
 
 
@@ -161,7 +198,14 @@ def section() -> str:
         ["mean error from structure alone, %", *verdict(bare.mean(), 6.0)],
     ]
     coverage = 100 * (widths(curves(OURS)) <= 1).mean()
-    targets.append(["points in the 90% interval, %", "87-93", coverage, "met" if 87 <= coverage <= 93 else "**missed**"])
+    targets.append(
+        [
+            "points in the 90% interval, %",
+            "87-93",
+            coverage,
+            "met" if 87 <= coverage <= 93 else "**missed**",
+        ]
+    )
     return f"""## All compounds
 
 The reference is the most trusted curve of each of the {own.size} organic and silicon compounds that have

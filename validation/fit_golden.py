@@ -40,7 +40,9 @@ def _family(family: str, members: Sequence[Reference]) -> dict[str, Any] | None:
     size = [Latini_golden_A(r.compound.need("MW"), r.compound.need("Tc"), 1.0) for r in members]
     y = np.log([r.best.k for r in members]) - np.log(size)[:, None]
     # The exponent comes from the slopes alone, so that errors of level do not tilt it.
-    a = float(np.median([np.polyfit(u, v, 1)[0] for u, v in zip(x, y, strict=True) if np.ptp(u) > 0.1]))
+    a = float(
+        np.median([np.polyfit(u, v, 1)[0] for u, v in zip(x, y, strict=True) if np.ptp(u) > 0.1])
+    )
     log_h = np.median(y - a * x)
     own = np.mean([score(ratio).aard for ratio in np.exp(log_h + a * x - y)])
     rivals = ((curve_of("GHARAGHEIZI_L", r.compound), r.best) for r in members)

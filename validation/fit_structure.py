@@ -33,7 +33,9 @@ def _trend(terms: np.ndarray, y: np.ndarray, variance: np.ndarray) -> np.ndarray
     return beta
 
 
-def _fit(terms: np.ndarray, features: np.ndarray, targets: Targets) -> tuple[dict[str, Any], Solution]:
+def _fit(
+    terms: np.ndarray, features: np.ndarray, targets: Targets
+) -> tuple[dict[str, Any], Solution]:
     """Return one part of the model, and its process's solution."""
     deviation = features.std(axis=0)
     # A rare group has a tiny deviation, which would make its one molecule remote from all others.
@@ -44,7 +46,11 @@ def _fit(terms: np.ndarray, features: np.ndarray, targets: Targets) -> tuple[dic
     standard = (features - features.mean(axis=0)) / deviation
     process = Process(standard, targets._replace(y=targets.y - terms @ trend), len(SOURCES))
     solution = process.solve(process.tune())
-    return {"trend": trend, "scales": solution.scales / deviation, "weights": solution.weights}, solution
+    return {
+        "trend": trend,
+        "scales": solution.scales / deviation,
+        "weights": solution.weights,
+    }, solution
 
 
 def _calibrate(scaled: np.ndarray, errors: np.ndarray) -> dict[str, Any]:

@@ -49,7 +49,10 @@ def everything() -> list[Fluid]:
         if row["conductivity"] == "yes":
             source, limits = "CoolProp", (float(row["Tmin"]) + 0.01, 0.9995 * float(row["Tc"]))
         else:
-            source, limits = "REFPROP_FIT" * ("REFPROP_FIT" in fits), fits.get("REFPROP_FIT", (0, 0))
+            source, limits = (
+                "REFPROP_FIT" * ("REFPROP_FIT" in fits),
+                fits.get("REFPROP_FIT", (0, 0)),
+            )
         fluids.append(Fluid(row["fluid"], compound, source, *limits))
     return fluids
 
@@ -62,4 +65,6 @@ def modelled() -> list[Fluid]:
 def refrigerants() -> list[Fluid]:
     """Return the fluids that have a refrigerant number, with or without a reference."""
     numbered = (f for f in everything() if f.compound.cas in r_numbers())
-    return sorted(numbered, key=lambda f: (len(f.designation.rstrip("abcdefyzmAEFMCZ()")), f.designation))
+    return sorted(
+        numbered, key=lambda f: (len(f.designation.rstrip("abcdefyzmAEFMCZ()")), f.designation)
+    )

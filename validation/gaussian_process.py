@@ -52,8 +52,12 @@ class Process:
         """Return the distances, the noises, the inverse covariance and its half log-determinant."""
         p, Z = fitted.parameters, self.X * np.exp(fitted.parameters[: self.d])
         distance = cdist(Z, Z)
-        noise = np.exp(2 * p[self.d + 1 :])[self.targets.source] + self.targets.variance + fitted.doubt
-        factor, _ = lapack.dpotrf(np.exp(2 * p[self.d]) * matern(distance) + np.diag(noise), lower=1)
+        noise = (
+            np.exp(2 * p[self.d + 1 :])[self.targets.source] + self.targets.variance + fitted.doubt
+        )
+        factor, _ = lapack.dpotrf(
+            np.exp(2 * p[self.d]) * matern(distance) + np.diag(noise), lower=1
+        )
         inverse, _ = lapack.dpotri(factor, lower=1)
         return distance, noise, inverse + np.tril(inverse, -1).T, np.log(np.diag(factor)).sum()
 
@@ -87,7 +91,12 @@ class Process:
         for _ in range(3):
             fitted = self._doubt(fitted, 3)
             found = minimize(
-                self._loss, fitted.parameters, (fitted.doubt,), "L-BFGS-B", True, options={"maxiter": 10}
+                self._loss,
+                fitted.parameters,
+                (fitted.doubt,),
+                "L-BFGS-B",
+                True,
+                options={"maxiter": 10},
             )
             fitted = fitted._replace(parameters=found.x)
         return self._doubt(fitted, 1)

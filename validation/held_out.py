@@ -38,7 +38,11 @@ class Fold:
         if not (row := self.families.get(compound.family)):
             return None
         Tc = compound.need("Tc")
-        parameters = {"Tc": Tc, "A": Latini_golden_A(compound.need("MW"), Tc, row["h"]), "a": row["a"]}
+        parameters = {
+            "Tc": Tc,
+            "A": Latini_golden_A(compound.need("MW"), Tc, row["h"]),
+            "a": row["a"],
+        }
         return Curve(method, Latini_golden, parameters, 0.0, Tc)
 
     def from_structure(self, compound: Compound) -> Compound:
@@ -91,7 +95,9 @@ def curves_without(groups: Sequence[Sequence[Reference]]) -> dict[str, Curve]:
     """Return each compound's curve from a model trained without the whole of its group."""
     models = models_without([{r.skeleton for r in group} for group in groups])
     pairs = zip(models, groups, strict=True)
-    return {r.compound.cas: structure_curve(model, r.compound) for model, group in pairs for r in group}
+    return {
+        r.compound.cas: structure_curve(model, r.compound) for model, group in pairs for r in group
+    }
 
 
 def curve(method: str, compound: Compound) -> Curve | None:

@@ -38,7 +38,9 @@ def _by_class(method: str, estimated: bool) -> dict[str, Any]:
     inorganic = {
         r.compound.cas: values(curve, r.best.T) / r.best.k
         for r in references.everything()
-        if not estimated and r.compound.family == "other" and (curve := curve_of(method, r.compound))
+        if not estimated
+        and r.compound.family == "other"
+        and (curve := curve_of(method, r.compound))
     }
     return entries | ({"other": summary(inorganic)} if len(inorganic) >= LEAST_COMPOUNDS else {})
 
@@ -79,8 +81,12 @@ def _measured() -> tuple[dict[str, Any], dict[str, Any]]:
         if curve := curve_of("REFPROP_FIT", fluid.compound):
             T, k = fluid.points(curve.Tmin, curve.Tmax)
             ratios[fluid.name] = curve(T) / k
-            record(fluid.compound.cas, "REFPROP_FIT", curve(T) / k, "CoolProp", 100 * REFERENCE_FLOOR)
-            record(fluid.compound.cas, "COOLPROP", k / curve(T), "REFPROP_FIT", 100 * REFERENCE_FLOOR)
+            record(
+                fluid.compound.cas, "REFPROP_FIT", curve(T) / k, "CoolProp", 100 * REFERENCE_FLOOR
+            )
+            record(
+                fluid.compound.cas, "COOLPROP", k / curve(T), "REFPROP_FIT", 100 * REFERENCE_FLOOR
+            )
     entry = summary(ratios)
     entry["spread"] = max(entry["spread"], REFERENCE_FLOOR)
     entries |= {method: {"all": entry} for method in MODELS}
@@ -92,8 +98,12 @@ def _drift(method: str) -> float:
     slopes = []
     for cas, ratio in compounds.ratios(method).items():
         reference, logs = compounds.by_cas()[cas], np.log(np.maximum(ratio, 0.05))
-        distance = np.abs(np.subtract.outer(*[reference.best.T / reference.compound.need("Tc")] * 2))
-        slopes.append(np.abs(np.subtract.outer(logs, logs))[distance > 0.05] / distance[distance > 0.05])
+        distance = np.abs(
+            np.subtract.outer(*[reference.best.T / reference.compound.need("Tc")] * 2)
+        )
+        slopes.append(
+            np.abs(np.subtract.outer(logs, logs))[distance > 0.05] / distance[distance > 0.05]
+        )
     return float(np.quantile(np.concatenate(slopes), 0.9))
 
 
@@ -101,7 +111,10 @@ def _extrapolated() -> float:
     """Return the same for a measured curve that is cut at its middle and continued both ways."""
     slopes = []
     for reference in references.everything():
-        curve, Tc = curve_of(reference.best.source.replace("papers", "LATINI_GOLDEN"), reference.compound), reference.compound.need("Tc")
+        curve, Tc = (
+            curve_of(reference.best.source.replace("papers", "LATINI_GOLDEN"), reference.compound),
+            reference.compound.need("Tc"),
+        )
         T, k = reference.best.T, reference.best.k
         if curve and np.ptp(T) > 0.2 * Tc:
             for end, side in ((0, 1), (-1, -1)):
@@ -118,7 +131,9 @@ def _near_critical() -> dict[str, Any]:
         changes = []
         for fluid in fluids.modelled():
             T = np.array(NEAR_CRITICAL) * fluid.compound.need("Tc")
-            if (curve := held_out.curve(method, fluid.compound)) and np.isfinite(k := fluid.k(T)).all():
+            if (curve := held_out.curve(method, fluid.compound)) and np.isfinite(
+                k := fluid.k(T)
+            ).all():
                 ratio = values(curve, T) / k
                 changes.append(log_errors(ratio / (ratio[0] or 1.0)))
         if len(changes) >= LEAST_COMPOUNDS:
@@ -143,7 +158,11 @@ def main() -> None:
             "about": "Validated errors, written by validation/intervals.py.",
             "basis": basis,
             "methods": measured | {method: _by_class(method, False) for method in ESTIMATES},
-            "estimated": {method: _by_class(method, True) for method in ESTIMATES if compounds.ratios(method, True)},
+            "estimated": {
+                method: _by_class(method, True)
+                for method in ESTIMATES
+                if compounds.ratios(method, True)
+            },
             "estimated_widening": np.quantile(compounds.widths(compounds.curves(OURS, True)), 0.9),
             "disputed": disputed,
             "anchored": {method: _drift(method) for method in ESTIMATES},
@@ -160,15 +179,32 @@ def section() -> str:
     """Return this part of the report."""
     stored = data.document("accuracy")
     rows = (
-        [method, stored["basis"][method], entry["all"]["size"], entry["all"]["mean"], 100 * entry["all"]["spread"]]
+        [
+            method,
+            stored["basis"][method],
+            entry["all"]["size"],
+            entry["all"]["mean"],
+            100 * entry["all"]["spread"],
+        ]
         for method, entry in stored["methods"].items()
     )
-    anchored = {cas: ratio / ratio[len(ratio) // 2] for cas, ratio in compounds.ratios(OURS).items()}
+    anchored = {
+        cas: ratio / ratio[len(ratio) // 2] for cas, ratio in compounds.ratios(OURS).items()
+    }
     families = {
-        name: min(ESTIMATES, key=lambda method: accuracy.rank(method, [name, name.rpartition(", ")[2]], False) if name in stored["methods"][method] else np.inf)
+        name: min(
+            ESTIMATES,
+            key=lambda method: (
+                accuracy.rank(method, [name, name.rpartition(", ")[2]], False)
+                if name in stored["methods"][method]
+                else np.inf
+            ),
+        )
         for name in stored["methods"][OURS]
     }
-    others = "; ".join(f"`{method}` for {name}" for name, method in families.items() if method != OURS)
+    others = "; ".join(
+        f"`{method}` for {name}" for name, method in families.items() if method != OURS
+    )
     return f"""## The intervals
 
 These are the errors that the package reports, in %, over all compounds. The half-width, in ln k, held 90%

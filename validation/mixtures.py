@@ -42,7 +42,9 @@ def _solution(solute: str, code: str, highest: float = 1.0) -> list[Series]:
     found, name = [], f"INCOMP::{code}"
     for percent in range(10, round(100 * min(highest, PropsSI("fraction_max", name))) + 1, 10):
         state, ws = f"{name}[{percent / 100}]", {solute: percent / 100, "water": 1 - percent / 100}
-        T = np.linspace(PropsSI("T_freeze", "T", 300, "P", 1e6, state) + 1, PropsSI("Tmax", name) - 1, 12)
+        T = np.linspace(
+            PropsSI("T_freeze", "T", 300, "P", 1e6, state) + 1, PropsSI("Tmax", name) - 1, 12
+        )
         found.append(Series(ws, ws, T, PropsSI("L", "T", T, "P", 1e6, state)))
     return found
 
@@ -60,8 +62,13 @@ def cases() -> dict[str, list[Series]]:
 
 def _ratio(series: Series, rule: str) -> np.ndarray:
     if rule == STOCK:
-        stock = thermo.Mixture([resolve(name).cas for name in series.ws], ws=list(series.ws.values()))
-        k = [stock.ThermalConductivityLiquidMixture(T, 101325.0, stock.zs, stock.ws) for T in series.T]
+        stock = thermo.Mixture(
+            [resolve(name).cas for name in series.ws], ws=list(series.ws.values())
+        )
+        k = [
+            stock.ThermalConductivityLiquidMixture(T, 101325.0, stock.zs, stock.ws)
+            for T in series.T
+        ]
         return np.array(k) / series.k
     model = tl.liquid(series.fluid, basis="mass", mixing=None if rule == DEFAULT else rule)
     return model._saturated(series.T) / series.k
@@ -81,7 +88,9 @@ def _class(name: str) -> str:
 
 def by_class() -> dict[str, Any]:
     """Return each rule's accuracy on each class of mixture, and on all but ammonia and water."""
-    classes: dict[str, list[str]] = {"all": [n for n in cases() if _class(n) != mixing.WATER_INORGANIC]}
+    classes: dict[str, list[str]] = {
+        "all": [n for n in cases() if _class(n) != mixing.WATER_INORGANIC]
+    }
     for name in cases():
         classes.setdefault(_class(name), []).append(name)
 
@@ -89,7 +98,9 @@ def by_class() -> dict[str, Any]:
         chosen = {name: ratio for name, ratio in ratios(rule).items() if name in names}
         return summary(chosen) | {"worst": aards(chosen).max()}
 
-    return {kind: {rule: entry(rule, names) for rule in mixing.RULES} for kind, names in classes.items()}
+    return {
+        kind: {rule: entry(rule, names) for rule in mixing.RULES} for kind, names in classes.items()
+    }
 
 
 def salt() -> dict[str, float]:
@@ -103,13 +114,24 @@ def _figure() -> str:
     for i, name in enumerate(BLENDS):
         for rule, style in ((DEFAULT, "-"), (STOCK, ":")):
             label = name if rule == DEFAULT else None
-            left.plot(np.linspace(0.6, 0.9, 13), 100 * (ratios(rule)[name] - 1), style, color=f"C{i}", label=label)
+            left.plot(
+                np.linspace(0.6, 0.9, 13),
+                100 * (ratios(rule)[name] - 1),
+                style,
+                color=f"C{i}",
+                label=label,
+            )
     for i, solute in enumerate(list(SOLUTES)[:-1]):
         case = cases()[f"water, {solute}"]
         for rule, style in ((DEFAULT, "-"), (STOCK, ":")):
-            biases = [score(ratio).bias for ratio in ratios(rule)[f"water, {solute}"].reshape(len(case), -1)]
+            biases = [
+                score(ratio).bias
+                for ratio in ratios(rule)[f"water, {solute}"].reshape(len(case), -1)
+            ]
             label = solute if rule == DEFAULT else None
-            right.plot([100 * s.ws[solute] for s in case], biases, style, color=f"C{i}", label=label)
+            right.plot(
+                [100 * s.ws[solute] for s in case], biases, style, color=f"C{i}", label=label
+            )
     left.set(xlabel="Tr", ylabel="deviation from CoolProp, %", title="Blends", ylim=(-32, 8))
     right.set(xlabel="% by mass in water", title="Coolants", ylim=(-32, 8))
     for ax in (left, right):
@@ -122,7 +144,11 @@ def section() -> str:
     """Return this part of the report."""
     rules = [DEFAULT, STOCK, *mixing.RULES]
     rows = (
-        [name, tl.liquid(case[0].fluid, basis="mass").method, *(score(ratios(r)[name]).aard if name in ratios(r) else None for r in rules)]
+        [
+            name,
+            tl.liquid(case[0].fluid, basis="mass").method,
+            *(score(ratios(r)[name]).aard if name in ratios(r) else None for r in rules),
+        ]
         for name, case in cases().items()
     )
     blends = aards(ratios(DEFAULT), BLENDS)

@@ -20,7 +20,9 @@ def _published(name: str) -> list[dict[str, str]]:
         return list(csv.DictReader(line for line in file if not line.startswith("#")))
 
 
-def _beside(row: dict[str, str], fluid: str, T: np.ndarray, k: np.ndarray) -> dict[str, tuple[float, float]]:
+def _beside(
+    row: dict[str, str], fluid: str, T: np.ndarray, k: np.ndarray
+) -> dict[str, tuple[float, float]]:
     curves = {method: curve_of(method, resolve(fluid)) for method in row if method.isupper()}
     return {m: (score(values(c, T) / k).aard, float(row[m])) for m, c in curves.items() if c}
 
@@ -32,7 +34,9 @@ def refrigerant_paper() -> Comparison:
     for row in _published("mehmadi_kartalaie_2019_table2"):
         own = ranges[row["designation"]]
         fluid = by_number[own["cas"]]
-        T, k = fluid.points(float(own["Tmin"]), min(float(own["Tmax"]), 0.9 * fluid.compound.need("Tc")))
+        T, k = fluid.points(
+            float(own["Tmin"]), min(float(own["Tmax"]), 0.9 * fluid.compound.need("Tc"))
+        )
         found[row["designation"]] = _beside(row, own["cas"], T, k)
     return found
 
@@ -41,18 +45,28 @@ def aromatics_paper() -> Comparison:
     """Return the AARDs over the paper's ranges, for compounds that have another source's curve."""
     found = {}
     for row in _published("latini_2014_table4"):
-        own, best = data.keyed("latini_2014_aromatics", "cas")[row["cas"]], by_cas()[row["cas"]].best
+        own, best = (
+            data.keyed("latini_2014_aromatics", "cas")[row["cas"]],
+            by_cas()[row["cas"]].best,
+        )
         inside = (float(own["Tmin"]) <= best.T) & (float(own["Tmax"]) >= best.T)
         if best.source != "papers" and inside.any():
-            found[f"{row['name']} ({best.source})"] = _beside(row, row["cas"], best.T[inside], best.k[inside])
+            found[f"{row['name']} ({best.source})"] = _beside(
+                row, row["cas"], best.T[inside], best.k[inside]
+            )
     return found
 
 
 def _table(comparison: Comparison) -> str:
     methods = list(next(iter(comparison.values())))
-    means = {m: np.mean([row[m] for row in comparison.values() if m in row], axis=0) for m in methods}
+    means = {
+        m: np.mean([row[m] for row in comparison.values() if m in row], axis=0) for m in methods
+    }
     rows = {**comparison, "**mean**": means}.items()
-    cells = ([name, *("{:.2f} / {:.2f}".format(*row[m]) if m in row else "" for m in methods)] for name, row in rows)
+    cells = (
+        [name, *("{:.2f} / {:.2f}".format(*row[m]) if m in row else "" for m in methods)]
+        for name, row in rows
+    )
     return table(["fluid", *methods], cells)
 
 
@@ -65,7 +79,9 @@ def _silanes() -> str:
         inside = (curve.Tmin <= best.T) & (curve.Tmax >= best.T)
         if best.source != "papers" and inside.any():
             found = score(curve(best.T[inside]) / best.k[inside])
-            rows.append([row["name"], best.source, f"< {row['data_error']}", found.aard, found.bias])
+            rows.append(
+                [row["name"], best.source, f"< {row['data_error']}", found.aard, found.bias]
+            )
     return table(["compound", "reference", "DIPPR's stated error", "AARD", "bias"], rows)
 
 

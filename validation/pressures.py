@@ -79,7 +79,9 @@ def _fit(used: Sequence[Compressed], start: Sequence[float], pull: float) -> lis
 
 def general(held_out: str = "") -> list[float]:
     """Return the constants for any fluid, fitted without one."""
-    return _fit([s for name, s in states().items() if name != held_out], [60, 1.5, 0.5, 0.3, 0.1], 0.0)
+    return _fit(
+        [s for name, s in states().items() if name != held_out], [60, 1.5, 0.5, 0.3, 0.1], 0.0
+    )
 
 
 def main() -> None:
@@ -91,7 +93,10 @@ def main() -> None:
         "reduced_tait",
         """Constants of the REDUCED_TAIT pressure correction. They are ours, fitted to CoolProp's compressed
         liquids: the first row to all of them, for any other fluid. Written by validation/pressures.py.""",
-        (dict(zip(("cas", "fluid", "b0", "b1", "b2", "c0", "c1"), row, strict=True)) for row in rows),
+        (
+            dict(zip(("cas", "fluid", "b0", "b1", "b2", "c0", "c1"), row, strict=True))
+            for row in rows
+        ),
     )
 
 
@@ -113,7 +118,9 @@ def spreads() -> dict[str, Any]:
     found: dict[str, Any] = {"dPr": EXCESS, "COOLPROP": [0.0] * len(EXCESS)}
     for name in pressure.CORRECTIONS:
         # The interval must hold for fluids without constants of their own.
-        errors = log_errors(np.concatenate(list(ratios(GENERAL if name == OURS else name).values())))
+        errors = log_errors(
+            np.concatenate(list(ratios(GENERAL if name == OURS else name).values()))
+        )
         excess = np.concatenate([states()[fluid].excess for fluid in ratios(name)])
         found[name] = np.maximum.accumulate([np.quantile(errors[excess == e], 0.9) for e in EXCESS])
     return found
@@ -122,7 +129,11 @@ def spreads() -> dict[str, Any]:
 def end_to_end(fluid: str, name: str | None = None) -> np.ndarray:
     """Return `liquid`'s k over CoolProp's: a row for each Tr, from 5 to 50 MPa."""
     model = tl.liquid(fluid, pressure_method=None if name == GENERAL else name)
-    T, P = np.meshgrid(np.linspace(0.35, 0.9, 12) * states()[fluid].compound.need("Tc"), np.linspace(5e6, 5e7, 10), indexing="ij")
+    T, P = np.meshgrid(
+        np.linspace(0.35, 0.9, 12) * states()[fluid].compound.need("Tc"),
+        np.linspace(5e6, 5e7, 10),
+        indexing="ij",
+    )
     k = model._assess(T, P).k
     if name == GENERAL:
         compound = states()[fluid].compound
@@ -138,11 +149,23 @@ def section() -> str:
         inside = {}
         for fluid, ratio in ratios(name).items():
             Tr = states()[fluid].T / states()[fluid].compound.need("Tc")
-            if (chosen := (Tr >= correction.Tr_range[0]) & (Tr <= correction.Tr_range[1] + 1e-9)).any():
+            if (
+                chosen := (Tr >= correction.Tr_range[0]) & (Tr <= correction.Tr_range[1] + 1e-9)
+            ).any():
                 inside[fluid] = ratio[chosen]
         errors = [float(aards(r).mean()) for r in (inside, ratios(name))]
         checks = [score(end_to_end(fluid, name)).maximum for fluid in TARGETS]
-        rows.append([name, {OURS: "fitted to the reference", GENERAL: "fitted, held out"}.get(name, "predictive"), len(ratios(name)), *errors, *checks])
+        rows.append(
+            [
+                name,
+                {OURS: "fitted to the reference", GENERAL: "fitted, held out"}.get(
+                    name, "predictive"
+                ),
+                len(ratios(name)),
+                *errors,
+                *checks,
+            ]
+        )
     figure, axes = panels(1, 2)
     Trs = list(np.linspace(0.35, 0.9, 12))
     for ax, fluid in zip(axes, TARGETS, strict=True):
@@ -151,7 +174,15 @@ def section() -> str:
         ax.set(title=f"{fluid} at 50 MPa", xlabel="Tr", ylabel="deviation from CoolProp, %")
     axes[0].legend(fontsize=8)
     errors = sorted(zip(aards(ratios(GENERAL)), ratios(GENERAL), strict=True), reverse=True)
-    header = ["correction", "basis", "fluids", "AARD in its own range of Tr", "AARD", "toluene, maximum", "heptane, maximum"]
+    header = [
+        "correction",
+        "basis",
+        "fluids",
+        "AARD in its own range of Tr",
+        "AARD",
+        "toluene, maximum",
+        "heptane, maximum",
+    ]
     return f"""## Pressure
 
 The ratio of compressed to uncompressed k for the {len(states())} fluids that CoolProp models, over Tr 0.3-0.9 and up to

@@ -65,7 +65,9 @@ def _curves(compound: Compound) -> list[Points]:
             Tmin, Tmax = source_object.T_limits[source]
             # thermo has no real limits for VDI's curves.
             T = _grid(compound, (compound.Tm or Tmin) if source == "VDI_PPDS" else Tmin, Tmax)
-            curves.append(Points(source, T, np.array([source_object.calculate(t, source) for t in T])))
+            curves.append(
+                Points(source, T, np.array([source_object.calculate(t, source) for t in T]))
+            )
     if row := data.keyed("latini_2021_silanes", "cas").get(compound.cas):
         Tc = float(row["Tc"])
         T = _grid(compound, float(row["Tr_min"]) * Tc, float(row["Tr_max"]) * Tc)
@@ -87,7 +89,9 @@ def listed_numbers() -> list[str]:
         if "ThermalConductivityLiquid" in properties
     }
     numbers.update(tables.k_data_Perrys_8E_2_315.index, tables.k_data_VDI_PPDS_9.index)
-    numbers.update(data.keyed("latini_2021_silanes", "cas"), data.keyed("latini_2014_aromatics", "cas"))
+    numbers.update(
+        data.keyed("latini_2021_silanes", "cas"), data.keyed("latini_2014_aromatics", "cas")
+    )
     return sorted(numbers)
 
 

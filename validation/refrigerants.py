@@ -50,7 +50,11 @@ def _figure() -> str:
     shown = [DEFAULT, "MEHMADI_KARTALAIE", "LATINI_GOLDEN", "GOLDEN_STRUCTURE", "LATINI", "SASTRI"]
     figure, axes = panels(3, 3)
     for ax, method in zip(axes, [*shown, "NICOLA", "SATO_RIEDEL", STOCK], strict=True):
-        halocarbons = {n: r for n, r in ratios(method).items() if points()[n][0].compound.family == "refrigerants"}
+        halocarbons = {
+            n: r
+            for n, r in ratios(method).items()
+            if points()[n][0].compound.family == "refrigerants"
+        }
         worst = sorted(halocarbons, key=lambda name: -score(halocarbons[name]).aard)[:3]
         for name, ratio in halocarbons.items():
             fluid, T, _ = points()[name]
@@ -59,13 +63,19 @@ def _figure() -> str:
         ax.set(title=method, xlabel="Tr", ylabel="deviation, %", xlim=(0.3, 0.9), ylim=(-50, 50))
         if worst:
             ax.legend(fontsize=8, loc="upper left", ncols=3)
-    return saved(figure, "refrigerants", "Deviations for the halocarbon refrigerants, the worst three in colour")
+    return saved(
+        figure,
+        "refrigerants",
+        "Deviations for the halocarbon refrigerants, the worst three in colour",
+    )
 
 
 def section() -> str:
     """Return this part of the report."""
     methods = [m for m in (DEFAULT, *METHODS, STOCK) if m != "COOLPROP" and ratios(m)]
-    halocarbons = [n for n, (fluid, _, _) in points().items() if fluid.compound.family == "refrigerants"]
+    halocarbons = [
+        n for n, (fluid, _, _) in points().items() if fluid.compound.family == "refrigerants"
+    ]
     overall = []
     for method in methods:
         scores = np.array([score(ratio) for ratio in ratios(method).values()])
@@ -76,7 +86,16 @@ def section() -> str:
         overall.append([*row, float(np.mean(among)) if among else None])
     overall.sort(key=lambda row: row[3])
     each = (
-        [name, fluid.source, *("{:.1f} / {:+.1f} / {:.1f} / {:.1f}".format(*score(ratios(m)[name])) if name in ratios(m) else "" for m in methods)]
+        [
+            name,
+            fluid.source,
+            *(
+                "{:.1f} / {:+.1f} / {:.1f} / {:.1f}".format(*score(ratios(m)[name]))
+                if name in ratios(m)
+                else ""
+                for m in methods
+            ),
+        ]
         for name, (fluid, _, _) in points().items()
     )
     missing = ", ".join(fluid.designation for fluid in fluids.refrigerants() if not fluid.source)

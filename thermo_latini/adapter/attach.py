@@ -72,7 +72,9 @@ def _stage_pure(obj: Any, method: Any, method_P: Any, keywords: dict[str, Any]) 
     if attached and not keywords:
         clone._select(method or clone.method, method_P)
     else:
-        clone._extend({"smiles": clone.latini["keywords"].get("smiles")} | keywords if attached else keywords)
+        clone._extend(
+            {"smiles": clone.latini["keywords"].get("smiles")} | keywords if attached else keywords
+        )
         clone._select(method, method_P)
     return clone
 
@@ -141,7 +143,9 @@ def attach(
     if contents.mixture is not None:
         mixed = _stage_mixture(contents, pures, mixing, mixing_constant)
         # Mixture and Stream switch the correction off, since thermo's own is wrong at 1 atm.
-        if pressure_method or (isinstance(target, thermo.Mixture) and "latini" not in vars(contents.mixture)):
+        if pressure_method or (
+            isinstance(target, thermo.Mixture) and "latini" not in vars(contents.mixture)
+        ):
             mixed.correct_pressure_pure = True
         changes.append((contents.mixture, mixed))
     elif mixing is not None:

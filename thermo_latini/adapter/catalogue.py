@@ -47,7 +47,9 @@ class Fit2023(Method):
     def build(self, compound: Compound, options: Options) -> Curve:
         fit = _thermo_fit(compound.cas, "DIPPR100", self.name)
         coefficients = np.trim_zeros([fit.get(letter, 0.0) for letter in "ABCDEFG"], "b")
-        return fitted_curve(self.name, compound, fit["Tmin"], fit["Tmax"], coefficients=coefficients)
+        return fitted_curve(
+            self.name, compound, fit["Tmin"], fit["Tmax"], coefficients=coefficients
+        )
 
 
 @cache

@@ -89,7 +89,9 @@ class ThermalConductivityLiquidMixture(Stock):  # type: ignore[valid-type, misc]
     @method.setter
     def method(self, method: Any) -> None:
         if "latini" in vars(self) and method is not None:
-            method = choose("mixing rule", method, [*self.ranked_methods, *self.mixture_correlations])
+            method = choose(
+                "mixing rule", method, [*self.ranked_methods, *self.mixture_correlations]
+            )
             if method not in self.all_methods:
                 raise ConductivityError(f"{method} covers only water with the salts of its table.")
         Stock.method.fset(self, method)
@@ -133,7 +135,9 @@ class ThermalConductivityLiquidMixture(Stock):  # type: ignore[valid-type, misc]
             k *= self._pressure_ratio(pures, parts, float(T), P)
         return float(k)
 
-    def _pressure_ratio(self, pures: list[Any], parts: list[mixing.Part], T: float, P: float) -> Any:
+    def _pressure_ratio(
+        self, pures: list[Any], parts: list[mixing.Part], T: float, P: float
+    ) -> Any:
         compounds, zs = [part.compound for part in parts], [part.z for part in parts]
         together = len(parts) > 1 and all(c.Tc and c.Pc for c in compounds)
         if together:

@@ -77,7 +77,9 @@ class ThermalConductivityLiquid(Stock):  # type: ignore[valid-type, misc]
             self.all_methods.discard(name)
             del self.T_limits[name]
         # A method of the user's own keeps its name.
-        curves = {n: c for n, c in results.items() if isinstance(c, Curve) and n not in self.all_methods}
+        curves = {
+            n: c for n, c in results.items() if isinstance(c, Curve) and n not in self.all_methods
+        }
         self.all_methods.update(curves)
         self.T_limits.update({name: (curve.Tmin, curve.Tmax) for name, curve in curves.items()})
         self.all_methods_P.update(n for n in pressure.applicable(compound) if n in pressure.ADDED)
@@ -98,7 +100,11 @@ class ThermalConductivityLiquid(Stock):  # type: ignore[valid-type, misc]
         self._equations = {}
         for name, curve in self.latini["curves"].items():
             equation = EQUATIONS[curve["equation"]]
-            self._equations[name] = equation, positional(equation, curve["parameters"]), curve["scale"]
+            self._equations[name] = (
+                equation,
+                positional(equation, curve["parameters"]),
+                curve["scale"],
+            )
 
     @property
     def _options(self) -> Options:
@@ -129,7 +135,9 @@ class ThermalConductivityLiquid(Stock):  # type: ignore[valid-type, misc]
         if curve := ranking.best(available, self._compound, self._options):
             return curve.method
         if self._method and self._compound.structure:
-            warn(f"No validated method covers {self._compound.name}; thermo's {self._method} stays.")
+            warn(
+                f"No validated method covers {self._compound.name}; thermo's {self._method} stays."
+            )
         return self._method
 
     def _default_P(self) -> str:
@@ -143,7 +151,9 @@ class ThermalConductivityLiquid(Stock):  # type: ignore[valid-type, misc]
                 f"{', '.join(self.valid_methods_P())}."
             )
         if name == "COOLPROP" and self._method in self._equations:
-            raise ConductivityError(f"thermo's pressure method COOLPROP would bypass {self._method}.")
+            raise ConductivityError(
+                f"thermo's pressure method COOLPROP would bypass {self._method}."
+            )
         self.method_P = name
 
     @property
@@ -236,7 +246,9 @@ class ThermalConductivityLiquid(Stock):  # type: ignore[valid-type, misc]
 
     def _custom_as_json(self, d: dict[str, Any], cache: Any) -> None:
         super()._custom_as_json(d, cache)
-        functions = [name for name in self.local_methods if self.CASRN not in self.extra_correlations]
+        functions = [
+            name for name in self.local_methods if self.CASRN not in self.extra_correlations
+        ]
         if self._method in functions:
             raise ConductivityError(
                 f"The selected method, {self._method}, is a Python function, which JSON cannot "

@@ -35,7 +35,11 @@ def compound_of(obj: Any, keywords: dict[str, Any], load_data: bool = True) -> C
 
 @lru_cache(maxsize=1024)
 def _compound(
-    cas: str, smiles: str | None, constants: tuple[Any, ...], given: tuple[Any, ...], load_data: bool
+    cas: str,
+    smiles: str | None,
+    constants: tuple[Any, ...],
+    given: tuple[Any, ...],
+    load_data: bool,
 ) -> Compound:
     """A constant that is just what chemicals gives is not the user's, and is chosen anew.
 
@@ -45,7 +49,9 @@ def _compound(
     known = load_data and CAS_FORM.fullmatch(cas)
     identity = (by_cas(cas) or Identity(cas, cas)) if known else Identity(cas or "the liquid")
     if smiles is not None:
-        identity = identity._replace(smiles=by_smiles(smiles).smiles) if known else by_smiles(smiles)
+        identity = (
+            identity._replace(smiles=by_smiles(smiles).smiles) if known else by_smiles(smiles)
+        )
     structure = analyse(identity.smiles) if identity.smiles else None
     overrides = {}
     for name, own, override in zip(OVERRIDABLE, constants, given, strict=True):

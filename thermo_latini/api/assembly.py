@@ -43,10 +43,14 @@ def _overrides(keywords: Mapping[str, Any]) -> dict[str, Any]:
     return {name: keywords[name] for name in OVERRIDABLE if name in keywords}
 
 
-def _pure(compound: Compound, method: Any, request: Request, keywords: dict[str, Any]) -> PureLiquid:
+def _pure(
+    compound: Compound, method: Any, request: Request, keywords: dict[str, Any]
+) -> PureLiquid:
     if request.fits.of(compound):
         keywords = request.fits.keywords(compound, keywords)
-        compound = build(Identity(compound.name, compound.cas, compound.smiles), _overrides(keywords))
+        compound = build(
+            Identity(compound.name, compound.cas, compound.smiles), _overrides(keywords)
+        )
     return PureLiquid(compound, Options.checked(keywords), method, request.pressure_method)
 
 
@@ -108,13 +112,17 @@ def mixed_liquid(recipe: blends.Recipe, request: Request) -> Liquid:
             raise ConductivityError("MAGOMEDOV takes neither reference= nor mixing_constant=.")
         component, method = next(item for item in present if item[0].compound.cas == WATER)
         water = component.liquid or _pure(component.compound, method, request, {})
-        return SaltSolution(water, solutes, [w for c, w in zip(compounds, ws, strict=True) if c.cas != WATER])
+        return SaltSolution(
+            water, solutes, [w for c, w in zip(compounds, ws, strict=True) if c.cas != WATER]
+        )
     if request.rule == "MAGOMEDOV":
         raise ConductivityError("MAGOMEDOV covers only water with the salts of its table.")
     mixing.check_salts(request.rule or "each other rule", compounds)
 
     pures = [c.liquid or _pure(c.compound, method, request, {}) for c, method in present]
-    liquid = MixedLiquid(pures, zs, ws, recipe, request.rule, request.constant, request.pressure_method)
+    liquid = MixedLiquid(
+        pures, zs, ws, recipe, request.rule, request.constant, request.pressure_method
+    )
     if fit := request.fits.binary:
         liquid._use_fit(fit.Tmin, fit.Tmax, fit.spread)
     if reference := Options.checked(request.keywords).reference:

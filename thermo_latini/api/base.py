@@ -199,7 +199,9 @@ class Liquid(ABC):
             return k, 0.0
         boiling = bubble_pressure(self._compounds, self._zs, T)
         # The vapour pressure is rough, and more so far below 1 atm or from estimated constants.
-        sure = (boiling > 0.5 * ATMOSPHERE) & (not any(c.is_estimated("Tb") for c in self._compounds))
+        sure = (boiling > 0.5 * ATMOSPHERE) & (
+            not any(c.is_estimated("Tb") for c in self._compounds)
+        )
         if np.any(vapour := np.where(sure, 0.8, 0.25) * boiling > P):
             t, p, pv = (np.ravel(values)[np.argmax(vapour)] for values in (T, P, boiling))
             cautions.append(
@@ -211,7 +213,9 @@ class Liquid(ABC):
         dPr, Tr = np.maximum(P - P0, 0.0) / Pc, T / self.Tc
         (low, high), name = correction.Tr_range, correction.name
         if np.any(dPr > correction.Pr_max):
-            cautions.append(f"{name} is tested only up to {correction.Pr_max * Pc:.3g} Pa for {self.name}.")
+            cautions.append(
+                f"{name} is tested only up to {correction.Pr_max * Pc:.3g} Pa for {self.name}."
+            )
         if np.any(((Tr < low) | (Tr > high)) & (dPr > 0.1)):
             cautions.append(f"{name} is tested only for reduced temperatures from {low} to {high}.")
         return k * self._ratio(T, P, P0, k), dPr

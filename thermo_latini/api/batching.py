@@ -1,12 +1,15 @@
 """Many fluids and states, where a bad row does not stop the rest."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any
 
 from thermo_latini.api.base import Estimate, Liquid
 from thermo_latini.api.functions import liquid
+from thermo_latini.compounds.blends import blend
+from thermo_latini.compounds.compound import resolve
 from thermo_latini.errors import ConductivityError
+from thermo_latini.methods.saved_fits import Fits
 
 
 class _Fluid:
@@ -26,14 +29,28 @@ class _Fluid:
         return isinstance(other, _Fluid) and self.text == other.text
 
 
-def _resolve(fluid: _Fluid) -> Liquid | ConductivityError:
+def _own_fits(fits: Fits, keywords: dict[str, Any]) -> list[Any]:
+    """Return those of the fits that belong to a row's fluid."""
+    fluid = keywords["fluid"]
+    recipe = blend(fluid)
+    names = recipe.fractions if recipe else fluid if isinstance(fluid, Mapping) else [fluid]
+    compounds = [resolve(name) for name in names if isinstance(name, str) and not blend(name)]
+    own: list[Any] = [fit for compound in compounds if (fit := fits.of(compound))]
+    return [*own, fits.binary] if fits.binary and fits.binary.matches(compounds) else own
+
+
+def _resolve(fits: Fits, fluid: _Fluid) -> Liquid | ConductivityError:
     try:
-        return liquid(**fluid.keywords)
+        own = _own_fits(fits, fluid.keywords) if fits.pure or fits.binary else None
+        keywords: dict[str, Any] = {"fit": own, **fluid.keywords}
+        return liquid(**keywords)
     except ConductivityError as error:
         return error.with_traceback(None)
 
 
-def batch(rows: Iterable[Mapping[str, Any]], **keywords: Any) -> Iterator[Estimate | ConductivityError]:
+def batch(
+    rows: Iterable[Mapping[str, Any]], **keywords: Any
+) -> Iterator[Estimate | ConductivityError]:
     """Yield each row's `Estimate`, or the `ConductivityError` that it would raise.
 
     No warning is issued; each estimate lists its own. A fluid is resolved once for all its rows.
@@ -43,7 +60,8 @@ def batch(rows: Iterable[Mapping[str, Any]], **keywords: Any) -> Iterator[Estima
     rows : iterable of dict
         Each with `fluid`, `T`, and optionally `P` and the keywords of `liquid`
     **keywords
-        Keywords of `liquid`, for the rows that do not have them
+        Keywords of `liquid`, for the rows that do not have them. Each `fit` is used for the rows
+        of its own fluid.
 
     Examples
     --------
@@ -51,7 +69,7 @@ def batch(rows: Iterable[Mapping[str, Any]], **keywords: Any) -> Iterator[Estima
     >>> round(good.k, 2), bad
     (0.61, ConductivityError('T = 700 K is at or above the critical temperature of water...'))
     """
-    resolved = lru_cache(maxsize=20_000)(_resolve)
+    resolved = lru_cache(maxsize=20_000)(partial(_resolve, Fits(keywords.pop("fit", None))))
     for row in rows:
         given = keywords | {name: value for name, value in row.items() if value is not None}
         try:

@@ -52,7 +52,10 @@ def _candidate(model: Liquid, T: Any, P: Any) -> Candidate:
     error, fluids = None, ""
     if isinstance(model, PureLiquid):
         found = accuracy.of_method(model.method, model._compound)
-        error, fluids = found.mean, f"{found.size} compounds ({found.fluids}); {accuracy.basis(model.method)}"
+        error, fluids = (
+            found.mean,
+            f"{found.size} compounds ({found.fluids}); {accuracy.basis(model.method)}",
+        )
     elif isinstance(model, MixedLiquid):
         error = mixing.validated(model._compounds)[model.method]["mean"]
         known = mixing.is_validated(model._compounds)
@@ -62,7 +65,14 @@ def _candidate(model: Liquid, T: Any, P: Any) -> Candidate:
     except ConductivityError as reason:
         return Candidate(model.method, reason=str(reason))
     return Candidate(
-        model.method, result.k, result.low, result.high, error, fluids, result.warnings, liquid=model
+        model.method,
+        result.k,
+        result.low,
+        result.high,
+        error,
+        fluids,
+        result.warnings,
+        liquid=model,
     )
 
 

@@ -39,7 +39,12 @@ class Export:
         """The keywords for `add_correlation` of thermo's `ThermalConductivityLiquid`."""
         limits = {"Tmin": self.Tmin, "Tmax": self.Tmax}
         coefficients = dict(zip("ABCDE", self.dippr100, strict=True))
-        return {"name": f"thermo_latini {self.method}", "model": "DIPPR100", **limits, **coefficients}
+        return {
+            "name": f"thermo_latini {self.method}",
+            "model": "DIPPR100",
+            **limits,
+            **coefficients,
+        }
 
 
 def _series(T: np.ndarray, k: np.ndarray, terms: int) -> tuple[list[float], float]:
@@ -74,7 +79,9 @@ def export(
     low = low if Tmin is None else positive("Tmin", Tmin)
     high = high if Tmax is None else positive("Tmax", Tmax)
     if high - low < 1.0:
-        raise ConductivityError(f"Tmax must be 1 K or more above Tmin, but the range is {low:g} to {high:g} K.")
+        raise ConductivityError(
+            f"Tmax must be 1 K or more above Tmin, but the range is {low:g} to {high:g} K."
+        )
     P = None if P is None else positive("P", P)
     for end in (low, high):
         model._assess(end, P)  # So that an error names the user's number, not a point of the grid.

@@ -39,7 +39,9 @@ class _Points(NamedTuple):
 def _points(T: Any, k: Any, P: Any) -> _Points:
     T, k = np.ravel(numbers("T", "K", T)[0]), np.ravel(numbers("k", "W/(m K)", k)[0])
     if T.size != k.size or not T.size:
-        raise ConductivityError(f"A fit needs as many T as k, and one at least; got {T.size} and {k.size}.")
+        raise ConductivityError(
+            f"A fit needs as many T as k, and one at least; got {T.size} and {k.size}."
+        )
     P = _column("P", np.nan if P is None else P, T.size)
     numbers("P", "Pa", np.where(np.isnan(P), ATMOSPHERE, P))
     return _Points(T, k, P)
@@ -49,7 +51,9 @@ def _column(name: str, values: Any, size: int) -> np.ndarray:
     try:
         return np.broadcast_to(np.asarray(values, dtype=float), size)
     except (TypeError, ValueError):
-        raise ConductivityError(f"{name} must be one number, or one for each measurement.") from None
+        raise ConductivityError(
+            f"{name} must be one number, or one for each measurement."
+        ) from None
 
 
 def at_states(model: Liquid, T: np.ndarray, P: np.ndarray) -> np.ndarray:
@@ -74,7 +78,9 @@ def _statistics(T: np.ndarray, ratio: np.ndarray, parameters: int) -> dict[str, 
     from scipy.special import stdtrit
 
     free = ratio.size - parameters
-    scatter = stdtrit(free, 0.95) * math.sqrt((np.log(ratio) ** 2).sum() / free) if free > 0 else 0.0
+    scatter = (
+        stdtrit(free, 0.95) * math.sqrt((np.log(ratio) ** 2).sum() / free) if free > 0 else 0.0
+    )
     return {
         "aard": float(100 * np.abs(ratio - 1).mean()),
         "points": ratio.size,
@@ -99,13 +105,17 @@ def _substance(compound: Compound) -> Substance:
 
 def _fit_pure(compound: Compound, points: _Points) -> Fit:
     if compound.Tc is None:
-        raise ConductivityError(f"The critical temperature of {compound.name} is not known; give Tc=.")
+        raise ConductivityError(
+            f"The critical temperature of {compound.name} is not known; give Tc=."
+        )
     T, Tc, notes = points.T, compound.Tc, []
     shape = PureLiquid(compound, Options(A=1.0, a=1.0))
     bracket = shape._assess(T).k
     compression = at_states(shape, T, points.P) / bracket
     if compression.max() > 1.001:
-        notes.append(f"Points under pressure were reduced to 1 atm or saturation by {shape.pressure_method}.")
+        notes.append(
+            f"Points under pressure were reduced to 1 atm or saturation by {shape.pressure_method}."
+        )
     x, k = np.log(bracket), points.k / compression
     try:
         known = PureLiquid(compound, Options())
@@ -114,7 +124,9 @@ def _fit_pure(compound: Compound, points: _Points) -> Fit:
     else:
         notes += _check_level(float(np.median(k / known._assess(T).k)), compound.name)
         pair = np.array([0.97, 1.0]) * T.mean()
-        usual = float(np.diff(np.log(known._assess(pair).k) )[0] / np.diff(np.log(shape._assess(pair).k))[0])
+        usual = float(
+            np.diff(np.log(known._assess(pair).k))[0] / np.diff(np.log(shape._assess(pair).k))[0]
+        )
         origin = f"that of {known.method}"
 
     a_error: float | None = math.inf
@@ -138,7 +150,9 @@ def _fit_pure(compound: Compound, points: _Points) -> Fit:
     )
 
 
-def _fit_binary(fluids: Any, points: _Points, x: Any, basis: Any, rule: str, fits: Fits) -> MixingFit:
+def _fit_binary(
+    fluids: Any, points: _Points, x: Any, basis: Any, rule: str, fits: Fits
+) -> MixingFit:
     compounds = [resolve(fluid) for fluid in fluids]
     if len(compounds) != 2 or compounds[0].key == compounds[1].key:
         raise ConductivityError("A mixing constant is fitted for two different components.")
@@ -171,7 +185,9 @@ def _fit_binary(fluids: Any, points: _Points, x: Any, basis: Any, rule: str, fit
     (constant,), (error,) = _least_squares((effect / k)[:, None], (k - plain) / k)
     fitted = plain + constant * effect
     if np.abs(effect / k).max() < 0.002 or fitted.min() <= 0:
-        raise ConductivityError(f"These data cannot fix the constant of {rule}: it barely changes the result.")
+        raise ConductivityError(
+            f"These data cannot fix the constant of {rule}: it barely changes the result."
+        )
     return MixingFit(
         **_statistics(T, fitted / k, 1),
         notes=tuple(notes),
@@ -227,11 +243,15 @@ def fit(
     points = _points(T, k, P)
     if isinstance(fluid, list | tuple):
         if any(value is not None for value in constants.values()):
-            raise ConductivityError("Constants describe one compound; give a binary its pure fits as fit=.")
+            raise ConductivityError(
+                "Constants describe one compound; give a binary its pure fits as fit=."
+            )
         rule = choose("rule with a constant", mixing, ("FILIPPOV", "JAMIESON"))
         return _fit_binary(fluid, points, x, basis, rule, Fits(fit))
     if blend(fluid):
-        raise ConductivityError(f"{fluid} is a blend; scale it to a measurement with reference=(T, k).")
+        raise ConductivityError(
+            f"{fluid} is a blend; scale it to a measurement with reference=(T, k)."
+        )
     if x is not None or fit is not None:
         raise ConductivityError("x= and fit= belong to a binary; give a pair of fluids.")
     return _fit_pure(resolve(fluid, constants), points)

@@ -100,7 +100,9 @@ def liquid(
     if isinstance(fluid, Fit) and fit is None:
         fluid, fit = fluid.fluid.identifier, fluid
     elif hasattr(fluid, "aard"):
-        raise ConductivityError("Give the fluid, or the mixture's composition, and the fit as fit=.")
+        raise ConductivityError(
+            "Give the fluid, or the mixture's composition, and the fit as fit=."
+        )
     fits = Fits(fit)
     rule, constant = fits.mixing(assembly.checked_rule(mixing), mixing_constant)
     given = {name: value for name, value in keywords.items() if value is not None}

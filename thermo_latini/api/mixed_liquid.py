@@ -52,7 +52,9 @@ class MixedLiquid(Liquid):
         try:
             self._pseudo_Tc = critical_temperature(compounds, zs)
         except NotApplicable as reason:
-            raise ConductivityError(f"A component of {self.name} cannot be mixed: {reason}.") from None
+            raise ConductivityError(
+                f"A component of {self.name} cannot be mixed: {reason}."
+            ) from None
         self.Tc = recipe.Tc or self._pseudo_Tc
         self.limits = ideal_freezing_point(compounds, zs) or 0.3 * self.Tc, 0.9 * self.Tc
         self._correction = correction_for(pressure_method, compounds)
@@ -81,7 +83,9 @@ class MixedLiquid(Liquid):
 
     @property
     def methods(self) -> list[str]:
-        rules = [name for name, rule in mixing.RULES.items() if len(self._pures) == 2 or not rule.binary]
+        rules = [
+            name for name, rule in mixing.RULES.items() if len(self._pures) == 2 or not rule.binary
+        ]
         best, errors = mixing.default_rule(self._compounds), mixing.validated(self._compounds)
         return sorted(rules, key=lambda rule: (rule != best, errors[rule]["mean"]))
 
@@ -90,7 +94,9 @@ class MixedLiquid(Liquid):
 
     def _ratio(self, T: Values, P: Values, P0: Values, k: Values) -> Values:
         Tc = self._pseudo_Tc
-        return math.prod(pressure.in_mixture(self._correction, p, Tc, T, P, P0) for p in self._parts)
+        return math.prod(
+            pressure.in_mixture(self._correction, p, Tc, T, P, P0) for p in self._parts
+        )
 
     def _spread(self, T: Values) -> Values:
         assert self.Tc
@@ -128,7 +134,9 @@ class MixedLiquid(Liquid):
                 "are untested for dissolved gases."
             )
         if not 0.5 < self._scale < 2.0:
-            cautions.append(f"The reference is {self._scale:.3g} times the estimate: is it in W/(m K)?")
+            cautions.append(
+                f"The reference is {self._scale:.3g} times the estimate: is it in W/(m K)?"
+            )
         return cautions
 
     def _notes(self, states: States) -> list[str]:
@@ -137,7 +145,9 @@ class MixedLiquid(Liquid):
         if self._anchor:
             notes.append(f"Scaled by {self._scale:.4f} to pass through the reference.")
         if not mixing.is_validated(self._compounds) and not self._fitted:
-            notes.append("No rule is validated on this kind of mixture. One liquid phase is assumed.")
+            notes.append(
+                "No rule is validated on this kind of mixture. One liquid phase is assumed."
+            )
         for pure in self._pures:
             notes += pure._basis()
             if outside(states, *pure.limits):

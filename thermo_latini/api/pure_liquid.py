@@ -96,7 +96,9 @@ class PureLiquid(Liquid):
         compound = self._compound
         notes = [f"Understood as {compound.label}.", *self._basis()]
         if states.P is None and compound.Tb and states.hottest > compound.Tb:
-            notes.append("Above the normal boiling point, the value is that of the saturated liquid.")
+            notes.append(
+                "Above the normal boiling point, the value is that of the saturated liquid."
+            )
         if not compound.Tm and not METHODS[self.method].measured:
             notes.append("No melting point is listed; it is assumed to be liquid.")
         return notes

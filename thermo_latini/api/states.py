@@ -46,13 +46,21 @@ def numbers(name: str, unit: str, given: Any) -> tuple[Values, float, float]:
     except (TypeError, ValueError, OverflowError):
         values = np.asarray("")
     if values.dtype.kind not in "fiu":
-        raise ConductivityError(f"{name} must be a number or an array of numbers in {unit}, not {given!r:.60}.")
+        raise ConductivityError(
+            f"{name} must be a number or an array of numbers in {unit}, not {given!r:.60}."
+        )
     values = values.astype(float, copy=False)
     least, greatest = values.min(initial=math.inf), values.max(initial=0.0)
     if not (least > 0.0 and greatest < math.inf):
         flat = int(np.argmin((values > 0.0) & (values < math.inf)))
         bad = values.flat[flat]
-        cause = "NaN, not a number" if math.isnan(bad) else f"{bad:g} {unit}, which is negative" if bad < 0 else f"{bad:g} {unit}"
+        cause = (
+            "NaN, not a number"
+            if math.isnan(bad)
+            else f"{bad:g} {unit}, which is negative"
+            if bad < 0
+            else f"{bad:g} {unit}"
+        )
         raise ConductivityError(
             f"{name}{_place(flat, values.shape)} is {cause}; it must be finite and positive."
         )

@@ -6,7 +6,7 @@ from typing import Any
 
 from thermo_latini.compounds import constants
 from thermo_latini.compounds.families import family_of
-from thermo_latini.compounds.identity import Identity, identify
+from thermo_latini.compounds.identity import Identity, identify, r_numbers
 from thermo_latini.compounds.structure import Structure, analyse, inchi_key
 from thermo_latini.errors import NotApplicable, finite, positive
 
@@ -72,8 +72,9 @@ class Compound:
 
     @property
     def label(self) -> str:
-        """The name with the CAS number, as results show it."""
-        return f"{self.name} (CAS {self.cas})" if self.cas else self.name
+        """The name with the CAS number, and a halocarbon's R-number, as results show it."""
+        number = f"{r_numbers()[self.cas]}, " if self.family == "refrigerants" and self.cas in r_numbers() else ""
+        return f"{self.name} ({number}CAS {self.cas})" if self.cas else self.name
 
 
 def build(identity: Identity, overrides: Mapping[str, Any] | None = None) -> Compound:

@@ -89,7 +89,9 @@ def whole_database() -> Any:
 
 def _from_record(record: Any) -> Identity:
     cas = record.CASs
-    return _own_compounds().get(cas) or Identity(record.common_name or cas, cas, record.smiles or "")
+    return _own_compounds().get(cas) or Identity(
+        record.common_name or cas, cas, record.smiles or ""
+    )
 
 
 def by_cas(cas: str) -> Identity | None:
@@ -113,7 +115,9 @@ def by_smiles(smiles: str) -> Identity:
     if key in _own_keys():
         return _own_keys()[key]
     database = identifiers.get_pubchem_db()
-    record = database.search_InChI_key(key, autoload=False) or whole_database().search_InChI_key(key)
+    record = database.search_InChI_key(key, autoload=False) or whole_database().search_InChI_key(
+        key
+    )
     if not record:
         return Identity(smiles, "", smiles)
     return _from_record(record)._replace(smiles=smiles)

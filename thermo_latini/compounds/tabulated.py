@@ -43,7 +43,9 @@ def _tables(name: str) -> list[tuple[str, dict[int, float]]]:
         ("Latini and Passerini", len(tables) + 1, "latini_2021_silanes"),
     ):
         rows = reversed(data.table(table))
-        tables.insert(rank, (source, {_number(r["cas"]): float(r[name]) for r in rows if r.get(name)}))
+        tables.insert(
+            rank, (source, {_number(r["cas"]): float(r[name]) for r in rows if r.get(name)})
+        )
     return tables
 
 

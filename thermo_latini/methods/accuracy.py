@@ -83,7 +83,9 @@ def spread(curve: Curve, compound: Compound, T: Values) -> Values:
     variance = level * level
     if curve.anchor:
         # The level is known, and the error of the slope grows with the distance from the point.
-        drift = tables["anchored"].get(curve.method, tables["extrapolated"]) * (T - curve.anchor) / Tc
+        drift = (
+            tables["anchored"].get(curve.method, tables["extrapolated"]) * (T - curve.anchor) / Tc
+        )
         variance = MEASUREMENT_SPREAD**2 + (np.minimum(abs(drift), 2 * level)) ** 2
     if isinstance(T, float) and curve.Tmin <= T <= min(curve.Tmax, 0.85 * Tc):
         return math.sqrt(variance)
@@ -111,4 +113,6 @@ def pressure_spread(correction: str, dPr: Values) -> Values:
 def near_critical(Tr: Values, curve: Curve | None = None) -> Values:
     """Return the spread that a curve's shape adds close to the critical point."""
     table = data.document("accuracy")["near_critical"]
-    return np.interp(Tr, table["Tr"], table.get(curve.method if curve else "", table["REFPROP_FIT"]))
+    return np.interp(
+        Tr, table["Tr"], table.get(curve.method if curve else "", table["REFPROP_FIT"])
+    )

@@ -56,7 +56,9 @@ class Method(ABC):
                 f"temperature of {compound.name}, {compound.Tc:.5g} K."
             )
         curve = self.build(compound, options)
-        return curve.through(*options.reference) if options.reference and not curve.anchor else curve
+        return (
+            curve.through(*options.reference) if options.reference and not curve.anchor else curve
+        )
 
     def selected_by(self, options: Options) -> bool:
         """Return whether the user gave an option that only this method reads."""

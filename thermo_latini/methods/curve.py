@@ -32,7 +32,9 @@ def positional(equation: Callable[..., Values], parameters: dict[str, Any]) -> t
     return tuple(parameters.get(p.name, p.default) for p in _parameters(equation))
 
 
-def continued(f: Callable[[Values], Values], T: Values, edge: float, inner: float, Tc: float) -> Values:
+def continued(
+    f: Callable[[Values], Values], T: Values, edge: float, inner: float, Tc: float
+) -> Values:
     """Carry the curve `f` on from `edge`, the end of its range, in the golden-ratio form.
 
     The exponent is that of `f` between `inner` and `edge`, within bounds. A polynomial may do

@@ -38,7 +38,9 @@ class Estimator(Method):
     def build(self, compound: Compound, options: Options) -> Curve:
         parameters = {name: self._constant(compound, name) for name in self.inputs}
         notes = ("The melting point is Joback's estimate.",) if "Tm" in parameters else ()
-        caution = f"{self.name} was made for organic liquids, and may be far off for {compound.name}."
+        caution = (
+            f"{self.name} was made for organic liquids, and may be far off for {compound.name}."
+        )
         return Curve(
             self.name,
             self.function,

@@ -62,7 +62,12 @@ class LatiniGolden(Method):
         parameters = {"Tc": Tc, "A": float(row["A"]), "a": float(row["a"])}
         stated = float(row["data_error"]) / 100 if "data_error" in row else None
         return Curve(
-            self.name, Latini_golden, parameters, *limits, notes=(*filter(None, notes),), spread=stated
+            self.name,
+            Latini_golden,
+            parameters,
+            *limits,
+            notes=(*filter(None, notes),),
+            spread=stated,
         )
 
     def build(self, compound: Compound, options: Options) -> Curve:
@@ -108,7 +113,9 @@ class LatiniGolden(Method):
             return 0.5, "a guess"
 
 
-_GUESSED = "The exponent of {} is not known, so the slope is that of a usual organic liquid; give a=."
+_GUESSED = (
+    "The exponent of {} is not known, so the slope is that of a usual organic liquid; give a=."
+)
 
 
 class LatiniGoldenFamily(Method):
@@ -132,7 +139,9 @@ class LatiniGoldenFamily(Method):
             {"Tc": Tc, "A": Latini_golden_A(MW, Tc, float(row["h"])), "a": float(row["a"])},
             *reduced_range(Tc),
             inputs=("Tc",),
-            notes=(f"Family: {family}. Its h and a are this package's fit; the paper prints none.",),
+            notes=(
+                f"Family: {family}. Its h and a are this package's fit; the paper prints none.",
+            ),
             cautions=() if lightest - 0.5 <= MW <= heaviest + 0.5 else (caution,),
         )
 

@@ -32,7 +32,9 @@ class Part(NamedTuple):
             return self.pure(T)
         edge = HOTTEST_TR * Tc
         hot = continued(self.pure, T, edge, edge - 0.05 * Tc, Tc)
-        return hot if isinstance(T, float) else np.where(edge < T, hot, self.pure(np.minimum(T, edge)))
+        return (
+            hot if isinstance(T, float) else np.where(edge < T, hot, self.pure(np.minimum(T, edge)))
+        )
 
 
 Formula = Callable[[Sequence[Part], Values, list[Values], float], Values]
@@ -78,7 +80,9 @@ ADDED: dict[str, Rule] = {
 """The rules that this package adds to thermo, or mends."""
 
 RULES = ADDED | {
-    "DIPPR_9H": Rule(lambda parts, T, ks, c: sum(p.w / k**2 for p, k in zip(parts, ks, strict=True)) ** -0.5),
+    "DIPPR_9H": Rule(
+        lambda parts, T, ks, c: sum(p.w / k**2 for p, k in zip(parts, ks, strict=True)) ** -0.5
+    ),
     "LINEAR": Rule(lambda parts, T, ks, c: sum(p.z * k for p, k in zip(parts, ks, strict=True))),
 }
 

@@ -96,7 +96,9 @@ class Options:
     def checked(cls, values: Mapping[str, Any]) -> "Options":
         """Return the options among `values`, or raise on one that is bad or contradicts another."""
         given: dict[str, Any] = {
-            name: check(values[name]) for name, check in _CHECKS.items() if values.get(name) is not None
+            name: check(values[name])
+            for name, check in _CHECKS.items()
+            if values.get(name) is not None
         }
         levels = [n for n in ("reference", "A", "kb", "groups", "coefficients") if n in given]
         if len(levels) > 1:

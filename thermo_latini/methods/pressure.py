@@ -52,14 +52,18 @@ class _Relative(Correction):
         return self.reduced(compound, Tr, np.maximum(P, P0) / Pc, P0 / Pc, k0)
 
     @abstractmethod
-    def reduced(self, compound: Compound, Tr: Values, Pr: Values, Pr0: Values, k0: Values) -> Values:
+    def reduced(
+        self, compound: Compound, Tr: Values, Pr: Values, Pr0: Values, k0: Values
+    ) -> Values:
         """Return the ratio from reduced variables."""
 
 
 @cache
 def _tait_constants() -> dict[str, list[float]]:
     rows = data.table("reduced_tait")
-    return {row["cas"]: [float(row[name]) for name in ("b0", "b1", "b2", "c0", "c1")] for row in rows}
+    return {
+        row["cas"]: [float(row[name]) for name in ("b0", "b1", "b2", "c0", "c1")] for row in rows
+    }
 
 
 def tait_omega(compound: Compound) -> float:
@@ -73,7 +77,9 @@ class ReducedTait(_Relative):
     name = "REDUCED_TAIT"
     Pr_max = 32.0
 
-    def reduced(self, compound: Compound, Tr: Values, Pr: Values, Pr0: Values, k0: Values) -> Values:
+    def reduced(
+        self, compound: Compound, Tr: Values, Pr: Values, Pr0: Values, k0: Values
+    ) -> Values:
         constants = _tait_constants().get(compound.cas) or _tait_constants()["any"]
         return pressure.reduced_Tait(Tr, Pr - Pr0, tait_omega(compound), *constants)
 
@@ -82,7 +88,9 @@ class Lenoir(_Relative):
     name = "LENOIR"
     Tr_range = (0.4, 0.8)
 
-    def reduced(self, compound: Compound, Tr: Values, Pr: Values, Pr0: Values, k0: Values) -> Values:
+    def reduced(
+        self, compound: Compound, Tr: Values, Pr: Values, Pr0: Values, k0: Values
+    ) -> Values:
         return pressure.Lenoir(Tr, Pr) / pressure.Lenoir(Tr, Pr0)
 
 
@@ -95,7 +103,9 @@ class LatiniBaroncini(_Relative):
         if compound.family not in data.keyed("latini_baroncini_1983", "family"):
             raise NotApplicable("it has constants for saturated hydrocarbons and aromatics only")
 
-    def reduced(self, compound: Compound, Tr: Values, Pr: Values, Pr0: Values, k0: Values) -> Values:
+    def reduced(
+        self, compound: Compound, Tr: Values, Pr: Values, Pr0: Values, k0: Values
+    ) -> Values:
         row = data.keyed("latini_baroncini_1983", "family")[compound.family]
         A1 = float(row["coefficient"]) / compound.need("MW") ** float(row["exponent"])
         A0 = k0 / Latini(Tr, 1.0, 1.0)

@@ -55,14 +55,20 @@ def _doubted(method: Method, curve: Curve, compound: Compound, options: Options)
     if method.measured or curve.cautions or options.given():
         return curve
     found = accuracy.of_method(method.name, compound)
-    caution = f"{method.name} is {found.mean:.0f}% off on average for compounds like {compound.name}."
+    caution = (
+        f"{method.name} is {found.mean:.0f}% off on average for compounds like {compound.name}."
+    )
     return replace(curve, cautions=(caution,)) if found.mean > POOR else curve
 
 
 def no_default(compound: Compound, unvalidated: Sequence[str]) -> str:
     """Return why no method is chosen for a compound, and what the user can do."""
     cause = compound.structure.obstacle if compound.structure else "its structure is not known"
-    named = f", or name a method that is untested on it: {', '.join(unvalidated)}" if unvalidated else ""
+    named = (
+        f", or name a method that is untested on it: {', '.join(unvalidated)}"
+        if unvalidated
+        else ""
+    )
     return (
         f"No validated method covers {compound.name}: it has no measured curve, and {cause}. "
         f"Give a measurement as reference=(T, k){named}."

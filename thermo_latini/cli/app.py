@@ -1,0 +1,76 @@
+"""The `thermo-latini` command."""
+
+import io
+import signal
+import sys
+import warnings
+from typing import Annotated, Any
+
+import typer
+
+import thermo_latini as tl
+from thermo_latini.cli import batch_command, fit_command, fluid_commands
+from thermo_latini.cli.printing import remark
+
+app = typer.Typer(
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+for command in (
+    fluid_commands.estimate,
+    fluid_commands.compare,
+    fit_command.fit,
+    batch_command.batch,
+    fluid_commands.export,
+):
+    app.command()(command)
+
+
+def _version(asked: bool) -> None:
+    if asked:
+        print(tl.__version__)
+        raise typer.Exit
+
+
+@app.callback()
+def _about(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_version, is_eager=True, help="Print the version.")
+    ] = False,
+) -> None:
+    """Liquid thermal conductivity, with an error bar.
+
+    \b
+    Example:
+      thermo-latini estimate "R1233zd(E)" -T 300
+    """
+
+
+def _show_warning(message: Any, *where: Any, **more: Any) -> None:
+    remark(f"warning: {message}")
+
+
+def run(arguments: list[str] | None = None) -> None:
+    """Run a command; errors and warnings are printed as single lines."""
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        warnings.simplefilter("always", tl.RangeWarning)
+        warnings.showwarning = _show_warning
+        try:
+            app(arguments, prog_name="thermo-latini")
+        except tl.ConductivityError as error:
+            remark(f"error: {error}")
+            sys.exit(1)
+
+
+def main() -> None:
+    """Run the command line as a program."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # A Windows console or pipe may have no λ; piped CSV is UTF-8 like a written file.
+            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
+    # So that a run that is told to stop removes its scratch file.
+    signal.signal(signal.SIGTERM, lambda number, frame: sys.exit(128 + number))
+    run()

@@ -1,0 +1,199 @@
+"""The options that several commands share, declared once."""
+
+import functools
+import inspect
+import re
+from collections.abc import Callable
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from thermo_latini.cli import units
+from thermo_latini.cli.tables import Form
+from thermo_latini.errors import ConductivityError
+
+Fluid = Annotated[
+    str,
+    typer.Argument(
+        help='A name, CAS number, designation, SMILES=..., InChI=..., or a mixture such as "water=60, ethanol=40".',
+        show_default=False,
+    ),
+]
+Pressure = Annotated[
+    str | None,
+    typer.Option(
+        "-P", "--pressure", help="In Pa, or as 5bar, 2MPa, 100psi. By default 1 atm or saturation."
+    ),
+]
+Json = Annotated[bool, typer.Option("--json", help="Print JSON.")]
+Plot = Annotated[Path | None, typer.Option(help="Save a plot as PNG, SVG or PDF.")]
+FitFiles = Annotated[
+    list[Path] | None, typer.Option("--fit", help="A saved fit to use; may be repeated.")
+]
+
+
+def _option(name: str, text: str, panel: str) -> Any:
+    return typer.Option(name, help=text, rich_help_panel=panel)
+
+
+def _numbers(name: str, text: str) -> list[float]:
+    try:
+        return [float(part) for part in text.split(",")]
+    except ValueError:
+        raise ConductivityError(
+            f"{name} takes numbers with commas between them, not {text!r}."
+        ) from None
+
+
+def _reference(text: str) -> tuple[float, float]:
+    parts = text.split(",")
+    if len(parts) != 2:
+        raise ConductivityError(f"--reference takes T,k as in 25C,0.131, not {text!r}.")
+    return units.quantity("T", parts[0]), units.quantity("k", parts[1])
+
+
+def _groups(text: str) -> dict[str, float]:
+    pairs = [re.fullmatch(r"\s*(.+):\s*(\d+)\s*", part) for part in text.split(",")]
+    if not all(pairs):
+        raise ConductivityError(f'--groups takes GROUP:COUNT as in "-CH3:2,>CO:1", not {text!r}.')
+    return {pair[1].strip(): int(pair[2]) for pair in pairs if pair}
+
+
+def temperature_range(name: str, text: str) -> tuple[float, float]:
+    """Return the ends of a range that is written START:STOP."""
+    T = units.temperatures(text)
+    if not isinstance(T, list):
+        raise ConductivityError(f"{name} takes a range such as 280:360 or 0C:80C, not {text!r}.")
+    return T[0], T[-1]
+
+
+def _given(**values: Any) -> dict[str, Any]:
+    return {name: value for name, value in values.items() if value is not None}
+
+
+def selection(
+    method: Annotated[
+        str | None, _option("--method", "The pure method; by default the best.", "Methods")
+    ] = None,
+    mixing: Annotated[
+        str | None, _option("--mixing", "The mixing rule; by default the best.", "Methods")
+    ] = None,
+    basis: Annotated[
+        str | None, _option("--basis", "mass or mole; a mixture needs it.", "Methods")
+    ] = None,
+    pressure_method: Annotated[
+        str | None, _option("--pressure-method", "The pressure correction.", "Methods")
+    ] = None,
+) -> dict[str, Any]:
+    """Return the keywords that choose the methods."""
+    return _given(method=method, mixing=mixing, basis=basis, pressure_method=pressure_method)
+
+
+def constants(
+    boiling: Annotated[
+        str | None, _option("--Tb", "Normal boiling point, as 383.8 or 110.6C.", "Constants")
+    ] = None,
+    critical: Annotated[str | None, _option("--Tc", "Critical temperature.", "Constants")] = None,
+    melting: Annotated[str | None, _option("--Tm", "Melting point.", "Constants")] = None,
+    critical_pressure: Annotated[
+        str | None, _option("--Pc", "Critical pressure.", "Constants")
+    ] = None,
+    mass: Annotated[float | None, _option("--MW", "Molar mass in g/mol.", "Constants")] = None,
+    omega: Annotated[float | None, _option("--omega", "Acentric factor.", "Constants")] = None,
+) -> dict[str, Any]:
+    """Return the keywords that override a compound's constants."""
+    typed = _given(Tb=boiling, Tc=critical, Tm=melting, Pc=critical_pressure)
+    return _given(MW=mass, omega=omega) | {
+        n: units.quantity(n[0], text) for n, text in typed.items()
+    }
+
+
+def parameters(
+    family: Annotated[
+        str | None, _option("--family", "Latini's family, or a KDB ICLASS.", "Your data")
+    ] = None,
+    reference: Annotated[
+        str | None, _option("--reference", "One measurement, as 25C,0.131.", "Your data")
+    ] = None,
+    factor: Annotated[float | None, _option("--A", "A of LATINI_GOLDEN.", "Your data")] = None,
+    exponent: Annotated[float | None, _option("--a", "a of LATINI_GOLDEN.", "Your data")] = None,
+    kb: Annotated[
+        float | None, _option("--kb", "k at the boiling point, for SASTRI.", "Your data")
+    ] = None,
+    groups: Annotated[
+        str | None, _option("--groups", 'For SASTRI, as "-CH3:2,>CO:1".', "Your data")
+    ] = None,
+    coefficients: Annotated[
+        str | None, _option("--coefficients", "Of KDB_POLYNOMIAL, as 0.2,-2e-4.", "Your data")
+    ] = None,
+    limits: Annotated[
+        str | None, _option("--limits", "The range of your coefficients.", "Your data")
+    ] = None,
+    mixing_constant: Annotated[
+        float | None, _option("--mixing-constant", "Of FILIPPOV or JAMIESON.", "Your data")
+    ] = None,
+    fit: FitFiles = None,
+) -> dict[str, Any]:
+    """Return the keywords that carry the user's own data."""
+    return _given(
+        family=family,
+        reference=None if reference is None else _reference(reference),
+        A=factor,
+        a=exponent,
+        kb=kb,
+        groups=None if groups is None else _groups(groups),
+        coefficients=None if coefficients is None else _numbers("--coefficients", coefficients),
+        limits=None if limits is None else temperature_range("--limits", limits),
+        mixing_constant=mixing_constant,
+        fit=fit or None,
+    )
+
+
+def file_form(
+    t_unit: Annotated[
+        str | None, _option("--T-unit", "For a temperature column with no unit.", "File")
+    ] = None,
+    p_unit: Annotated[
+        str | None, _option("--P-unit", "For a pressure column with no unit.", "File")
+    ] = None,
+    k_unit: Annotated[
+        str | None, _option("--k-unit", "For a conductivity column with no unit.", "File")
+    ] = None,
+    decimal: Annotated[
+        str | None, _option("--decimal", 'The decimal mark, "." or ",".', "File")
+    ] = None,
+    encoding: Annotated[str | None, _option("--encoding", "Such as cp1250.", "File")] = None,
+    sheet: Annotated[str | None, _option("--sheet", "The workbook's sheet.", "File")] = None,
+) -> dict[str, Any]:
+    """Return what the user says of a file, as the keyword `form`."""
+    return {"form": Form({"T": t_unit, "P": p_unit, "k": k_unit}, decimal, encoding, sheet)}
+
+
+def with_options(*groups: Callable[..., dict[str, Any]]) -> Callable[[Callable[..., None]], Any]:
+    """Give a command the options of each group; it receives what they return as keywords."""
+
+    def decorate(command: Callable[..., None]) -> Any:
+        @functools.wraps(command)
+        def run(**values: Any) -> None:
+            keywords: dict[str, Any] = {}
+            for group in groups:
+                keywords |= group(**{n: values.pop(n) for n in inspect.signature(group).parameters})
+            command(**values, **keywords)
+
+        declared = [
+            parameter.replace(kind=parameter.KEYWORD_ONLY)
+            for function in (command, *groups)
+            for parameter in inspect.signature(function).parameters.values()
+            if parameter.kind != parameter.VAR_KEYWORD and parameter.name != "form"
+        ]
+        run.__signature__ = inspect.Signature(declared)  # type: ignore[attr-defined]
+        run.__annotations__ = {parameter.name: parameter.annotation for parameter in declared}
+        return run
+
+    return decorate
+
+
+def pressure(text: str | None) -> float | None:
+    """Return the pressure option in Pa."""
+    return None if text is None else units.quantity("P", text)

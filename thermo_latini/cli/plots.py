@@ -1,0 +1,125 @@
+"""The plots of `compare` and `fit`."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from thermo_latini.adapter.catalogue import METHODS
+from thermo_latini.api.base import Liquid
+from thermo_latini.api.comparison import Candidate
+from thermo_latini.api.fitting import at_states
+from thermo_latini.api.functions import liquid
+from thermo_latini.cli.measurements import Measurements
+from thermo_latini.errors import ConductivityError
+from thermo_latini.files import replacing
+from thermo_latini.methods.saved_fits import Fit, MixingFit
+
+
+def check(path: Path | None) -> None:
+    """Raise, before any work is done, if the plot cannot be made."""
+    if path is None:
+        return
+    if path.suffix.lower() not in (".png", ".svg", ".pdf"):
+        raise ConductivityError(f"A plot is saved as .png, .svg or .pdf, which {path} is not.")
+    try:
+        import matplotlib  # noqa: F401
+    except ImportError:
+        raise ConductivityError(
+            'Plots need matplotlib: run "pip install matplotlib", or install thermo_latini[plot].'
+        ) from None
+
+
+@contextmanager
+def _axes(path: Path, title: str, xlabel: str = "T, K") -> Iterator[Any]:
+    import matplotlib
+    from matplotlib.figure import Figure
+
+    with matplotlib.rc_context({"text.parse_math": False}):
+        figure = Figure(figsize=(9, 5), layout="constrained")
+        ax = figure.subplots()
+        ax.set(title=title[:90], xlabel=xlabel, ylabel="k, W/(m K)")
+        ax.grid(alpha=0.3)
+        yield ax
+        figure.legend(loc="outside right upper", fontsize=8)
+        with replacing(path) as scratch:
+            figure.savefig(scratch, dpi=120, format=path.suffix[1:].lower())
+
+
+def _with_interval(ax: Any, model: Liquid, T: np.ndarray, P: float | None, label: str) -> Any:
+    result = model._assess(T, P)
+    ax.plot(T, result.k, color="black", lw=2, label=label, zorder=3)
+    ax.fill_between(
+        T, result.low, result.high, color="grey", alpha=0.25, lw=0, label="its 90% interval"
+    )
+    return result
+
+
+def _points(ax: Any, model: Liquid, data: Measurements, P: float | None = None) -> np.ndarray:
+    """Draw the measurements, brought to the plot's pressure."""
+    k = data.k * model._assess(data.T, P).k / at_states(model, data.T, data.P)
+    moved = np.abs(k / data.k - 1).max() > 0.002
+    label = "measured" + ",\nat this pressure" * bool(moved)
+    ax.plot(data.T, k, "o", color="crimson", mfc="none", label=label, zorder=4)
+    return k
+
+
+def comparison(
+    path: Path, candidates: Sequence[Candidate], T: Any, P: float | None, data: Measurements | None
+) -> None:
+    """Draw every method; the reference curves, where there are any, are the solid ones."""
+    chosen, *others = [candidate.liquid for candidate in candidates if candidate.liquid]
+    ends = [
+        *(T if isinstance(T, list) else (T, *chosen._liquid_range())),
+        *(data.T if data else ()),
+    ]
+    grid = np.linspace(min(ends), max(ends), 80)
+    with _axes(path, chosen.name + ("" if P is None else f" at {P:g} Pa")) as ax:
+        result = _with_interval(ax, chosen, grid, P, f"{chosen.method} (chosen)")
+        for i, model in enumerate(others):
+            measured = model.method in METHODS and METHODS[model.method].measured
+            own = grid[(model.limits[0] <= grid) & (model.limits[1] >= grid)]
+            style = {
+                "ls": "-" if measured else "--" if i < 10 else ":",
+                "lw": 1.2,
+                "color": f"C{i % 10}",
+            }
+            try:
+                ax.plot(
+                    own,
+                    model._assess(own, P).k,
+                    label=model.method + " (reference)" * measured,
+                    **style,
+                )
+            except ConductivityError:
+                continue  # It gives no positive value over part of the range.
+        k = np.r_[result.k, _points(ax, chosen, data, P) if data else []]
+        ax.set_ylim(0.7 * k.min(), 1.3 * k.max())
+
+
+def pure_fit(path: Path, fit: Fit, model: Liquid, data: Measurements) -> None:
+    """Draw a pure fit through its points."""
+    margin = max(0.1 * (fit.Tmax - fit.Tmin), 5.0)
+    grid = np.linspace(
+        max(fit.Tmin - margin, 0.5 * fit.Tmin), min(fit.Tmax + margin, 0.9999 * fit.Tc), 80
+    )
+    with _axes(path, f"{fit.fluid.name}: AARD {fit.aard:.2f}%") as ax:
+        _with_interval(ax, model, grid, None, f"A = {fit.A:.4g}, a = {fit.a:.3g}")
+        _points(ax, model, data)
+
+
+def binary_fit(path: Path, fit: MixingFit, fluids: Sequence[str], data: Measurements) -> None:
+    """Draw a binary fit against composition, at the coldest and the hottest of its points."""
+    x = np.linspace(0.0, 1.0, 41)
+    models = [liquid({fluids[0]: own, fluids[1]: 1 - own}, basis=data.basis, fit=fit) for own in x]
+    title = f"{fit.mixing} with the constant {fit.constant:.3g}: AARD {fit.aard:.2f}%"
+    with _axes(path, title, f"{data.basis} fraction of {fit.components[0].name}") as ax:
+        for T, colour in {fit.Tmin: "blue", fit.Tmax: "red"}.items():
+            liquids = [(own, m) for own, m in zip(x, models, strict=True) if not m.Tc or m.Tc > T]
+            k = [model._assess(T).k for _, model in liquids]
+            ax.plot([own for own, _ in liquids], k, color=colour, lw=1, label=f"fit at {T:g} K")
+        ax.scatter(
+            data.x, data.k, c=data.T, cmap="coolwarm", edgecolors="black", s=25, label="measured"
+        )
