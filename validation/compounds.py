@@ -47,7 +47,8 @@ def curves(method: str, estimated: bool = False) -> dict[str, Curve]:
     return found
 
 
-def _ratios(found: Mapping[str, Curve]) -> Ratios:
+def over_reference(found: Mapping[str, Curve]) -> Ratios:
+    """Return the values of some compounds' curves over the reference's."""
     return {
         cas: values(curve, by_cas()[cas].best.T) / by_cas()[cas].best.k
         for cas, curve in found.items()
@@ -66,13 +67,13 @@ def ratios(method: str, estimated: bool = False) -> Ratios:
     """Return a method's held-out values over the reference's."""
     if method == STOCK:
         return {cas: stock_estimate(r.compound, r.best.T) / r.best.k for cas, r in by_cas().items()}
-    return _ratios(curves(method, estimated))
+    return over_reference(curves(method, estimated))
 
 
 def widths(found: Mapping[str, Curve]) -> np.ndarray:
     """Return each point's error as a multiple of its own interval's half-width."""
     return np.concatenate(
-        [log_errors(ratio) / found[cas].spread for cas, ratio in _ratios(found).items()]
+        [log_errors(ratio) / found[cas].spread for cas, ratio in over_reference(found).items()]
     )
 
 
@@ -135,7 +136,7 @@ def _far() -> str:
         [
             name,
             len(found),
-            _both(aards(_ratios(found))),
+            _both(aards(over_reference(found))),
             _both(aards(ratios(STOCK), found)),
             100 * (widths(found) <= 1).mean(),
         ]
@@ -190,7 +191,7 @@ def section() -> str:
     lost = (own > aards(ratios(STOCK))).mean()
 
     def verdict(value: float, target: float) -> list[object]:
-        return [float(target), float(value), "met" if value <= target else "**missed**"]
+        return [float(target), f"{value:.2f}", "met" if value <= target else "**missed**"]
 
     targets = [
         ["mean error, %", *verdict(own.mean(), 4.5)],

@@ -15,14 +15,14 @@ from validation.output import write_table
 from validation.references import stock
 
 # Name, CAS number and structure where chemicals lacks the fluid or does not tell isomers apart.
-# The spin isomers of deuterium have no conductivity data of their own.
+# Three spin isomers have no conductivity data of their own.
 IDENTITIES = {
     "R1336mzz(E)": ("trans-1,1,1,4,4,4-hexafluoro-2-butene", "66711-86-2", "FC(F)(F)/C=C/C(F)(F)F"),
     "R1132(E)": ("trans-1,2-difluoroethene", "1630-78-0", "F/C=C/F"),
     "R134a": ("1,1,1,2-tetrafluoroethane", "811-97-2", "FCC(F)(F)F"),
     "R124": ("2-chloro-1,1,1,2-tetrafluoroethane", "2837-89-0", "FC(Cl)C(F)(F)F"),
     "HydrogenChloride": ("hydrogen chloride", "7647-01-0", "Cl"),
-    "OrthoHydrogen": ("orthohydrogen", search_chemical("orthohydrogen").CASs, "[HH]"),
+    "OrthoHydrogen": ("orthohydrogen, taken as normal hydrogen", "1333-74-0", "[HH]"),
     "ParaHydrogen": ("parahydrogen", search_chemical("parahydrogen").CASs, "[HH]"),
     "OrthoDeuterium": ("orthodeuterium, taken as normal deuterium", "7782-39-0", "[2H][2H]"),
     "ParaDeuterium": ("paradeuterium, taken as normal deuterium", "7782-39-0", "[2H][2H]"),

@@ -8,7 +8,7 @@ import numpy as np
 
 from thermo_latini import data
 from thermo_latini.compounds import critical
-from thermo_latini.compounds.identity import whole_database
+from thermo_latini.compounds.database import whole_database
 from thermo_latini.compounds.structure import Structure, analyse, inchi_key
 from thermo_latini.compounds.tabulated import listed
 from validation.output import write_table

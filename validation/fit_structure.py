@@ -68,7 +68,11 @@ def _calibrate(scaled: np.ndarray, errors: np.ndarray) -> dict[str, Any]:
 
     options = {"xatol": 1e-6, "fatol": 1e-12}
     found = minimize(pinball, np.log([0.02, 0.1, 1.0]), method="Nelder-Mead", options=options)
-    return {"held_out_errors": held_out, "spread": np.exp(found.x), "farthest": distance.max()}
+    return {
+        "held_out_errors": held_out,
+        "spread": np.exp(found.x),
+        "remote": np.quantile(distance, 0.99),
+    }
 
 
 def train(references: Sequence[Reference]) -> dict[str, Any]:

@@ -45,6 +45,8 @@ def everything() -> list[Fluid]:
     """Return every pure fluid of CoolProp's."""
     fluids = []
     for row in data.table("coolprop_fluids"):
+        if "taken as" in row["name"]:
+            continue
         compound, fits = resolve(row["fluid"]), stock(row["cas"]).T_limits
         if row["conductivity"] == "yes":
             source, limits = "CoolProp", (float(row["Tmin"]) + 0.01, 0.9995 * float(row["Tc"]))

@@ -64,7 +64,7 @@ class Process:
     def _loss(self, p: np.ndarray, doubt: np.ndarray) -> tuple[float, np.ndarray]:
         """Return the negative log posterior, under a unit normal prior, and its gradient."""
         distance, _, inverse, half_log_det = self._invert(Fitted(p, doubt))
-        y, source, _ = self.targets
+        y, source = self.targets.y, self.targets.source
         alpha = inverse @ y
         W = inverse - np.outer(alpha, alpha)
         M = W * np.exp(2 * p[self.d] - distance)
@@ -75,7 +75,9 @@ class Process:
             np.bincount(source, np.diag(W), len(noises)) * noises,
         ]
         offset = p - self.prior
-        return 0.5 * y @ alpha + half_log_det + 0.5 * offset @ offset, gradient + offset
+        loss = 0.5 * y @ alpha + half_log_det + 0.5 * offset @ offset
+        # The search's first step is the gradient itself, so this keeps it short.
+        return loss / 50, (gradient + offset) / 50
 
     def _doubt(self, fitted: Fitted, passes: int) -> Fitted:
         for _ in range(passes):
@@ -93,9 +95,10 @@ class Process:
             found = minimize(
                 self._loss,
                 fitted.parameters,
-                (fitted.doubt,),
-                "L-BFGS-B",
-                True,
+                args=(fitted.doubt,),
+                method="L-BFGS-B",
+                jac=True,
+                bounds=np.c_[self.prior - 4.0, self.prior + 4.0],
                 options={"maxiter": 10},
             )
             fitted = fitted._replace(parameters=found.x)

@@ -7,7 +7,7 @@ from functools import cache
 
 from thermo_latini.compounds import critical
 from thermo_latini.compounds.compound import Compound, build
-from thermo_latini.compounds.identity import Identity
+from thermo_latini.compounds.database import Identity
 from thermo_latini.compounds.structure import inchi_key
 from thermo_latini.equations.pure import Latini_golden, Latini_golden_A
 from thermo_latini.methods.curve import Curve

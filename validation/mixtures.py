@@ -132,10 +132,10 @@ def _figure() -> str:
             right.plot(
                 [100 * s.ws[solute] for s in case], biases, style, color=f"C{i}", label=label
             )
-    left.set(xlabel="Tr", ylabel="deviation from CoolProp, %", title="Blends", ylim=(-32, 8))
-    right.set(xlabel="% by mass in water", title="Coolants", ylim=(-32, 8))
+    left.set(xlabel="Tr", ylabel="deviation from CoolProp, %", title="Blends", ylim=(-42, 8))
+    right.set(xlabel="% by mass in water", title="Coolants", ylim=(-42, 8))
     for ax in (left, right):
-        ax.legend(fontsize=8, loc="lower left")
+        ax.legend(fontsize=8, loc="lower left", ncols=2)
     figure.suptitle("thermo_latini (solid) and stock thermo (dotted)")
     return saved(figure, "mixtures", "Deviations of blends and coolants")
 

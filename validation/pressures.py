@@ -173,7 +173,7 @@ def section() -> str:
             ax.plot(Trs, 100 * (end_to_end(fluid, name)[:, -1] - 1), label=name)
         ax.set(title=f"{fluid} at 50 MPa", xlabel="Tr", ylabel="deviation from CoolProp, %")
     axes[0].legend(fontsize=8)
-    errors = sorted(zip(aards(ratios(GENERAL)), ratios(GENERAL), strict=True), reverse=True)
+    ranked = sorted(zip(aards(ratios(GENERAL)), ratios(GENERAL), strict=True), reverse=True)
     header = [
         "correction",
         "basis",
@@ -193,7 +193,7 @@ each fluid that they are scored on. The last two columns are the largest errors 
 
 {table(header, rows)}
 
-The general constants are worst for {", ".join(f"{fluid} ({error:.0f}%)" for error, fluid in errors[:5])}.
+The general constants are worst for {", ".join(f"{fluid} ({error:.0f}%)" for error, fluid in ranked[:5])}.
 
 {saved(figure, "pressure", "The pressure corrections at 50 MPa")}
 """

@@ -9,11 +9,12 @@ from functools import cache
 import numpy as np
 import thermo
 from chemicals import thermal_conductivity as tables
-from thermo.utils import t_dependent_property
 
 from thermo_latini import data
+from thermo_latini.adapter.catalogue import thermo_fits
 from thermo_latini.compounds.compound import Compound, build
-from thermo_latini.compounds.identity import Identity, by_cas
+from thermo_latini.compounds.database import Identity
+from thermo_latini.compounds.identity import by_cas
 from thermo_latini.compounds.structure import inchi_key
 from thermo_latini.equations.pure import Latini_golden
 
@@ -81,13 +82,7 @@ def _curves(compound: Compound) -> list[Points]:
 
 def listed_numbers() -> list[str]:
     """Return the CAS number of everything that has a curve."""
-    t_dependent_property.load_json_based_correlations()
-    numbers = {
-        cas
-        for collection in t_dependent_property.json_based_correlation_data
-        for cas, properties in collection.items()
-        if "ThermalConductivityLiquid" in properties
-    }
+    numbers = set(thermo_fits())
     numbers.update(tables.k_data_Perrys_8E_2_315.index, tables.k_data_VDI_PPDS_9.index)
     numbers.update(
         data.keyed("latini_2021_silanes", "cas"), data.keyed("latini_2014_aromatics", "cas")

@@ -1,6 +1,7 @@
 """Every method against CoolProp's refrigerants, or thermo's REFPROP fits where CoolProp has no model."""
 
 from functools import cache
+from typing import Any
 
 import numpy as np
 
@@ -76,7 +77,7 @@ def section() -> str:
     halocarbons = [
         n for n, (fluid, _, _) in points().items() if fluid.compound.family == "refrigerants"
     ]
-    overall = []
+    overall: list[list[Any]] = []
     for method in methods:
         scores = np.array([score(ratio) for ratio in ratios(method).values()])
         among = [score(ratios(method)[name]).aard for name in halocarbons if name in ratios(method)]

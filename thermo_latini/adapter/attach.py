@@ -121,7 +121,7 @@ def attach(
     --------
     >>> import thermo
     >>> round(attach(thermo.Chemical("toluene", T=300.0), method="LATINI").kl, 4)
-    0.1397
+    0.1396
     """
     check_keywords(keywords, (*OVERRIDABLE, *OPTION_NAMES, "smiles"))
     keywords = {name: value for name, value in keywords.items() if value is not None}

@@ -5,7 +5,7 @@ from importlib.util import find_spec
 from typing import Any
 
 import numpy as np
-from thermo.utils.t_dependent_property import json_correlation_lookup
+from thermo.utils import t_dependent_property
 
 from thermo_latini import data
 from thermo_latini.compounds.compound import Compound
@@ -18,9 +18,21 @@ from thermo_latini.methods.handbooks import fitted_curve
 from thermo_latini.methods.options import Options
 
 
+@cache
+def thermo_fits() -> dict[str, dict[str, Any]]:
+    """Return the fits in thermo's data files, by CAS number.
+
+    They are read without thermo's property object, which imports CoolProp and takes seconds.
+    """
+    key = "ThermalConductivityLiquid"
+    t_dependent_property.json_correlation_lookup("", key)  # Loads the files.
+    files = t_dependent_property.json_based_correlation_data
+    numbers = {cas for file in files for cas, properties in file.items() if key in properties}
+    return {cas: t_dependent_property.json_correlation_lookup(cas, key) for cas in numbers}
+
+
 def _thermo_fit(cas: str, model: str, name: str) -> dict[str, Any]:
-    # Read without thermo's property object, which would import CoolProp and take seconds.
-    fits = json_correlation_lookup(cas, "ThermalConductivityLiquid").get(f"{model}_parameters", {})
+    fits = thermo_fits().get(cas, {}).get(f"{model}_parameters", {})
     if name not in fits:
         raise NotApplicable("thermo has no such fit of it")
     return dict(fits[name])

@@ -42,7 +42,7 @@ class ThermalConductivityLiquid(Stock):  # type: ignore[valid-type, misc]
     --------
     >>> obj = ThermalConductivityLiquid(CASRN="108-88-3", method="LATINI")
     >>> round(obj.T_dependent_property(300.0), 4)
-    0.1397
+    0.1396
     """
 
     __module__ = "thermo_latini"  # Stored objects name the class, wherever this file moves.
@@ -84,8 +84,8 @@ class ThermalConductivityLiquid(Stock):  # type: ignore[valid-type, misc]
         self.T_limits.update({name: (curve.Tmin, curve.Tmax) for name, curve in curves.items()})
         self.all_methods_P.update(n for n in pressure.applicable(compound) if n in pressure.ADDED)
         self.ranked_methods = [method.name for method in ranking.ranked(METHODS, compound, options)]
-        self.extrapolation_coeffs = {}
-        given = {n: v for n, v in keywords.items() if v is not None} | options.given()
+        self.extrapolation_coeffs: dict[Any, Any] = {}
+        given = {n: v for n, v in keywords.items() if v is not None} | options.given
         self.latini = {
             "version": state.VERSION,
             "compound": state.store_compound(compound),
@@ -113,7 +113,7 @@ class ThermalConductivityLiquid(Stock):  # type: ignore[valid-type, misc]
     def _select(self, method: Any, method_P: Any) -> None:
         """Select the named methods; for None, one that the user added or else the best."""
         options = self._options
-        levelled = options.reference or any(m.selected_by(options) for m in ADDED.values())
+        levelled = options.reference or ranking.selected_methods(ADDED, options)
         if levelled:
             # thermo's own methods cannot be scaled, so one of ours must take the user's level.
             if method is not None and choose("method", method, METHODS) not in ADDED:

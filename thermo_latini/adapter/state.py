@@ -8,7 +8,8 @@ import chemicals
 
 from thermo_latini.compounds.compound import Compound, build
 from thermo_latini.compounds.constants import OVERRIDABLE
-from thermo_latini.compounds.identity import CAS_FORM, Identity, by_cas, by_smiles
+from thermo_latini.compounds.database import Identity
+from thermo_latini.compounds.identity import CAS_FORM, by_cas, by_smiles
 from thermo_latini.compounds.structure import analyse
 from thermo_latini.errors import ConductivityError
 from thermo_latini.methods.curve import EQUATIONS, Curve

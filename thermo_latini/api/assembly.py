@@ -12,7 +12,7 @@ from thermo_latini.api.pure_liquid import PureLiquid
 from thermo_latini.compounds import blends
 from thermo_latini.compounds.compound import WATER, Compound, build, resolve
 from thermo_latini.compounds.constants import OVERRIDABLE
-from thermo_latini.compounds.identity import Identity
+from thermo_latini.compounds.database import Identity
 from thermo_latini.errors import ConductivityError, NotApplicable, choose
 from thermo_latini.methods import mixing
 from thermo_latini.methods.options import Options

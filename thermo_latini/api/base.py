@@ -141,7 +141,7 @@ class Liquid(ABC):
             notes.append(f"Pressure correction: {self.pressure_method}.")
             for compound in self._compounds:
                 notes += compound.estimate_notes(("Pc",))
-        factor = math.e**spread
+        factor = math.e ** np.minimum(spread, 3.0)
         return Estimate(
             states.shaped(k),
             states.shaped(k / factor),

@@ -1,6 +1,8 @@
 """Many fluids and states, where a bad row does not stop the rest."""
 
-from collections.abc import Iterable, Iterator, Mapping
+import signal
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from concurrent.futures import ProcessPoolExecutor
 from functools import lru_cache, partial
 from typing import Any
 
@@ -10,6 +12,13 @@ from thermo_latini.compounds.blends import blend
 from thermo_latini.compounds.compound import resolve
 from thermo_latini.errors import ConductivityError
 from thermo_latini.methods.saved_fits import Fits
+
+Row = Mapping[str, Any]
+Result = Estimate | ConductivityError
+Resolver = Callable[["_Fluid"], Liquid | ConductivityError]
+
+_FLUIDS_A_TASK = 100
+_LEAST_TASKS = 11
 
 
 class _Fluid:
@@ -48,28 +57,7 @@ def _resolve(fits: Fits, fluid: _Fluid) -> Liquid | ConductivityError:
         return error.with_traceback(None)
 
 
-def batch(
-    rows: Iterable[Mapping[str, Any]], **keywords: Any
-) -> Iterator[Estimate | ConductivityError]:
-    """Yield each row's `Estimate`, or the `ConductivityError` that it would raise.
-
-    No warning is issued; each estimate lists its own. A fluid is resolved once for all its rows.
-
-    Parameters
-    ----------
-    rows : iterable of dict
-        Each with `fluid`, `T`, and optionally `P` and the keywords of `liquid`
-    **keywords
-        Keywords of `liquid`, for the rows that do not have them. Each `fit` is used for the rows
-        of its own fluid.
-
-    Examples
-    --------
-    >>> good, bad = batch([{"fluid": "water", "T": 300.0}, {"fluid": "water", "T": 700.0}])
-    >>> round(good.k, 2), bad
-    (0.61, ConductivityError('T = 700 K is at or above the critical temperature of water...'))
-    """
-    resolved = lru_cache(maxsize=20_000)(partial(_resolve, Fits(keywords.pop("fit", None))))
+def _results(rows: Iterable[Row], keywords: dict[str, Any], resolved: Resolver) -> Iterator[Result]:
     for row in rows:
         given = keywords | {name: value for name, value in row.items() if value is not None}
         try:
@@ -81,3 +69,69 @@ def batch(
         except ConductivityError as error:
             result = error.with_traceback(None)
         yield result
+
+
+def _resolver(fits: Fits) -> Resolver:
+    return lru_cache(maxsize=20_000)(partial(_resolve, fits))
+
+
+def _task(keywords: dict[str, Any], fits: Fits, rows: list[Row]) -> list[Result]:
+    return list(_results(rows, keywords, _resolver(fits)))
+
+
+def _shared(
+    rows: list[Row], keywords: dict[str, Any], fits: Fits, workers: int
+) -> Iterator[Result]:
+    """Yield the results in order, from processes that each get all the rows of some fluids."""
+    task_of: dict[str, int] = {}
+    tasks: dict[int, list[Row]] = {}
+    order = [
+        task_of.setdefault(repr(row.get("fluid")), len(task_of) // _FLUIDS_A_TASK) for row in rows
+    ]
+    for task, row in zip(order, rows, strict=True):
+        tasks.setdefault(task, []).append(row)
+    if len(tasks) < _LEAST_TASKS:
+        yield from _results(rows, keywords, _resolver(fits))
+        return
+    work = partial(_task, keywords, fits)
+    done = [iter(work(tasks.pop(0)))]  # Done here, it loads the tables for forked workers to share.
+    pool = ProcessPoolExecutor(
+        workers, initializer=signal.signal, initargs=(signal.SIGINT, signal.SIG_IGN)
+    )
+    try:
+        pending = pool.map(work, tasks.values())
+        for task in order:
+            if task == len(done):
+                done.append(iter(next(pending)))
+            yield next(done[task])
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def batch(rows: Iterable[Row], *, workers: int = 1, **keywords: Any) -> Iterator[Result]:
+    """Yield each row's `Estimate`, or the `ConductivityError` that it would raise.
+
+    No warning is issued; each estimate lists its own. A fluid is resolved once for all its rows.
+
+    Parameters
+    ----------
+    rows : iterable of dict
+        Each with `fluid`, `T`, and optionally `P` and the keywords of `liquid`
+    workers : int, optional
+        How many processes share a table of more than a thousand different fluids
+    **keywords
+        Keywords of `liquid`, for the rows that do not have them. Each `fit` is used for the rows
+        of its own fluid.
+
+    Examples
+    --------
+    >>> good, bad = batch([{"fluid": "water", "T": 300.0}, {"fluid": "water", "T": 700.0}])
+    >>> round(good.k, 2), bad
+    (0.61, ConductivityError('T = 700 K is at or above the critical temperature of water...'))
+    """
+    fits = Fits(keywords.pop("fit", None))
+    if not isinstance(workers, int) or workers < 1:
+        raise ConductivityError(f"workers must be a whole number from 1 up, not {workers!r}.")
+    if workers == 1:
+        return _results(rows, keywords, _resolver(fits))
+    return _shared(list(rows), keywords, fits, workers)

@@ -59,7 +59,8 @@ def _candidate(model: Liquid, T: Any, P: Any) -> Candidate:
     elif isinstance(model, MixedLiquid):
         error = mixing.validated(model._compounds)[model.method]["mean"]
         known = mixing.is_validated(model._compounds)
-        fluids = f"{mixing.mixture_class(model._compounds) if known else 'other kinds of mixture'}; predictive"
+        kind = mixing.mixture_class(model._compounds) if known else "other kinds of mixture"
+        fluids = f"{kind}; predictive"
     try:
         result = model._assess(T, P)
     except ConductivityError as reason:

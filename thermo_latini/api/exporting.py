@@ -48,7 +48,8 @@ class Export:
 
 
 def _series(T: np.ndarray, k: np.ndarray, terms: int) -> tuple[list[float], float]:
-    coefficients = np.polynomial.Polynomial.fit(T, k, terms - 1, w=1.0 / k).convert().coef.tolist()
+    series = np.polynomial.Polynomial.fit(T, k, terms - 1, w=1.0 / k).convert()
+    coefficients = [float(value) for value in series.coef]
     coefficients += [0.0] * (terms - len(coefficients))
     return coefficients, float(100 * np.abs(polynomial(T, coefficients) / k - 1).max())
 

@@ -237,7 +237,7 @@ def fit(
     --------
     >>> result = fit("toluene", [280.0, 320.0, 360.0], [0.1365, 0.1248, 0.1135])
     >>> round(result.A, 3), round(result.a, 2)
-    (0.112, 0.57)
+    (0.112, 0.59)
     """
     check_keywords(constants, OVERRIDABLE)
     points = _points(T, k, P)

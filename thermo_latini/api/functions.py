@@ -138,7 +138,7 @@ def conductivity(fluid: Any, T: Any, P: Any = None, **keywords: Any) -> Values:
     Examples
     --------
     >>> round(conductivity("toluene", 300.0), 4)
-    0.1298
+    0.1299
     """
     return liquid(fluid, **keywords)(T, P)
 

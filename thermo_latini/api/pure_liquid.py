@@ -81,7 +81,10 @@ class PureLiquid(Liquid):
                 f"{Tm:.5g} K; the value is that of a supercooled liquid."
             )
         if state := outside(states, low, high):
-            message = f"{state} is outside the range of {self.method} for {self.name}, {low:.5g} to {high:.5g} K."
+            message = (
+                f"{state} is outside the range of {self.method} for {self.name}, "
+                f"{low:.5g} to {high:.5g} K."
+            )
             if self._value_status:
                 raise ConductivityError(message, self._value_status)
             cautions.append(message)

@@ -70,7 +70,12 @@ def numbers(name: str, unit: str, given: Any) -> tuple[Values, float, float]:
 def checked(T: Any, P: Any) -> States:
     """Return the states, or raise on the first value that is not one."""
     T, coldest, hottest = numbers("The temperature T", "K", T)
-    P = None if P is None else numbers("The pressure P", "Pa", P)[0]
+    if coldest < 0.1:
+        raise ConductivityError(f"T = {coldest:g} K is colder than any method reaches.")
+    if P is not None:
+        P, _, highest = numbers("The pressure P", "Pa", P)
+        if highest > 1e10:
+            raise ConductivityError(f"P = {highest:g} Pa is higher than any method reaches.")
     if isinstance(T, float) and not isinstance(P, np.ndarray):
         return States(T, P, coldest, hottest)
     if P is not None:

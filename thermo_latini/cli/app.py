@@ -1,5 +1,6 @@
 """The `thermo-latini` command."""
 
+import gc
 import io
 import signal
 import sys
@@ -73,4 +74,9 @@ def main() -> None:
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
     # So that a run that is told to stop removes its scratch file.
     signal.signal(signal.SIGTERM, lambda number, frame: sys.exit(128 + number))
-    run()
+    # The tables that load now live until the end; collecting among them would only cost time.
+    gc.set_threshold(200_000, 50, 1000)
+    try:
+        run()
+    finally:
+        gc.freeze()

@@ -1,5 +1,6 @@
 """The `batch` command."""
 
+import os
 import sys
 from collections.abc import Iterable, Iterator
 from pathlib import Path
@@ -14,6 +15,7 @@ from thermo_latini.cli.printing import remark, show_json
 from thermo_latini.cli.sheets import Row
 from thermo_latini.cli.tables import NAMING, Form, Table
 
+_CORES = min(os.cpu_count() or 1, 4)
 _CHOICES = ("method", "mixing", "basis", "pressure_method")
 _ADDED = ("k_W_mK", "low_W_mK", "high_W_mK", "method", "compound", "notes", "error")
 
@@ -85,6 +87,9 @@ def batch(
             "-o", "--output", help="A .csv, .tsv or .xlsx file; by default CSV is printed."
         ),
     ] = None,
+    workers: Annotated[
+        int, typer.Option(min=1, help="Processes for over a thousand different fluids.")
+    ] = _CORES,
     fit: FitFiles = None,
     as_json: Json = False,
     **keywords: Any,
@@ -104,7 +109,9 @@ def batch(
     table = Table(file, ("fluid", "T"), ("P", *NAMING, *_CHOICES), form)
     remark(*table.remarks)
     header = _header(table)
-    rows = list(_with_progress(_rows(table, {"fit": fit, **keywords}), len(table.rows)))
+    rows = list(
+        _with_progress(_rows(table, {"fit": fit, "workers": workers, **keywords}), len(table.rows))
+    )
     if output:
         sheets.write(output, [header, *rows])
     if as_json:
@@ -114,7 +121,8 @@ def batch(
     failed = sum(row[-1] is not None for row in rows)
     warned = sum("Warning: " in (row[-2] or "") for row in rows)
     remark(
-        f"{len(rows)} rows: {len(rows) - failed} with a value, {warned} of them with a warning; {failed} failed."
+        f"{len(rows)} rows: {len(rows) - failed} with a value, "
+        f"{warned} of them with a warning; {failed} failed."
     )
     if failed == len(rows):
         raise tl.ConductivityError(f"No row gave a value. The first: {rows[0][-1]}")

@@ -109,7 +109,7 @@ def compare(
         remark(*data.remarks)
     if plot:
         plots.comparison(plot, candidates, T, P, data)
-    entries = [
+    entries: list[dict[str, Any]] = [
         {n: v for n, v in vars(c).items() if n != "liquid"} | {"measured_aard": _deviation(c, data)}
         for c in candidates
     ]

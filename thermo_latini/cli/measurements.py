@@ -91,7 +91,8 @@ def read(path: Path, fluids: Sequence[str], form: Form, basis: str | None = None
     elif mixed := table.columns.keys() & _FRACTIONS.keys():
         heading = table.columns[mixed.pop()].heading
         raise ConductivityError(
-            f"{path} holds mixtures (column {heading!r}); fit them with --fluid twice, once for each component."
+            f"{path} holds mixtures (column {heading!r}); "
+            "fit them with --fluid twice, once for each component."
         )
     else:
         rows = _pure_rows(table, fluids[0]) if fluids else table.rows

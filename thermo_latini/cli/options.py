@@ -16,7 +16,8 @@ from thermo_latini.errors import ConductivityError
 Fluid = Annotated[
     str,
     typer.Argument(
-        help='A name, CAS number, designation, SMILES=..., InChI=..., or a mixture such as "water=60, ethanol=40".',
+        help="A name, CAS number, designation, SMILES=..., InChI=..., "
+        'or a mixture such as "water=60, ethanol=40".',
         show_default=False,
     ),
 ]

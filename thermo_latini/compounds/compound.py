@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from thermo_latini.compounds import constants
+from thermo_latini.compounds.database import Identity
 from thermo_latini.compounds.families import family_of
-from thermo_latini.compounds.identity import Identity, identify, r_numbers
+from thermo_latini.compounds.identity import identify, r_numbers
 from thermo_latini.compounds.structure import Structure, analyse, inchi_key
 from thermo_latini.errors import NotApplicable, finite, positive
 
@@ -73,7 +74,11 @@ class Compound:
     @property
     def label(self) -> str:
         """The name with the CAS number, and a halocarbon's R-number, as results show it."""
-        number = f"{r_numbers()[self.cas]}, " if self.family == "refrigerants" and self.cas in r_numbers() else ""
+        number = (
+            f"{r_numbers()[self.cas]}, "
+            if self.family == "refrigerants" and self.cas in r_numbers()
+            else ""
+        )
         return f"{self.name} ({number}CAS {self.cas})" if self.cas else self.name
 
 
@@ -87,7 +92,9 @@ def build(identity: Identity, overrides: Mapping[str, Any] | None = None) -> Com
     structure = analyse(identity.smiles) if identity.smiles else None
     found = constants.settle(identity.cas, structure, given)
     return Compound(
-        *identity,
+        identity.name,
+        identity.cas,
+        identity.smiles,
         structure,
         family_of(structure) if structure else "other",
         {name: item.source for name, item in found.items()},

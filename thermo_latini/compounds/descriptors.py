@@ -17,7 +17,7 @@ def describe(compound: Compound) -> tuple[list[float], list[float]]:
     """Return the terms of the general correlation, and the features that measure similarity.
 
     The terms are all bounded, and so is the correlation, however large the molecule. They are
-    mostly shares of the atoms other than hydrogen.
+    mostly shares of the atoms other than hydrogen, and are features too.
     """
     structure = compound.structure
     assert structure
@@ -27,15 +27,11 @@ def describe(compound: Compound) -> tuple[list[float], list[float]]:
     hydroxyls = group("primary OH", 0) + group("other OH", 0)
     shares = (
         hydroxyls + group("phenol OH", 0),
+        # Three or more, close together as in glycerol, bind the liquid into a network.
+        n * (2.0 * hydroxyls / n) ** 3 if hydroxyls > 2 else 0.0,
         group("NH2", 0) + group("NH", 0) + group("amide NH", 0),
         element("O", 0) + element("N", 0),
         group("CH", 0) + group("ring CH or C", 0) + 2 * group("C", 0),
-        group("aromatic CH", 0) + group("aromatic C", 0) + group("fused aromatic C", 0),
-        group("CH3", 0),
-        group("ring CH2", 0),
-        element("F", 0),
-        element("Cl", 0),
-        element("Si", 0),
     )
     terms = [1.0, log(MW / total), 1.0 / max(n, 3), *(share / n for share in shares)]
 
@@ -47,6 +43,8 @@ def describe(compound: Compound) -> tuple[list[float], list[float]]:
     features += (
         *(log(MW), log(Tb), log(Tc), Tb / Tc, log(Tb / MW), log(n), 1.0 / n, log(MW / n)),
         *(structure.rings / n, min(hydroxyls, 2), element("H", 0) / total),
-        *(group("CH2", 0) / n, group("acid", 0) / n),
+        (group("aromatic CH", 0) + group("aromatic C", 0) + group("fused aromatic C", 0)) / n,
+        *(group(name, 0) / n for name in ("CH3", "CH2", "ring CH2", "acid")),
+        *(element(name, 0) / n for name in ("F", "Cl", "Si")),
     )
     return terms, features

@@ -1,30 +1,22 @@
 """Which compound an identifier means. Designations come first, as chemicals misreads several."""
 
 import difflib
-import gc
 import re
 from functools import cache
-from typing import Any, NamedTuple
+from typing import Any
 
 from chemicals import identifiers
 from chemicals.elements import serialize_formula
 
 from thermo_latini import data
-from thermo_latini.compounds import structure
+from thermo_latini.compounds import database, structure
+from thermo_latini.compounds.database import Identity
 from thermo_latini.errors import ConductivityError
 
 _PREFIX = re.compile(r"^(refrigerant|freon|hcfc|hcfo|hfc|hfo|cfc|pfc|hc)(?=c?\d+[a-z\d]{0,5}$)")
 _R_NUMBER = re.compile(r"r[ce]?\d+[a-z\d]{0,5}")
-CAS_FORM = re.compile(r"\d+-\d\d-\d")
+CAS_FORM = re.compile(r"[0-9]{2,12}-[0-9]{2}-[0-9]")
 _SEPARATORS = re.compile(r"[\s\-\u2010-\u2015_()]")
-
-
-class Identity(NamedTuple):
-    """A compound's name, with its CAS number and SMILES where it has them."""
-
-    name: str
-    cas: str = ""
-    smiles: str = ""
 
 
 def designation_key(text: str) -> str:
@@ -56,7 +48,7 @@ def r_numbers() -> dict[str, str]:
 
 @cache
 def _own_compounds() -> dict[str, Identity]:
-    # Reversed, so that deuterium keeps its CAS number against the spin isomers that borrow it.
+    # Reversed, so that hydrogen and deuterium win against the spin isomers that borrow their numbers.
     rows = [*data.table("latini_2021_silanes"), *reversed(data.table("coolprop_fluids"))]
     return {row["cas"]: Identity(row["name"], row["cas"], row["smiles"]) for row in rows}
 
@@ -72,37 +64,15 @@ def _own_keys() -> dict[str, Identity]:
     return {structure.inchi_key(own.smiles): own for own in plain}
 
 
-def whole_database() -> Any:
-    """Return the identifier database of chemicals with its large part loaded."""
-    database = identifiers.get_pubchem_db()
-    if not database.finished_loading:
-        # The collector would walk the million new objects again and again while they load.
-        collecting = gc.isenabled()
-        gc.disable()
-        try:
-            database.finish_loading()
-        finally:
-            if collecting:
-                gc.enable()
-    return database
-
-
-def _from_record(record: Any) -> Identity:
-    cas = record.CASs
-    return _own_compounds().get(cas) or Identity(
-        record.common_name or cas, cas, record.smiles or ""
-    )
+def _own_or(found: Identity) -> Identity:
+    return _own_compounds().get(found.cas, found)
 
 
 def by_cas(cas: str) -> Identity | None:
     """Return the compound with this CAS number, if any table has it."""
     if cas in _own_compounds():
         return _own_compounds()[cas]
-    if not CAS_FORM.fullmatch(cas):
-        return None
-    database = identifiers.get_pubchem_db()
-    record = database.search_CAS(cas, autoload=False) or whole_database().search_CAS(cas)
-    return _from_record(record) if record and record.CASs == cas else None
+    return database.with_cas(cas) if CAS_FORM.fullmatch(cas) else None
 
 
 def by_smiles(smiles: str) -> Identity:
@@ -110,17 +80,8 @@ def by_smiles(smiles: str) -> Identity:
     if structure.analyse(smiles) is None:
         raise ConductivityError(f"{smiles!r} is not valid SMILES.")
     key = structure.inchi_key(smiles)
-    if not key:
-        return Identity(smiles, "", smiles)
-    if key in _own_keys():
-        return _own_keys()[key]
-    database = identifiers.get_pubchem_db()
-    record = database.search_InChI_key(key, autoload=False) or whole_database().search_InChI_key(
-        key
-    )
-    if not record:
-        return Identity(smiles, "", smiles)
-    return _from_record(record)._replace(smiles=smiles)
+    found = key and (_own_keys().get(key) or database.with_key(key))
+    return _own_or(found)._replace(smiles=smiles) if found else Identity(smiles, "", smiles)
 
 
 def identify(identifier: Any) -> Identity:
@@ -175,14 +136,14 @@ def _by_name(text: str) -> Identity:
     except (ValueError, IndexError, KeyError):
         record = None
     if record and not _spells_formula(text, record):
-        return _from_record(record)
+        return _own_or(database.from_record(record))
     # "CO" is carbon monoxide as it is written; "OCC" and "N" are SMILES.
     as_written = record and text == record.formula and len(text) > 1
     if not as_written and structure.analyse(text):
         return by_smiles(text)
     if record:
         _refuse_isomers(text, record.formula)
-        return _from_record(record)
+        return _own_or(database.from_record(record))
     raise ConductivityError(
         f"Unknown fluid {text!r}. Check the spelling, or give a CAS number or SMILES=..."
     )
@@ -199,7 +160,7 @@ def _refuse_isomers(text: str, formula: str) -> None:
     """Raise if several compounds have this formula, since chemicals would pick any one."""
     if not re.match(r"C\d", formula):
         return
-    records = whole_database().CAS_index.values()
+    records = database.whole_database().CAS_index.values()
     isomers = {r.InChI_key[:14]: r.common_name for r in records if r.formula == formula}
     if len(isomers) > 1:
         examples = "; ".join(sorted(isomers.values(), key=len)[:4])

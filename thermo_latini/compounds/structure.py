@@ -26,7 +26,7 @@ class Structure:
     """What the models need to know of a molecule.
 
     `kind` is "organic" (silicon compounds included), "inorganic", "salt", "metal" or "radical".
-    `groups` holds the non-zero counts of the groups in structure_groups.csv.
+    `groups` holds the non-zero counts of the groups in structure_groups.csv, if it is organic.
     """
 
     formula: str
@@ -88,6 +88,18 @@ def _all_matches() -> Any:
     return parameters
 
 
+@cache
+def _sanitizing() -> int:
+    """Return RDKit's steps of perception, without those that no pattern here depends on."""
+    flags = _rdkit().Chem.SanitizeFlags
+    unused = (
+        flags.SANITIZE_SETCONJUGATION
+        | flags.SANITIZE_SETHYBRIDIZATION
+        | flags.SANITIZE_CLEANUPCHIRALITY
+    )
+    return int(flags.SANITIZE_ALL ^ unused)
+
+
 def molecule(smiles: str) -> Any:
     """Return RDKit's molecule for `smiles`, or None if it is not valid SMILES."""
     # RDKit would take whatever follows a space as a title, and skips non-ASCII characters.
@@ -103,7 +115,7 @@ def molecule(smiles: str) -> Any:
                 f"The structure has {mol.GetNumHeavyAtoms()} atoms other than hydrogen; "
                 f"the limit is {MAX_ATOMS}."
             )
-        return None if rdkit.Chem.SanitizeMol(mol, catchErrors=True) else mol
+        return None if rdkit.Chem.SanitizeMol(mol, _sanitizing(), catchErrors=True) else mol
 
 
 def smiles_from_inchi(inchi: str) -> str | None:
@@ -154,13 +166,14 @@ def analyse(smiles: str) -> Structure | None:
     formula = descriptors.CalcMolFormula(mol)
     elements = {symbol: int(n or 1) for symbol, n in _ELEMENT.findall(formula)}
     rings = mol.GetRingInfo().NumRings()
+    kind = _kind(mol, smiles, formula, elements)
     needs = list(elements)
     if rings:
         needs.append("ring")
     if not HALOGENS.isdisjoint(elements):
         needs.append("halogen")
     groups, patterns, everywhere = {}, _group_patterns(), _all_matches()
-    for need in needs:
+    for need in needs if kind == "organic" else ():
         for group, query in patterns.get(need, ()):
             if matches := mol.GetSubstructMatches(query, everywhere):
                 groups[group] = len(matches)
@@ -168,7 +181,6 @@ def analyse(smiles: str) -> Structure | None:
         MW = descriptors._CalcMolWt(mol)
     else:
         MW = sum(n * _atomic_mass(symbol) for symbol, n in elements.items())
-    kind = _kind(mol, smiles, formula, elements)
     return Structure(formula, elements, MW, mol.GetNumHeavyAtoms(), rings, kind, groups)
 
 

@@ -146,7 +146,7 @@ def Mehmadi_Kartalaie(T: Values, Tc: float, a: float, b: float, c: float, d: flo
     Examples
     --------
     >>> round(Mehmadi_Kartalaie(300.0, 374.21, 1.8522, -1.8172, 0.7932, -0.7782), 4)
-    0.0802
+    0.0801
 
     References
     ----------

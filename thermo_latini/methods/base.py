@@ -62,7 +62,7 @@ class Method(ABC):
 
     def selected_by(self, options: Options) -> bool:
         """Return whether the user gave an option that only this method reads."""
-        return any(getattr(options, name) is not None for name in self.own_options)
+        return bool(self.own_options) and not options.given.keys().isdisjoint(self.own_options)
 
 
 def reduced_range(Tc: float, Trs: tuple[float, float] = TESTED_TR) -> tuple[float, float]:

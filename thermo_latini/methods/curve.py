@@ -102,7 +102,7 @@ class Curve:
         if self.Tc is None:
             return self.raw(T)
         if isinstance(T, float):
-            return self.raw(T) if self.Tmin <= T <= self.Tmax else self._beyond(T, T > self.Tmax)
+            return self.raw(T) if self.Tmin <= T <= self.Tmax else self._beyond(T, self.Tmax < T)
         if self.Tmin <= T.min() and T.max() <= self.Tmax:
             return self.raw(T)
         k = self.raw(np.clip(T, self.Tmin, self.Tmax))

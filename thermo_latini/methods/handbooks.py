@@ -74,6 +74,8 @@ class VdiPpds(Method):
         Tmin, Tmax = reduced_range(Tc)
         coefficients = _rows("VDI_PPDS_9")[compound.cas]
         Tmin = min(compound.Tm or Tmin, 0.8 * Tc)
+        if polynomial(Tmin, coefficients) <= 0:  # It lists silane under the number of silicon.
+            raise NotApplicable("the VDI table's row is that of another compound")
         return fitted_curve(self.name, compound, Tmin, Tmax, coefficients=coefficients)
 
 

@@ -28,7 +28,7 @@ class Part(NamedTuple):
     def k(self, T: Values) -> Values:
         """Return the conductivity that the component brings to a liquid mixture."""
         Tc = self.compound.Tc
-        if Tc is None or np.all(T <= HOTTEST_TR * Tc):
+        if Tc is None or np.all(HOTTEST_TR * Tc >= T):
             return self.pure(T)
         edge = HOTTEST_TR * Tc
         hot = continued(self.pure, T, edge, edge - 0.05 * Tc, Tc)

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, fields
+from functools import cached_property
 from typing import Any
 
 from thermo_latini.compounds.families import named_family
@@ -105,8 +106,9 @@ class Options:
             raise ConductivityError(f"{levels[0]}= and {levels[1]}= both fix the level; give one.")
         return cls(**given)
 
+    @cached_property
     def given(self) -> dict[str, Any]:
-        """Return the options that are set."""
+        """The options that are set."""
         return {name: value for name, value in vars(self).items() if value is not None}
 
 

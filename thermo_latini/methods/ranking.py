@@ -11,13 +11,18 @@ from thermo_latini.methods.curve import Curve
 from thermo_latini.methods.options import Options
 
 
+def selected_methods(methods: Mapping[str, Method], options: Options) -> list[Method]:
+    """Return the methods whose own options the user gave."""
+    return [m for m in methods.values() if m.selected_by(options)] if options.given else []
+
+
 def ranked(methods: Mapping[str, Method], compound: Compound, options: Options) -> Iterator[Method]:
     """Yield the methods, best first. One that the user's options select comes before all."""
-    selected = [method for method in methods.values() if method.selected_by(options)]
+    selected = selected_methods(methods, options)
     yield from selected
-    measured = (m for m in methods.values() if m.measured and m not in selected)
+    measured = (m for m in methods.values() if m.trust and m not in selected)
     yield from sorted(measured, key=lambda method: method.trust or 0)
-    estimates = tuple(name for name, m in methods.items() if not (m.measured or m in selected))
+    estimates = tuple(name for name, m in methods.items() if not (m.trust or m in selected))
     order = _by_error(estimates, tuple(accuracy.classes(compound)), compound.is_estimated("Tb"))
     yield from (methods[name] for name in order)
 

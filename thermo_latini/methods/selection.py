@@ -33,16 +33,16 @@ def refusal(
 
 def select(methods: Mapping[str, Method], compound: Compound, options: Options, name: Any) -> Curve:
     """Return the curve of the named method, or of the best one if `name` is None."""
-    selected = [method for method in methods.values() if method.selected_by(options)]
+    selected = ranking.selected_methods(methods, options)
     name = selected[0].name if name is None and selected else name
     if name is None:
         if curve := ranking.best(methods, compound, options):
             return curve
-        raise ConductivityError(no_default(compound, usable(methods, compound, options)))
+        raise _no_default(methods, compound, options)
     method = methods[choose("method", name, methods)]
     for other in selected:
         if other is not method:
-            given = "= and ".join(n for n in other.own_options if n in options.given())
+            given = "= and ".join(n for n in other.own_options if n in options.given)
             raise ConductivityError(f"{method.name} cannot use {given}=; only {other.name} does.")
     try:
         return _doubted(method, method.curve(compound, options), compound, options)
@@ -52,7 +52,7 @@ def select(methods: Mapping[str, Method], compound: Compound, options: Options, 
 
 def _doubted(method: Method, curve: Curve, compound: Compound, options: Options) -> Curve:
     """Return the curve, with a caution if it is an estimate that fails on compounds like this."""
-    if method.measured or curve.cautions or options.given():
+    if method.measured or curve.cautions or options.given:
         return curve
     found = accuracy.of_method(method.name, compound)
     caution = (
@@ -61,15 +61,14 @@ def _doubted(method: Method, curve: Curve, compound: Compound, options: Options)
     return replace(curve, cautions=(caution,)) if found.mean > POOR else curve
 
 
-def no_default(compound: Compound, unvalidated: Sequence[str]) -> str:
+def _no_default(
+    methods: Mapping[str, Method], compound: Compound, options: Options
+) -> ConductivityError:
     """Return why no method is chosen for a compound, and what the user can do."""
     cause = compound.structure.obstacle if compound.structure else "its structure is not known"
-    named = (
-        f", or name a method that is untested on it: {', '.join(unvalidated)}"
-        if unvalidated
-        else ""
-    )
-    return (
+    untested = [] if compound.kind in ("salt", "metal") else usable(methods, compound, options)
+    named = f", or name a method that is untested on it: {', '.join(untested)}" if untested else ""
+    return ConductivityError(
         f"No validated method covers {compound.name}: it has no measured curve, and {cause}. "
         f"Give a measurement as reference=(T, k){named}."
     )

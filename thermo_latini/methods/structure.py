@@ -27,8 +27,8 @@ class GoldenStructure(Method):
         if compound.is_estimated("Tb"):
             spread *= data.document("accuracy")["estimated_widening"]
         caution = (
-            f"{compound.name} is farther from the training compounds than any that was validated; "
-            "the value rests on a general correlation."
+            f"{compound.name} is farther from the training compounds than 99% of those validated; "
+            "the value rests mostly on a general correlation."
         )
         Tc = compound.need("Tc")
         return Curve(

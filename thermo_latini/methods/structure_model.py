@@ -57,17 +57,20 @@ class Model:
         self._trends = np.array([part["trend"] for part in parts])
         self._weights = np.array([part["weights"] for part in parts])
         scaled = (features - self._centre) * self._scales[:, None, :]
-        self._norms = (scaled * scaled).sum(axis=2)
-        self._cross = -2.0 * (scaled * self._scales[:, None, :]).reshape(-1, features.shape[1])
+        cross = -2.0 * (scaled * self._scales[:, None, :]).reshape(-1, features.shape[1])
+        self._cross = np.ascontiguousarray(cross.T)
+        # Most group counts are zero, so only the rows of a molecule's own groups are summed.
+        self._offsets = (scaled * scaled).sum(axis=2) - (cross @ self._centre).reshape(2, -1)
 
     def predict(self, compound: Compound) -> Prediction:
         """Return the prediction for a compound whose structure has no `obstacle`."""
         assert compound.structure
         content = self._content
         terms, features = describe(compound)
-        x = np.array(features) - self._centre
-        own = self._scales * x
-        squares = (self._cross @ x).reshape(2, -1) + self._norms + (own * own).sum(axis=1)[:, None]
+        x = np.array(features)
+        own, present = self._scales * (x - self._centre), x.nonzero()[0]
+        squares = (x[present] @ self._cross[present]).reshape(2, -1) + self._offsets
+        squares += (own * own).sum(axis=1)[:, None]
         distances = np.sqrt(np.abs(squares))
         level, a = (self._trends @ terms + (matern(distances) * self._weights).sum(axis=1)).tolist()
         a = min(max(a, A_BOUNDS[0]), A_BOUNDS[1])
@@ -81,7 +84,7 @@ class Model:
         if rare:
             spread = max(spread, content["trend_spread"])
         names = [content["names"][i] for _, i in ranked[:3]]
-        remote = distance > content["farthest"]
+        remote = distance > content["remote"]
         return Prediction(math.exp(level - a * PIVOT), a, spread, names, rare, remote)
 
 

@@ -1,0 +1,53 @@
+"""The part of the validation that CI runs, as `python -m validation.quick`: it fails if accuracy slips."""
+
+import numpy as np
+
+from thermo_latini import data
+from validation import compounds, held_out, mixtures, papers, pressures, refrigerants
+from validation.folds import FOLDS, fold_of
+from validation.references import organics
+from validation.scoring import aards, score
+
+
+def checks() -> list[tuple[str, float, float, float]]:
+    """Return each figure's name and value, in %, with the least and the most that it may be."""
+    groups = [[r for r in organics() if fold_of(r.skeleton) == fold] for fold in range(FOLDS)]
+    curves = held_out.curves_without(groups)
+    errors = aards(compounds.over_reference(curves))
+    reported = data.document("accuracy")["methods"]["GOLDEN_STRUCTURE"]["all"]["mean"]
+    default = mixtures.ratios(mixtures.DEFAULT)
+    blends = aards(default, mixtures.BLENDS)
+    coolants = aards(default, [f"water, {s}" for s in mixtures.SOLUTES if s != "ammonia"])
+    paper = [row["MEHMADI_KARTALAIE"][0] for row in papers.refrigerant_paper().values()]
+    return [
+        ("compounds with a reference (a count)", errors.size, 847, np.inf),
+        ("GOLDEN_STRUCTURE, mean", errors.mean(), 0, 5.35),
+        ("GOLDEN_STRUCTURE, median", float(np.median(errors)), 0, 3.1),
+        ("its mean, less the one reported to users", errors.mean() - reported, -0.1, 0.1),
+        ("points in its interval", 100 * (compounds.widths(curves) <= 1).mean(), 87, 93),
+        ("refrigerants, default", aards(refrigerants.ratios(refrigerants.DEFAULT)).mean(), 0, 0.7),
+        ("refrigerants, LATINI", aards(refrigerants.ratios("LATINI")).mean(), 0, 10.5),
+        ("MEHMADI_KARTALAIE", float(np.mean(paper)), 0, 1.6),
+        ("blends, mean", blends.mean(), 0, 2.5),
+        ("blends, worst", blends.max(), 0, 4.5),
+        ("coolants, worst", coolants.max(), 0, 3.0),
+        *(
+            (f"{f} to 50 MPa", score(pressures.end_to_end(f)).maximum, 0, 4.0)
+            for f in pressures.TARGETS
+        ),
+    ]
+
+
+def main() -> None:
+    """Print the figures, and exit with an error if one is out of bounds."""
+    slipped = []
+    for name, value, least, most in checks():
+        print(f"{name:45} {value:8.2f}  ({least} to {most})")
+        if not least <= value <= most:
+            slipped.append(name)
+    if slipped:
+        raise SystemExit(f"Accuracy has slipped: {'; '.join(slipped)}")
+
+
+if __name__ == "__main__":
+    main()
