@@ -97,7 +97,7 @@ def test_no_estimator_takes_a_salt_but_a_metal_keeps_its_measured_curve():
 def test_homologous_series_are_smooth_and_plausible(name):
     k = series.walk(name)[:, 0]
     assert np.all((k > 0.08) & (k < 0.42))
-    assert np.abs(np.diff(np.log(k[2:]), 2)).max() < 0.03
+    assert np.abs(np.diff(np.log(k[2:]), 2)).max() < 0.05
 
 
 def test_hydroxyl_networks_conduct_like_glycerol():

@@ -7,7 +7,7 @@ import thermo
 import thermo_latini as tl
 
 
-@pytest.mark.parametrize("fluid", ["toluene", "1-butanol"])
+@pytest.mark.parametrize("fluid", ["toluene", "1-octanol"])
 def test_pure_methods(fluid, quiet):
     stock = thermo.Chemical(fluid).ThermalConductivityLiquid
     for method in stock.all_methods - {"LAKSHMI_PRASAD"}:

@@ -8,6 +8,7 @@ from importlib.metadata import version
 from validation import (
     benchmark,
     compounds,
+    constants,
     fit_critical,
     fit_golden,
     fit_structure,
@@ -43,7 +44,7 @@ relative deviation; a positive bias means too high.
     ]
     for part in (
         refrigerants,
-        compounds,
+        compounds, constants,
         series,
         sweep,
         mixtures,

@@ -17,7 +17,7 @@ def describe(compound: Compound) -> tuple[list[float], list[float]]:
     """Return the terms of the general correlation, and the features that measure similarity.
 
     The terms are all bounded, and so is the correlation, however large the molecule. They are
-    mostly shares of the atoms other than hydrogen, and are features too.
+    mostly shares of the atoms other than hydrogen.
     """
     structure = compound.structure
     assert structure
@@ -27,8 +27,6 @@ def describe(compound: Compound) -> tuple[list[float], list[float]]:
     hydroxyls = group("primary OH", 0) + group("other OH", 0)
     shares = (
         hydroxyls + group("phenol OH", 0),
-        # Three or more, close together as in glycerol, bind the liquid into a network.
-        n * (2.0 * hydroxyls / n) ** 3 if hydroxyls > 2 else 0.0,
         group("NH2", 0) + group("NH", 0) + group("amide NH", 0),
         element("O", 0) + element("N", 0),
         group("CH", 0) + group("ring CH or C", 0) + 2 * group("C", 0),
@@ -40,6 +38,8 @@ def describe(compound: Compound) -> tuple[list[float], list[float]]:
     for name, count in structure.groups.items():
         features[positions[name]] = count / (3.0 * root)
     features += terms[1:]
+    # Three hydroxyls or more, close together as in glycerol, bind the liquid into a network.
+    terms.append((2.0 * hydroxyls / n) ** 3 if hydroxyls > 2 else 0.0)
     features += (
         *(log(MW), log(Tb), log(Tc), Tb / Tc, log(Tb / MW), log(n), 1.0 / n, log(MW / n)),
         *(structure.rings / n, min(hydroxyls, 2), element("H", 0) / total),

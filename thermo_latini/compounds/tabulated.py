@@ -1,7 +1,9 @@
 """A compound's constants as the tables of chemicals and of this package list them."""
 
 from functools import cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
+
+import numpy as np
 
 from thermo_latini import data
 
@@ -17,15 +19,11 @@ class Listed(NamedTuple):
     source: str
 
 
-def _number(cas: str) -> int:
-    return int(cas.replace("-", ""))
-
-
 @cache
-def _tables(name: str) -> list[tuple[str, dict[int, float]]]:
-    """Return each source's values by CAS number, in the order in which chemicals prefers them.
+def _tables(name: str) -> list[tuple[str, dict[Any, float], bool]]:
+    """Return each source's values, and whether its CAS numbers are integers, the preferred first.
 
-    chemicals' own functions do not say which source they used, and take 100 times as long.
+    chemicals' own functions do not say which source they used, and are far slower.
     """
     from chemicals import critical, phase_change
 
@@ -33,19 +31,16 @@ def _tables(name: str) -> list[tuple[str, dict[int, float]]]:
     tables = []
     for source, frame in getattr(module, f"{name}_sources").items():
         if source not in _PREDICTIONS:
-            column = frame[name].dropna()
-            numbers = column.index.tolist()
-            if column.index.dtype != "int64":
-                numbers = [_number(cas) if cas[-1].isdigit() else 0 for cas in numbers]
-            tables.append((source, dict(zip(numbers, column.tolist(), strict=True))))
-    for source, rank, table in (
+            numbers, values = np.asarray(frame.index), np.asarray(frame[name], dtype=float)
+            known = ~np.isnan(values)
+            table = dict(zip(numbers[known].tolist(), values[known].tolist(), strict=True))
+            tables.append((source, table, numbers.dtype.kind == "i"))
+    for source, rank, own in (
         ("CoolProp", 1, "coolprop_fluids"),
         ("Latini and Passerini", len(tables) + 1, "latini_2021_silanes"),
     ):
-        rows = reversed(data.table(table))
-        tables.insert(
-            rank, (source, {_number(r["cas"]): float(r[name]) for r in rows if r.get(name)})
-        )
+        rows = reversed(data.table(own))
+        tables.insert(rank, (source, {r["cas"]: float(r[name]) for r in rows if r.get(name)}, False))
     return tables
 
 
@@ -59,5 +54,6 @@ def listed(name: str, cas: str) -> list[Listed]:
     """
     if not cas:
         return []
-    number = _number(cas)
-    return [Listed(table[number], source) for source, table in _tables(name) if number in table]
+    keys = cas, int(cas.replace("-", ""))
+    tables = _tables(name)
+    return [Listed(t[key], source) for source, t, by_int in tables if (key := keys[by_int]) in t]
