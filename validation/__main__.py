@@ -44,7 +44,8 @@ relative deviation; a positive bias means too high.
     ]
     for part in (
         refrigerants,
-        compounds, constants,
+        compounds,
+        constants,
         series,
         sweep,
         mixtures,

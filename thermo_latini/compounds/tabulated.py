@@ -40,7 +40,9 @@ def _tables(name: str) -> list[tuple[str, dict[Any, float], bool]]:
         ("Latini and Passerini", len(tables) + 1, "latini_2021_silanes"),
     ):
         rows = reversed(data.table(own))
-        tables.insert(rank, (source, {r["cas"]: float(r[name]) for r in rows if r.get(name)}, False))
+        tables.insert(
+            rank, (source, {r["cas"]: float(r[name]) for r in rows if r.get(name)}, False)
+        )
     return tables
 
 

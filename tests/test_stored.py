@@ -1,0 +1,41 @@
+"""What users have stored must open in every later release. Never rewrite a file in stored/."""
+
+import json
+from pathlib import Path
+
+import pytest
+
+import thermo_latini as tl
+
+STORED = Path(__file__).parent / "stored"
+PHI = (1 + 5**0.5) / 2
+
+
+def golden(Tr, A, a):
+    return A * (5**0.5 * (PHI - Tr) ** 2 / (PHI + Tr)) ** a
+
+
+def stored_objects():
+    return json.loads((STORED / "thermo_objects_v1.json").read_text(encoding="utf-8"))
+
+
+def test_thermo_objects_of_version_1():
+    mixed = tl.ThermalConductivityLiquidMixture.from_json(stored_objects())
+    ester, novel = mixed.ThermalConductivityLiquids
+    assert (mixed.method, ester.method, ester.method_P) == ("JAMIESON", "LATINI", "LENOIR")
+    low = 0.0415 * 400**1.2 / (116 * 580**0.167) * (1 - 300 / 580) ** 0.38 / (300 / 580) ** (1 / 6)
+    high = golden(300 / 600, 0.15, 0.4)
+    assert (ester(300, 1e5), novel(300, 1e5)) == pytest.approx((low, high))
+    expected = 0.75 * low + 0.25 * high - 0.8 * (high - low) * 0.5 * 0.25
+    assert mixed(300, 1e5, ws=[0.75, 0.25]) == pytest.approx(expected)
+    ester.method = "own table"
+    assert ester(300, 1e5) == pytest.approx(0.13)
+    for method in novel.latini["curves"]:
+        assert 0.05 < novel.calculate(300, method) < 0.25
+
+
+def test_a_later_version_is_refused():
+    objects = stored_objects()
+    objects["pyid_1"]["latini"]["version"] = 99
+    with pytest.raises(tl.ConductivityError, match="upgrade"):
+        tl.ThermalConductivityLiquidMixture.from_json(objects)
