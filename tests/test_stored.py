@@ -39,3 +39,11 @@ def test_a_later_version_is_refused():
     objects["pyid_1"]["latini"]["version"] = 99
     with pytest.raises(tl.ConductivityError, match="upgrade"):
         tl.ThermalConductivityLiquidMixture.from_json(objects)
+
+
+def test_saved_fits_of_version_1():
+    k = golden(300 / 591.75, 0.118, 0.45)
+    assert tl.conductivity("toluene", 300, fit=STORED / "pure_fit_v1.json") == pytest.approx(k)
+    mixture = {"ethanol": 0.5, "water": 0.5}
+    k = tl.conductivity(mixture, 300, basis="mass", fit=STORED / "binary_fit_v1.json")
+    assert k == pytest.approx(0.4 - 0.5 * 0.25 * 0.4)
