@@ -161,3 +161,15 @@ def test_salts_and_ammonia(quiet):
         tl.attach(thermo.Mixture(["water", "sodium chloride"], ws=[0.9, 0.1]))
     with pytest.warns(tl.RangeWarning, match="ammonia"):
         tl.attach(thermo.Mixture(["water", "ammonia"], ws=[0.9, 0.1]))
+
+
+def test_a_reference_scales_thermos_own_curve():
+    stock = thermo.ThermalConductivityLiquid(CASRN="7732-18-5")
+    k = 0.62 * stock.calculate(350, "REFPROP_FIT") / stock.calculate(300, "REFPROP_FIT")
+    assert tl.attach(thermo.Chemical("water", T=350), reference=(300, 0.62)).kl == pytest.approx(k)
+
+
+def test_a_dissolved_gas_does_not_drag_the_liquid_down():
+    mixture = tl.attach(thermo.Mixture(["water", "nitrogen"], zs=[0.999, 0.001]))
+    k = mixture.ThermalConductivityLiquidMixture(300, 1e5, zs=mixture.zs)
+    assert k == pytest.approx(tl.conductivity("water", 300), rel=0.01)

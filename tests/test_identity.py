@@ -64,3 +64,9 @@ def test_the_result_says_what_was_understood_and_estimated():
     notes = " ".join(tl.estimate("butyl chloroacetate", 320).notes)
     assert "590-02-3" in notes and "Tc = " in notes and "Tb = " not in notes
     assert "Estimated" not in " ".join(tl.estimate("butyl chloroacetate", 320, Tc=640).notes)
+
+
+@pytest.mark.parametrize("name", ["PEG", "polyethylene glycol", "polystyrene"])
+def test_a_polymer_is_not_taken_for_its_monomer(name):
+    with pytest.raises(tl.ConductivityError, match="polymer|Unknown fluid"):
+        tl.liquid(name)

@@ -154,3 +154,9 @@ def test_blend_compositions_and_blends_as_components():
 
 def test_a_reference_scales_a_blend():
     assert tl.conductivity("R454B", 280, reference=(280, 0.11)) == pytest.approx(0.11)
+
+
+def test_a_component_without_a_value_is_named():
+    negative = tl.liquid("toluene", coefficients=[0.2, -1e-3])
+    with pytest.raises(tl.ConductivityError, match="toluene gives no positive value"):
+        tl.conductivity({negative: 0.5, "hexane": 0.5}, 300, basis="mass")

@@ -15,8 +15,9 @@ from validation.scoring import Ratios, aards, curve_of, log_errors, score, summa
 
 LEAST_COMPOUNDS = 8
 """A class with fewer compounds than this gives way to a wider one."""
-REFERENCE_FLOOR = 0.03
-"""REFPROP and CoolProp often share a model, so their agreement understates their error."""
+REFERENCE_FLOOR, CURVE_FLOOR = 0.03, 0.05
+"""The least spread of the reference models, and of other curves. Sources often share their data,
+so their agreement understates their error."""
 DISPUTE = 10.0
 MODELS = ("REFPROP_FIT", "COOLPROP", "COOLPROP_FIT")
 CURVES = [name for name, method in METHODS.items() if method.measured and name not in MODELS]
@@ -60,6 +61,10 @@ def _against_others(method: str) -> tuple[Ratios, dict[str, str]]:
     return ratios, sources
 
 
+def _floored(entry: dict[str, float], floor: float) -> dict[str, float]:
+    return entry | {"spread": max(entry["spread"], floor)}
+
+
 def _measured() -> tuple[dict[str, Any], dict[str, Any]]:
     """Return the accuracy of the measured curves, and the curves that others dispute."""
     entries, disputed = {}, {}
@@ -70,12 +75,12 @@ def _measured() -> tuple[dict[str, Any], dict[str, Any]]:
 
     for method in CURVES:
         ratios, sources = _against_others(method)
-        entries[method] = {"all": summary(ratios)}
+        entries[method] = {"all": _floored(summary(ratios), CURVE_FLOOR)}
         for cas, ratio in ratios.items():
             record(cas, method, ratio, sources[cas], DISPUTE)
         for cas, ratio in compounds.ratios(OURS).items():
             if cas not in ratios and compounds.by_cas()[cas].best.source == method:
-                record(cas, method, 1 / ratio, "the estimate from structure", 2 * DISPUTE)
+                record(cas, method, 1 / ratio, "the estimate from structure", DISPUTE)
     ratios = {}
     for fluid in fluids.modelled():
         if curve := curve_of("REFPROP_FIT", fluid.compound):
@@ -87,8 +92,7 @@ def _measured() -> tuple[dict[str, Any], dict[str, Any]]:
             record(
                 fluid.compound.cas, "COOLPROP", k / curve(T), "REFPROP_FIT", 100 * REFERENCE_FLOOR
             )
-    entry = summary(ratios)
-    entry["spread"] = max(entry["spread"], REFERENCE_FLOOR)
+    entry = _floored(summary(ratios), REFERENCE_FLOOR)
     entries |= {method: {"all": entry} for method in MODELS}
     return entries | {"KDB_POLYNOMIAL": entries["DIPPR_PERRY_8E"]}, disputed
 
@@ -214,7 +218,7 @@ of the points. For an estimate the package uses that of the compound's family an
 {table(["method", "basis", "compounds", "mean error", "half-width"], rows)}
 
 - Sources often share their data, so the agreement of measured curves understates their error. That of
-  REFPROP and CoolProp is given a floor of {100 * REFERENCE_FLOOR:.0f}%.
+  REFPROP and CoolProp is given a floor of {100 * REFERENCE_FLOOR:.0f}%, and that of other curves {100 * CURVE_FLOOR:.0f}%.
 - {len(stored["disputed"])} curves lie far from another source or, having none, from the estimate. Each gets a note and a
   wider interval.
 - With Tb estimated, the interval of `{OURS}` is {stored["estimated_widening"]:.2f} times as wide, a factor set on the held-out points.

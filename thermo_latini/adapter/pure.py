@@ -19,6 +19,7 @@ from thermo_latini.methods.saved_fits import Fits
 
 Stock = thermo.thermal_conductivity.ThermalConductivityLiquid
 ADDED = {method.name: method for method in registry.ADDED}
+SCALED = "SCALED_TO_REFERENCE"
 _DERIVED = ("_equations", "_compound")
 
 
@@ -72,10 +73,15 @@ class ThermalConductivityLiquid(Stock):  # type: ignore[valid-type, misc]
         """Add, or add anew, every method of this package that applies."""
         compound, options = state.compound_of(self, keywords, load_data), Options.checked(keywords)
         results = ranking.survey(ADDED, compound, options)
+        if options.reference:
+            # thermo's own fits cannot be scaled in place, so the best of them gets a scaled twin.
+            best = ranking.best(METHODS, compound, options)
+            if best and best.method not in ADDED and best.equation in EQUATIONS.values():
+                results[SCALED] = best
         old = getattr(self, "latini", {}).get("curves", {})
         for name in old:
             self.all_methods.discard(name)
-            del self.T_limits[name]
+            self.T_limits.pop(name, None)
         # A method of the user's own keeps its name.
         curves = {
             n: c for n, c in results.items() if isinstance(c, Curve) and n not in self.all_methods
@@ -93,6 +99,13 @@ class ThermalConductivityLiquid(Stock):  # type: ignore[valid-type, misc]
             "curves": {name: state.store_curve(curve) for name, curve in curves.items()},
         }
         self._derive()
+
+    def load_all_methods(self, load_data: bool = True) -> None:
+        """Reset the methods, as in thermo."""
+        super().load_all_methods(load_data)
+        if "latini" in vars(self):
+            self._extend(self.latini["keywords"], load_data)
+            self.method_P = self._default_P()
 
     def _derive(self) -> None:
         state.check_version(self.latini)
@@ -113,8 +126,10 @@ class ThermalConductivityLiquid(Stock):  # type: ignore[valid-type, misc]
     def _select(self, method: Any, method_P: Any) -> None:
         """Select the named methods; for None, one that the user added or else the best."""
         options = self._options
-        levelled = options.reference or ranking.selected_methods(ADDED, options)
-        if levelled:
+        selected = ranking.selected_methods(ADDED, options)
+        if method in (None, SCALED) and SCALED in self._equations and not selected:
+            method = SCALED
+        elif options.reference or selected:
             # thermo's own methods cannot be scaled, so one of ours must take the user's level.
             if method is not None and choose("method", method, METHODS) not in ADDED:
                 raise ConductivityError(

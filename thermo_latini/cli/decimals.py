@@ -1,22 +1,23 @@
 """Numbers as spreadsheets of any country write them."""
 
 import re
+import unicodedata
 from collections.abc import Iterable
 
 from thermo_latini.errors import ConductivityError
 
-_CELL = re.compile(r"'?([-+]?[\d.,][\d.,' \u00a0\u202f]*?)([eE][-+]?\d+)?\s*([^\d\s.,].*)?")
+_CELL = re.compile(r"'?([-+]?[\d.,][\d.,' ]*?)([eE][-+]?\d+)?\s*([^\d\s.,].*)?")
 _AMBIGUOUS = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
 _OTHER = {".": ",", ",": "."}
 
 
 def split(text: str) -> tuple[str, str, str] | None:
     """Return a cell's digits with their marks, its exponent, and any unit after them."""
-    match = _CELL.fullmatch(text.strip().replace("−", "-"))
+    match = _CELL.fullmatch(unicodedata.normalize("NFKC", text).strip().replace("−", "-"))
     if not match:
         return None
     digits = match[1].strip()
-    if re.fullmatch(r"[-+]?\d{1,3}(?:[' \u00a0\u202f]\d{3})+(?:[.,]\d+)?", digits):
+    if re.fullmatch(r"[-+]?\d{1,3}(?:[' ]\d{3})+(?:[.,]\d+)?", digits):
         digits = re.sub(r"[^-+\d.,]", "", digits)
     return digits, match[2] or "", match[3] or ""
 

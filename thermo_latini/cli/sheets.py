@@ -72,7 +72,7 @@ def readings(path: Path, encoding: str | None) -> Iterator[Reading]:
 def _decoded(path: Path, content: bytes, encoding: str | None) -> Iterator[tuple[str, str | None]]:
     """Yield the text, with the name of the code page where that had to be assumed."""
     encoding = encoding or next((name for mark, name in _MARKS if content.startswith(mark)), None)
-    if encoding is None and b"\0" in content[:200]:
+    if encoding is None and content[:200].count(0) > len(content[:200]) / 5:
         even, odd = content[:200:2].count(0), content[1:200:2].count(0)
         encoding = "utf-16-be" if even > odd else "utf-16-le"
     try:

@@ -43,6 +43,9 @@ def settle(cas: str, structure: Structure | None, given: Mapping[str, float]) ->
     found = {name: values[0] for name in names if (values := listed(name, cas))}
     if guess:
         found |= credible_temperatures(cas, guess)
+    # Even a solid that sublimes melts not far above that point; more is a misprint.
+    if "Tm" in found and "Tb" in found and found["Tm"].value > 1.25 * found["Tb"].value:
+        del found["Tm"]
     if structure:
         found["MW"] = Listed(structure.MW, "formula")
     found |= {name: Listed(value, GIVEN) for name, value in given.items()}

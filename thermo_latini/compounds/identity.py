@@ -16,6 +16,7 @@ from thermo_latini.errors import ConductivityError
 _PREFIX = re.compile(r"^(refrigerant|freon|hcfc|hcfo|hfc|hfo|cfc|pfc|hc)(?=c?\d+[a-z\d]{0,5}$)")
 _R_NUMBER = re.compile(r"r[ce]?\d+[a-z\d]{0,5}")
 CAS_FORM = re.compile(r"[0-9]{2,12}-[0-9]{2}-[0-9]")
+_POLYMER = re.compile(r"poly|(peg|ppg|pdms)(?![a-z])", re.IGNORECASE)
 _SEPARATORS = re.compile(r"[\s\-\u2010-\u2015_()]")
 
 
@@ -135,6 +136,11 @@ def _by_name(text: str) -> Identity:
         record = None if text.isdecimal() else identifiers.search_chemical(text)
     except (ValueError, IndexError, KeyError):
         record = None
+    if record and _POLYMER.match(text) and not _POLYMER.match(record.common_name):
+        raise ConductivityError(
+            f"{text} is a polymer, which chemicals would take for {record.common_name}. Give the "
+            "SMILES of a chain of the mean length."
+        )
     if record and not _spells_formula(text, record):
         return _own_or(database.from_record(record))
     # "CO" is carbon monoxide as it is written; "OCC" and "N" are SMILES.

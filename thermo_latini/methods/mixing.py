@@ -25,15 +25,25 @@ class Part(NamedTuple):
     w: float
     pure: Callable[[Values], Values]
 
+    def _positive(self, T: Values) -> Values:
+        k = self.pure(T)
+        if k is None or not np.all(k > 0):
+            raise ConductivityError(
+                f"The method of {self.compound.name} gives no positive value there."
+            )
+        return k
+
     def k(self, T: Values) -> Values:
         """Return the conductivity that the component brings to a liquid mixture."""
         Tc = self.compound.Tc
         if Tc is None or np.all(HOTTEST_TR * Tc >= T):
-            return self.pure(T)
+            return self._positive(T)
         edge = HOTTEST_TR * Tc
-        hot = continued(self.pure, T, edge, edge - 0.05 * Tc, Tc)
+        hot = continued(self._positive, T, edge, edge - 0.05 * Tc, Tc)
         return (
-            hot if isinstance(T, float) else np.where(edge < T, hot, self.pure(np.minimum(T, edge)))
+            hot
+            if isinstance(T, float)
+            else np.where(edge < T, hot, self._positive(np.minimum(T, edge)))
         )
 
 
@@ -53,6 +63,8 @@ def _ws(parts: Sequence[Part]) -> list[float]:
 
 
 def _li(parts: Sequence[Part], T: Values, ks: list[Values], constant: float) -> Values:
+    if lacking := [part.compound.name for part in parts if not part.compound.Pc]:
+        raise ConductivityError(f"LI needs the volume of {lacking[0]}, and so its Pc; give Pc=.")
     return mixing.Li([p.z for p in parts], [molar_volume(p.compound, T) for p in parts], ks)
 
 
@@ -66,7 +78,7 @@ def _baroncini(parts: Sequence[Part], T: Values, ks: list[Values], constant: flo
         )
     for part, Tc in zip(parts, Tcs, strict=True):
         held = np.minimum(T, HOTTEST_TR * Tc)
-        As.append(part.pure(held) / Latini(held, Tc, 1.0))
+        As.append(part.k(held) / Latini(held, Tc, 1.0))
     return mixing.Baroncini(T, zs, Tcs, As)
 
 
@@ -94,12 +106,17 @@ BLEND = "refrigerant blends"
 UNTESTED = "other mixtures"
 
 
+def _associates(compound: Compound) -> bool:
+    """Return whether it is an inorganic that is not water, nor a gas such as nitrogen or CO2."""
+    return compound.family == "other" and compound.cas != WATER and (compound.Tc or 1e3) > 315.0
+
+
 def mixture_class(compounds: Sequence[Compound]) -> str:
     """Return the class of the validation that a mixture falls in."""
     families = {c.family for c in compounds if c.cas != WATER}
     if all(c.cas != WATER for c in compounds):
         return BLEND if "refrigerants" in families else UNTESTED
-    if "other" in families:
+    if any(map(_associates, compounds)):
         return WATER_INORGANIC
     if families == {"polyols"}:
         return WATER_POLYOL
@@ -140,7 +157,7 @@ def cautions(compounds: Sequence[Compound]) -> list[str]:
     """Return a warning for a mixture on which the rules are known to be poor."""
     if len(compounds) < 2 or mixture_class(compounds) != WATER_INORGANIC:
         return []
-    others = ", ".join(c.name for c in compounds if c.cas != WATER and c.family == "other")
+    others = ", ".join(c.name for c in compounds if _associates(c))
     error = min(rule["mean"] for rule in validated(compounds).values())
     return [
         f"No mixing rule is known to suit water with {others}: for ammonia and water the best "

@@ -66,11 +66,14 @@ def _no_default(
 ) -> ConductivityError:
     """Return why no method is chosen for a compound, and what the user can do."""
     cause = compound.structure.obstacle if compound.structure else "its structure is not known"
-    untested = [] if compound.kind in ("salt", "metal") else usable(methods, compound, options)
-    named = f", or name a method that is untested on it: {', '.join(untested)}" if untested else ""
+    if compound.kind in ("salt", "metal"):
+        advice = "Give your own polynomial as coefficients= or, for a mixture, its components"
+    else:
+        advice = f"Give a measurement as reference=(T, k){'' if compound.Tc else ' with Tc='}"
+        if untested := usable(methods, compound, options):
+            advice += f", or name a method that is untested on it: {', '.join(untested)}"
     return ConductivityError(
-        f"No validated method covers {compound.name}: it has no measured curve, and {cause}. "
-        f"Give a measurement as reference=(T, k){named}."
+        f"No validated method covers {compound.name}: it has no measured curve, and {cause}. {advice}."
     )
 
 
