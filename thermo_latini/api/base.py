@@ -17,7 +17,7 @@ from thermo_latini.methods import accuracy
 from thermo_latini.methods.options import K_MAX
 from thermo_latini.methods.pressure import Correction
 
-_CHUNK = 8192  # Long arrays are evaluated in pieces that stay in the processor's cache.
+_CHUNK = 16384  # Long arrays are evaluated in pieces that stay in the processor's cache.
 
 
 @dataclass(frozen=True)

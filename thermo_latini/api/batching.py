@@ -3,13 +3,17 @@
 import signal
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from concurrent.futures import ProcessPoolExecutor
+from contextlib import suppress
 from functools import lru_cache, partial
+from itertools import islice
 from typing import Any
 
 from thermo_latini.api.base import Estimate, Liquid
 from thermo_latini.api.functions import liquid
 from thermo_latini.compounds.blends import blend
 from thermo_latini.compounds.compound import resolve
+from thermo_latini.compounds.identity import identify
+from thermo_latini.compounds.structure import analyse
 from thermo_latini.errors import ConductivityError
 from thermo_latini.methods.saved_fits import Fits
 
@@ -57,18 +61,35 @@ def _resolve(fits: Fits, fluid: _Fluid) -> Liquid | ConductivityError:
         return error.with_traceback(None)
 
 
+def _read_structure(fluid: Any) -> None:
+    """Put a fluid's structure into the cache; any error is left for `liquid` to report."""
+    if isinstance(fluid, str) and not blend(fluid):
+        with suppress(ConductivityError):
+            analyse(identify(fluid).smiles)
+
+
+def _result(model: Liquid | ConductivityError, T: Any, P: Any) -> Result:
+    try:
+        return model._assess(T, P) if isinstance(model, Liquid) else model
+    except ConductivityError as error:
+        return error.with_traceback(None)
+
+
 def _results(rows: Iterable[Row], keywords: dict[str, Any], resolved: Resolver) -> Iterator[Result]:
-    for row in rows:
-        given = keywords | {name: value for name, value in row.items() if value is not None}
-        try:
-            if missing := [name for name in ("fluid", "T") if name not in given]:
-                raise ConductivityError(f"The row has no {missing[0]}.")
-            T, P = given.pop("T"), given.pop("P", None)
-            model = resolved(_Fluid(given))
-            result = model._assess(T, P) if isinstance(model, Liquid) else model
-        except ConductivityError as error:
-            result = error.with_traceback(None)
-        yield result
+    """Yield the results. Each step runs over many rows, to stay in the processor's cache."""
+    remaining = iter(rows)
+    while chunk := list(islice(remaining, _FLUIDS_A_TASK)):
+        given = [keywords | {n: v for n, v in row.items() if v is not None} for row in chunk]
+        states = [(row.pop("T", None), row.pop("P", None)) for row in given]
+        for row in given:
+            _read_structure(row.get("fluid"))
+        models = [
+            resolved(_Fluid(row))
+            if "fluid" in row and T is not None
+            else ConductivityError(f"The row has no {'T' if 'fluid' in row else 'fluid'}.")
+            for row, (T, _) in zip(given, states, strict=True)
+        ]
+        yield from [_result(model, *state) for model, state in zip(models, states, strict=True)]
 
 
 def _resolver(fits: Fits) -> Resolver:

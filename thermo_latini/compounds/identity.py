@@ -2,7 +2,7 @@
 
 import difflib
 import re
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from chemicals import identifiers
@@ -93,7 +93,11 @@ def identify(identifier: Any) -> Identity:
     """
     if not isinstance(identifier, str):
         raise ConductivityError(f"A fluid's name must be text, not {identifier!r}.")
-    text = identifier.strip()
+    return _identify(identifier.strip())
+
+
+@lru_cache(maxsize=20_000)
+def _identify(text: str) -> Identity:
     if not text:
         raise ConductivityError("The fluid's name is empty.")
     if len(text) > structure.MAX_TEXT:

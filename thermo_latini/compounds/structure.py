@@ -152,7 +152,7 @@ def _kind(mol: Any, smiles: str, formula: str, elements: dict[str, int]) -> str:
     return "organic"
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=20_000)
 def analyse(smiles: str) -> Structure | None:
     """Return the structure of `smiles`, or None if it is not valid SMILES.
 
@@ -165,13 +165,16 @@ def analyse(smiles: str) -> Structure | None:
     descriptors = _rdkit().Chem.rdMolDescriptors
     formula = descriptors.CalcMolFormula(mol)
     elements = {symbol: int(n or 1) for symbol, n in _ELEMENT.findall(formula)}
-    rings = mol.GetRingInfo().NumRings()
+    sizes = [len(ring) for ring in mol.GetRingInfo().AtomRings()]
     kind = _kind(mol, smiles, formula, elements)
-    needs = list(elements)
-    if rings:
-        needs.append("ring")
-    if not HALOGENS.isdisjoint(elements):
-        needs.append("halogen")
+    has = {
+        "ring": sizes,
+        "two rings": sizes[1:],
+        "small ring": min(sizes, default=5) < 5,
+        "halogen": not HALOGENS.isdisjoint(elements),
+        "#": "#" in smiles,
+    }
+    needs = [*elements, *(need for need, present in has.items() if present)]
     groups, patterns, everywhere = {}, _group_patterns(), _all_matches()
     for need in needs if kind == "organic" else ():
         for group, query in patterns.get(need, ()):
@@ -181,7 +184,7 @@ def analyse(smiles: str) -> Structure | None:
         MW = descriptors._CalcMolWt(mol)
     else:
         MW = sum(n * _atomic_mass(symbol) for symbol, n in elements.items())
-    return Structure(formula, elements, MW, mol.GetNumHeavyAtoms(), rings, kind, groups)
+    return Structure(formula, elements, MW, mol.GetNumHeavyAtoms(), len(sizes), kind, groups)
 
 
 @cache

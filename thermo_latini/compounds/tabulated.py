@@ -46,6 +46,12 @@ def _tables(name: str) -> list[tuple[str, dict[Any, float], bool]]:
     return tables
 
 
+@cache
+def _numbers(name: str) -> set[Any]:
+    """Return the CAS numbers that any source has, which most compounds are not among."""
+    return set().union(*(table for _, table, _ in _tables(name)))
+
+
 def listed(name: str, cas: str) -> list[Listed]:
     """Return the listed values of Tb, Tc, Pc, omega, Tm or Hfus, the preferred one first.
 
@@ -57,5 +63,5 @@ def listed(name: str, cas: str) -> list[Listed]:
     if not cas:
         return []
     keys = cas, int(cas.replace("-", ""))
-    tables = _tables(name)
+    tables = () if _numbers(name).isdisjoint(keys) else _tables(name)
     return [Listed(t[key], source) for source, t, by_int in tables if (key := keys[by_int]) in t]

@@ -32,6 +32,22 @@ def positional(equation: Callable[..., Values], parameters: dict[str, Any]) -> t
     return tuple(parameters.get(p.name, p.default) for p in _parameters(equation))
 
 
+def _long_polynomial(
+    T: np.ndarray, coefficients: list[float], offset: float, scale: float
+) -> Values:
+    """Return `polynomial` in blocks of six terms, in under half of its passes over the array."""
+    powers = np.empty((6, T.size))
+    powers[0], powers[1] = 1.0, offset + scale * T
+    for i in range(2, 6):
+        np.multiply(powers[i - 1], powers[1], out=powers[i])
+    blocks = np.reshape([*coefficients, *[0.0] * (-len(coefficients) % 6)], (-1, 6)) @ powers
+    sixth, total = powers[5] * powers[1], blocks[-1]
+    for block in blocks[-2::-1]:
+        total *= sixth
+        total += block
+    return total
+
+
 def continued(
     f: Callable[[Values], Values], T: Values, edge: float, inner: float, Tc: float
 ) -> Values:
@@ -95,7 +111,11 @@ class Curve:
 
     def raw(self, T: Values) -> Values:
         """Return the equation's own value, whatever the range."""
-        k = self.equation(T, *self._arguments)
+        long = self.equation is pure.polynomial and len(self._arguments[0]) > 12
+        if long and isinstance(T, np.ndarray) and T.ndim == 1:
+            k = _long_polynomial(T, *self._arguments)
+        else:
+            k = self.equation(T, *self._arguments)
         return k if self.scale == 1.0 else k * self.scale
 
     def __call__(self, T: Values) -> Values:

@@ -14,7 +14,7 @@ import numpy as np
 
 from thermo_latini import data
 from thermo_latini.compounds.compound import Compound
-from thermo_latini.compounds.descriptors import describe
+from thermo_latini.compounds.descriptors import describe, group_positions
 
 PIVOT = 0.15
 """The level is ln k where the log of the golden-ratio bracket has this value (Tr = 0.53), amid
@@ -68,8 +68,10 @@ class Model:
         content = self._content
         terms, features = describe(compound)
         x = np.array(features)
-        own, present = self._scales * (x - self._centre), x.nonzero()[0]
-        squares = (x[present] @ self._cross[present]).reshape(2, -1) + self._offsets
+        own, groups = self._scales * (x - self._centre), len(group_positions())
+        present = x[:groups].nonzero()[0]
+        cross = x[groups:] @ self._cross[groups:] + x[present] @ self._cross[present]
+        squares = cross.reshape(2, -1) + self._offsets
         squares += (own * own).sum(axis=1)[:, None]
         distances = np.sqrt(np.abs(squares))
         level, a = (self._trends @ terms + (matern(distances) * self._weights).sum(axis=1)).tolist()
