@@ -23,8 +23,10 @@ def test_the_shipped_model_is_what_the_data_give():
 def test_the_shipped_critical_contributions_are_what_the_data_give():
     rebuilt = fit_critical.fit()
     for row in data.table("critical_contributions"):
-        shipped_values = [float(row[name]) for name in ("Tb", "Tc", "Pc")]
-        assert shipped_values == pytest.approx(rebuilt[row["term"]], rel=0.02, abs=2e-3)
+        Tb, *others = (float(row[name]) for name in ("Tb", "Tc", "Pc"))
+        # One unit of the first sum is about 0.2 K. Releases of chemicals differ in a few rows.
+        assert Tb == pytest.approx(rebuilt[row["term"]][0], rel=0.02, abs=1.0)
+        assert others == pytest.approx(rebuilt[row["term"]][1:], rel=0.02, abs=2e-3)
 
 
 @pytest.mark.parametrize(

@@ -155,7 +155,10 @@ def attach(
             warn(f"{type(phase).__name__} computes its own conductivity, whatever is attached.")
 
     for original, clone in changes:
-        original.__class__, original.__dict__ = type(clone), vars(clone)
+        original.__class__ = type(clone)
+        # One by one: after `__dict__` is replaced, Python 3.13.0 may still read the old values.
+        for name, value in vars(clone).items():
+            setattr(original, name, value)
     for phase in contents.phases:
         for cached in ("_k", "_kls"):
             if _holds(phase, cached):

@@ -27,7 +27,7 @@ def staged(obj: Any, cls: type) -> Any:
     """Return a copy of a thermo object as a `cls`, to be changed without touching the original."""
     clone: Any = object.__new__(cls)
     for name, value in vars(obj).items():
-        vars(clone)[name] = copy.copy(value) if isinstance(value, dict | set) else value
+        setattr(clone, name, copy.copy(value) if isinstance(value, dict | set) else value)
     return clone
 
 
