@@ -129,7 +129,7 @@ def _batch() -> list[list[str]]:
         ),
         ["the same with `--workers 1`", "", f"{base / alone:.3g}", "", f"{alone:.1f} s"],
         _row(
-            "ten times the rows, time over that",
+            "ten times the rows (ten temperatures each), time over that",
             "10 at most",
             longer / alone,
             longer <= 10 * alone,

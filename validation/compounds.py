@@ -212,7 +212,8 @@ def section() -> str:
 The reference is the most trusted curve of each of the {own.size} organic and silicon compounds that have
 a structure and a curve within Tr 0.3-0.85 ({", ".join(SOURCES)}, in that order). None is
 dropped for being doubtful. Errors are the mean (median) over compounds of each one's mean absolute
-error, in %. Fitted methods are scored by 10-fold cross-validation, split by InChIKey skeleton, with
+error, in %; a point without a value, as thermo gives for a few silicon compounds, counts as 100%.
+Fitted methods are scored by 10-fold cross-validation, split by InChIKey skeleton, with
 the weights, length scales and intervals tuned inside each fold. The choice of features and kernel
 was made on another split of these same compounds, which flatters {OURS} a little.
 "From structure alone" has Tb, Tc and Pc estimated too, by contributions fitted without the fold.

@@ -132,8 +132,8 @@ def _figure() -> str:
             right.plot(
                 [100 * s.ws[solute] for s in case], biases, style, color=f"C{i}", label=label
             )
-    left.set(xlabel="Tr", ylabel="deviation from CoolProp, %", title="Blends", ylim=(-42, 8))
-    right.set(xlabel="% by mass in water", title="Coolants", ylim=(-42, 8))
+    left.set(xlabel="Tr", ylabel="deviation from CoolProp, %", title="Blends", ylim=(-48, 8))
+    right.set(xlabel="% by mass in water", title="Coolants", ylim=(-48, 8))
     for ax in (left, right):
         ax.legend(fontsize=8, loc="lower left", ncols=2)
     figure.suptitle("thermo_latini (solid) and stock thermo (dotted)")

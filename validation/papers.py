@@ -2,6 +2,7 @@
 
 import csv
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -59,7 +60,7 @@ def aromatics_paper() -> Comparison:
 
 def _table(comparison: Comparison) -> str:
     methods = list(next(iter(comparison.values())))
-    means = {
+    means: dict[str, Any] = {
         m: np.mean([row[m] for row in comparison.values() if m in row], axis=0) for m in methods
     }
     rows = {**comparison, "**mean**": means}.items()

@@ -166,13 +166,15 @@ def section() -> str:
                 *checks,
             ]
         )
-    figure, axes = panels(1, 2)
+    figure, axes = panels(1, 2, 3.6)
     Trs = list(np.linspace(0.35, 0.9, 12))
     for ax, fluid in zip(axes, TARGETS, strict=True):
         for name in (OURS, GENERAL, "LENOIR", "LATINI_BARONCINI", "DIPPR_9G"):
             ax.plot(Trs, 100 * (end_to_end(fluid, name)[:, -1] - 1), label=name)
         ax.set(title=f"{fluid} at 50 MPa", xlabel="Tr", ylabel="deviation from CoolProp, %")
-    axes[0].legend(fontsize=8)
+    figure.legend(
+        *axes[0].get_legend_handles_labels(), fontsize=8, loc="outside lower center", ncols=3
+    )
     ranked = sorted(zip(aards(ratios(GENERAL)), ratios(GENERAL), strict=True), reverse=True)
     header = [
         "correction",

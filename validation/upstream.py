@@ -5,6 +5,7 @@ environment of its own.
 """
 
 import os
+import shutil
 import subprocess
 import sys
 import tarfile
@@ -43,7 +44,9 @@ def main() -> None:
         for project, source in sources.items():
             module = f"{project}/thermal_conductivity.py"
             _run(python, "-m", "pytest", "-q", *TESTS, module, cwd=source, PYTHONPATH=patched)
-        _run(python, ROOT / "validation" / "upstream_equality.py", cwd=folder, PYTHONPATH=patched)
+        # Run from a copy, since its neighbour fluids.py would hide the library of that name.
+        script = shutil.copy(ROOT / "validation" / "upstream_equality.py", folder)
+        _run(python, script, cwd=folder, PYTHONPATH=patched)
 
 
 if __name__ == "__main__":
