@@ -9,7 +9,8 @@ from thermo_latini.adapter.mixture import ThermalConductivityLiquidMixture, comp
 from thermo_latini.adapter.pure import ThermalConductivityLiquid, staged
 from thermo_latini.adapter.state import compound_of as described
 from thermo_latini.compounds.constants import OVERRIDABLE
-from thermo_latini.errors import ConductivityError, check_keywords, choose, warn
+from thermo_latini.errors import ConductivityError, check_keywords, warn
+from thermo_latini.methods.mixing import checked_rule
 from thermo_latini.methods.options import OPTION_NAMES
 from thermo_latini.methods.saved_fits import Fits
 from thermo_latini.methods.selection import per_component
@@ -148,8 +149,8 @@ def attach(
         ):
             mixed.correct_pressure_pure = True
         changes.append((contents.mixture, mixed))
-    elif mixing is not None:
-        choose("mixing rule", mixing, ThermalConductivityLiquidMixture.ranked_methods)
+    else:
+        checked_rule(mixing)
     for phase in contents.phases:
         if isinstance(phase, thermo.phases.IAPWS95Liquid | thermo.phases.CoolPropLiquid):
             warn(f"{type(phase).__name__} computes its own conductivity, whatever is attached.")

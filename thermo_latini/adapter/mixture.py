@@ -41,7 +41,7 @@ class ThermalConductivityLiquidMixture(Stock):  # type: ignore[valid-type, misc]
 
     __module__ = "thermo_latini"  # Stored objects name the class, wherever this file moves.
 
-    ranked_methods = ["MAGOMEDOV", *mixing.RULES]
+    ranked_methods = list(mixing.NAMES)
     latini: dict[str, Any]
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:

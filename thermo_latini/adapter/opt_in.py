@@ -9,6 +9,7 @@ from thermo_latini.adapter import mixture, pure
 from thermo_latini.adapter.attach import attach
 from thermo_latini.adapter.catalogue import CORRECTIONS, METHODS
 from thermo_latini.errors import ConductivityError, choose, warn
+from thermo_latini.methods.mixing import NAMES
 
 _PURE, _MIXTURE = "ThermalConductivityLiquid", "ThermalConductivityLiquidMixture"
 _PLACES = (
@@ -71,10 +72,9 @@ def enable(
     ...     thermo.Chemical("toluene").ThermalConductivityLiquid.method
     'LATINI'
     """
-    rules = mixture.ThermalConductivityLiquidMixture.ranked_methods
     for kind, name, names in (
         ("method", method, METHODS),
-        ("mixing rule", mixing, rules),
+        ("mixing rule", mixing, NAMES),
         ("pressure method", pressure_method, CORRECTIONS),
     ):
         if name is not None:

@@ -13,7 +13,7 @@ from thermo_latini.compounds import blends
 from thermo_latini.compounds.compound import WATER, Compound, build, resolve
 from thermo_latini.compounds.constants import OVERRIDABLE
 from thermo_latini.compounds.database import Identity
-from thermo_latini.errors import ConductivityError, NotApplicable, choose
+from thermo_latini.errors import ConductivityError, NotApplicable
 from thermo_latini.methods import mixing
 from thermo_latini.methods.options import Options
 from thermo_latini.methods.saved_fits import Fits
@@ -128,8 +128,3 @@ def mixed_liquid(recipe: blends.Recipe, request: Request) -> Liquid:
     if reference := Options.checked(request.keywords).reference:
         liquid._pass_through(*reference)
     return liquid
-
-
-def checked_rule(name: Any) -> str | None:
-    """Return the mixing rule that `name` spells, if it is not None."""
-    return None if name is None else choose("mixing rule", name, [*mixing.RULES, "MAGOMEDOV"])

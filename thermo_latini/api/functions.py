@@ -10,6 +10,7 @@ from thermo_latini.compounds import blends
 from thermo_latini.compounds.compound import resolve
 from thermo_latini.equations import Values
 from thermo_latini.errors import ConductivityError, NotApplicable, check_keywords
+from thermo_latini.methods.mixing import checked_rule
 from thermo_latini.methods.sastri import groups_of
 from thermo_latini.methods.saved_fits import Fit, Fits, load_fit
 
@@ -104,7 +105,7 @@ def liquid(
             "Give the fluid, or the mixture's composition, and the fit as fit=."
         )
     fits = Fits(fit)
-    rule, constant = fits.mixing(assembly.checked_rule(mixing), mixing_constant)
+    rule, constant = fits.mixing(checked_rule(mixing), mixing_constant)
     given = {name: value for name, value in keywords.items() if value is not None}
     request = assembly.Request(method, rule, constant, pressure_method, fits, given)
     if isinstance(fluid, Mapping):

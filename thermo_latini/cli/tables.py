@@ -37,6 +37,14 @@ def _blank(cell: Any) -> bool:
     return cell is None or (isinstance(cell, str) and not cell.strip())
 
 
+def _trimmed(cells: Sequence[Any]) -> list[Any]:
+    """Return a row without the empty cells at its end."""
+    kept = list(cells)
+    while kept and _blank(kept[-1]):
+        kept.pop()
+    return kept
+
+
 class Table:
     """A user's table, with columns for each of `required`, and perhaps for `optional` ones."""
 
@@ -70,9 +78,7 @@ class Table:
         rows: list[Row] = []
         width = len(self.header)
         for line, cells in reading.rows:
-            cells = list(cells)
-            while cells and _blank(cells[-1]):
-                cells.pop()
+            cells = _trimmed(cells)
             comment = bool(cells) and str(cells[0]).startswith("# ")
             if cells and not comment and cells != self.header:
                 rows.append((line, cells + [None] * (width - len(cells))))
@@ -187,9 +193,7 @@ def _locate(
         for _, cells in itertools.islice(reading.rows, _HEADER_DEPTH):
             found = columns_of(cells)
             roles = {*found, *(["fluid"] if found.keys() & NAMING else [])}
-            header = list(cells)
-            while header and _blank(header[-1]):
-                header.pop()
+            header = _trimmed(cells)
             if not (missing := [role for role in required if role not in roles]):
                 candidates.append((reading, header, found))
                 break

@@ -67,6 +67,11 @@ class Compound:
         return self.structure.kind if self.structure else "unknown"
 
     @property
+    def is_salt_or_metal(self) -> bool:
+        """Whether it is no molecular liquid, so that no estimate or mixing rule may take it."""
+        return self.kind in ("salt", "metal")
+
+    @property
     def key(self) -> str:
         """What is equal for two spellings of one compound."""
         return self.cas or (inchi_key(self.smiles) if self.structure else self.name)

@@ -37,19 +37,14 @@ def classes(compound: Compound) -> list[str]:
 
 
 def _entry(method: str, fluid_classes: list[str], estimated: bool) -> tuple[str, dict[str, Any]]:
+    """Return the first class that the validation has, and its figures.
+
+    `estimated` asks for those with Tb and Tc estimated from structure.
+    """
     tables = data.document("accuracy")
     by_class = (estimated and tables["estimated"].get(method)) or tables["methods"][method]
     name = next((name for name in fluid_classes if name in by_class), "all")
     return name, by_class[name]
-
-
-def validated(method: str, fluid_classes: list[str], estimated: bool = False) -> Accuracy:
-    """Return a method's accuracy on the first class for which the validation has one.
-
-    `estimated` asks for the accuracy with Tb and Tc estimated from structure.
-    """
-    name, entry = _entry(method, fluid_classes, estimated)
-    return Accuracy(entry["mean"], entry["spread"], entry["size"], name)
 
 
 def rank(method: str, fluid_classes: list[str], estimated: bool) -> float:
@@ -63,7 +58,8 @@ def rank(method: str, fluid_classes: list[str], estimated: bool) -> float:
 
 def of_method(method: str, compound: Compound) -> Accuracy:
     """Return the accuracy that a method has shown on compounds like this one."""
-    return validated(method, classes(compound), compound.is_estimated("Tb"))
+    name, entry = _entry(method, classes(compound), compound.is_estimated("Tb"))
+    return Accuracy(entry["mean"], entry["spread"], entry["size"], name)
 
 
 def dispute(curve: Curve, compound: Compound) -> dict[str, Any] | None:

@@ -47,7 +47,7 @@ class Method(ABC):
 
     def curve(self, compound: Compound, options: Options) -> Curve:
         """Return the compound's curve, scaled to the user's reference if there is one."""
-        if compound.kind in ("salt", "metal") and not (self.measured or self.selected_by(options)):
+        if compound.is_salt_or_metal and not (self.measured or self.selected_by(options)):
             assert compound.structure
             raise NotApplicable(f"{compound.structure.obstacle}, not an organic liquid")
         if options.reference and compound.Tc and options.reference[0] >= compound.Tc:

@@ -2,7 +2,6 @@
 
 import inspect
 from collections.abc import Callable
-from typing import Any
 
 import numpy as np
 from chemicals import phase_change
@@ -16,16 +15,9 @@ from thermo_latini.methods.curve import Curve
 from thermo_latini.methods.options import Options
 
 
-def elementwise(function: Callable[..., float], T: Values, *arguments: Any) -> Values:
-    """Call a function of one temperature on each element of `T`."""
-    if isinstance(T, float):
-        return function(T, *arguments)
-    return np.array([function(t, *arguments) for t in T.ravel().tolist()]).reshape(T.shape)
-
-
 def _sato_riedel(T: Values, MW: float, Tb: float, Tc: float) -> Values:
     # The only one of these functions that branches on T, and so cannot take an array.
-    return elementwise(functions.Sato_Riedel, T, MW, Tb, Tc)
+    return np.vectorize(functions.Sato_Riedel, otypes=[float])(T, MW, Tb, Tc)[()]
 
 
 class Estimator(Method):

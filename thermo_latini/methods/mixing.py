@@ -1,7 +1,7 @@
 """Mixing rules: which one suits a mixture, and its value from the components' curves."""
 
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -10,7 +10,7 @@ from thermo_latini.compounds.compound import WATER, Compound
 from thermo_latini.compounds.saturation import molar_volume
 from thermo_latini.equations import Values, mixing
 from thermo_latini.equations.pure import Latini
-from thermo_latini.errors import ConductivityError
+from thermo_latini.errors import ConductivityError, choose
 from thermo_latini.methods.curve import continued
 
 HOTTEST_TR = 0.9
@@ -47,7 +47,7 @@ class Part(NamedTuple):
         )
 
 
-Formula = Callable[[Sequence[Part], Values, list[Values], float], Values]
+Formula = Callable[[Sequence[Part], Values, float], Values]
 
 
 class Rule(NamedTuple):
@@ -62,13 +62,19 @@ def _ws(parts: Sequence[Part]) -> list[float]:
     return [part.w for part in parts]
 
 
-def _li(parts: Sequence[Part], T: Values, ks: list[Values], constant: float) -> Values:
+def _ks(parts: Sequence[Part], T: Values) -> list[Values]:
+    return [part.k(T) for part in parts]
+
+
+def _li(parts: Sequence[Part], T: Values, constant: float) -> Values:
     if lacking := [part.compound.name for part in parts if not part.compound.Pc]:
         raise ConductivityError(f"LI needs the volume of {lacking[0]}, and so its Pc; give Pc=.")
-    return mixing.Li([p.z for p in parts], [molar_volume(p.compound, T) for p in parts], ks)
+    return mixing.Li(
+        [p.z for p in parts], [molar_volume(p.compound, T) for p in parts], _ks(parts, T)
+    )
 
 
-def _baroncini(parts: Sequence[Part], T: Values, ks: list[Values], constant: float) -> Values:
+def _baroncini(parts: Sequence[Part], T: Values, constant: float) -> Values:
     """Each A is the pure value over Latini's function of Tr: with LATINI, the family's A."""
     Tcs, zs, As = [p.compound.need("Tc") for p in parts], [p.z for p in parts], []
     Tc_mix = zs[0] * Tcs[0] + zs[1] * Tcs[1]
@@ -83,20 +89,21 @@ def _baroncini(parts: Sequence[Part], T: Values, ks: list[Values], constant: flo
 
 
 ADDED: dict[str, Rule] = {
-    "GEOMETRIC": Rule(lambda parts, T, ks, c: mixing.geometric(_ws(parts), ks)),
+    "GEOMETRIC": Rule(lambda parts, T, c: mixing.geometric(_ws(parts), _ks(parts, T))),
     "LI": Rule(_li),
-    "JAMIESON": Rule(lambda parts, T, ks, c: mixing.Jamieson(_ws(parts), ks, c), True, 1.0),
-    "FILIPPOV": Rule(lambda parts, T, ks, c: mixing.Filippov(_ws(parts), ks, c), True, 0.72),
+    "JAMIESON": Rule(lambda parts, T, c: mixing.Jamieson(_ws(parts), _ks(parts, T), c), True, 1.0),
+    "FILIPPOV": Rule(lambda parts, T, c: mixing.Filippov(_ws(parts), _ks(parts, T), c), True, 0.72),
     "BARONCINI": Rule(_baroncini, True),
 }
 """The rules that this package adds to thermo, or mends."""
 
 RULES = ADDED | {
-    "DIPPR_9H": Rule(
-        lambda parts, T, ks, c: sum(p.w / k**2 for p, k in zip(parts, ks, strict=True)) ** -0.5
-    ),
-    "LINEAR": Rule(lambda parts, T, ks, c: sum(p.z * k for p, k in zip(parts, ks, strict=True))),
+    "DIPPR_9H": Rule(lambda parts, T, c: sum(p.w / p.k(T) ** 2 for p in parts) ** -0.5),
+    "LINEAR": Rule(lambda parts, T, c: sum(p.z * p.k(T) for p in parts)),
 }
+
+NAMES = ("MAGOMEDOV", *RULES)
+"""Every rule that a user may name; thermo itself evaluates the first."""
 
 WATER_POLYOL = "water with polyols"
 WATER_ALCOHOL = "water with alcohols"
@@ -165,14 +172,14 @@ def cautions(compounds: Sequence[Compound]) -> list[str]:
     ]
 
 
-def salts(compounds: Sequence[Compound]) -> list[Compound]:
-    """Return the components that are salts or hold a metal."""
-    return [compound for compound in compounds if compound.kind in ("salt", "metal")]
+def checked_rule(name: Any) -> str | None:
+    """Return the mixing rule that `name` spells, if it is not None."""
+    return None if name is None else choose("mixing rule", name, NAMES)
 
 
 def check_salts(rule: str, compounds: Sequence[Compound]) -> None:
     """Raise if the rule would treat a salt as an organic liquid."""
-    if len(compounds) > 1 and (found := salts(compounds)):
+    if len(compounds) > 1 and (found := [c for c in compounds if c.is_salt_or_metal]):
         raise ConductivityError(
             f"{found[0].name} is a salt or a metal compound, and {rule} is for molecular liquids. "
             "Only MAGOMEDOV covers salts: those in its table, in water."
@@ -200,4 +207,4 @@ def mix(rule: str, parts: Sequence[Part], T: Values, constant: float | None = No
         return parts[0].pure(T)
     chosen = RULES[rule]
     constant = (chosen.constant or 0.0) if constant is None else constant
-    return chosen.formula(parts, T, [part.k(T) for part in parts], constant)
+    return chosen.formula(parts, T, constant)

@@ -25,7 +25,7 @@ class Correction(ABC):
 
     def check(self, compound: Compound) -> None:
         """Raise `NotApplicable` unless the correction covers the compound."""
-        if compound.kind in ("salt", "metal"):
+        if compound.is_salt_or_metal:
             raise NotApplicable("no pressure correction covers salts or metals")
         compound.need("Tc")
         compound.need("Pc")

@@ -66,7 +66,7 @@ def _no_default(
 ) -> ConductivityError:
     """Return why no method is chosen for a compound, and what the user can do."""
     cause = compound.structure.obstacle if compound.structure else "its structure is not known"
-    if compound.kind in ("salt", "metal"):
+    if compound.is_salt_or_metal:
         advice = "Give your own polynomial as coefficients= or, for a mixture, its components"
     else:
         advice = f"Give a measurement as reference=(T, k){'' if compound.Tc else ' with Tc='}"
