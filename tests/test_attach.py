@@ -173,3 +173,10 @@ def test_a_dissolved_gas_does_not_drag_the_liquid_down():
     mixture = tl.attach(thermo.Mixture(["water", "nitrogen"], zs=[0.999, 0.001]))
     k = mixture.ThermalConductivityLiquidMixture(300, 1e5, zs=mixture.zs)
     assert k == pytest.approx(tl.conductivity("water", 300), rel=0.01)
+
+
+def test_attaching_anew_drops_an_earlier_reference():
+    chemical = thermo.Chemical("toluene", T=300)
+    measured = chemical.ThermalConductivityLiquid.calculate(300, "REFPROP_FIT")
+    tl.attach(chemical, reference=(300, 0.15))
+    assert tl.attach(chemical, family="aromatics").kl == pytest.approx(measured)

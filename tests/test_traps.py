@@ -132,3 +132,11 @@ import sys, thermo_latini as tl, thermo_latini.cli.app
 tl.estimate("toluene", 300, 5e6), tl.estimate("R454B", 280), tl.liquid("toluene").methods
 print(*({"CoolProp", "matplotlib", "sklearn"} & set(sys.modules)))"""
     assert python(code) == []
+
+
+def test_the_opt_in_says_when_it_leaves_thermos_own_rule():
+    with tl.enable(), pytest.warns(tl.RangeWarning) as caught:
+        brine = thermo.Mixture(["water", "sodium chloride"], ws=[0.9, 0.1])
+    assert type(brine.ThermalConductivityLiquidMixture) is thermo.ThermalConductivityLiquidMixture
+    messages = " ".join(str(warning.message) for warning in caught)
+    assert "thermo's own choice is used" in messages and "best choice" not in messages

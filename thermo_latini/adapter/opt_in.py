@@ -26,13 +26,15 @@ def _builder(stock: type, **selection: Any) -> Callable[..., Any]:
             kwargs["correct_pressure_pure"] = True
         obj = stock(*args, **kwargs)
         # thermo is building a whole flowsheet object, which must not fail over one property.
-        for attempt, instead in ((selection, "The best choice"), ({}, "thermo's own choice")):
+        try:
+            return attach(obj, **selection)
+        except ConductivityError as error:
             try:
-                return attach(obj, **attempt)
-            except ConductivityError as error:
-                warn(f"{error} {instead} is used instead.")
-                if not any(selection.values()):
-                    break
+                attach(obj)
+                instead = "The best choice"
+            except ConductivityError:
+                instead = "thermo's own choice"
+            warn(f"{error} {instead} is used instead.")
         return obj
 
     return build

@@ -138,7 +138,7 @@ class ThermalConductivityLiquid(Stock):  # type: ignore[valid-type, misc]
                 )
             method = selection.select(ADDED, self._compound, options, method).method
         elif method is None:
-            method = self._method if self._method not in (None, *METHODS) else self._best()
+            method = self._method if self._method not in (None, SCALED, *METHODS) else self._best()
         self.method = method
         if method_P is not None:
             self._select_P(method_P)
