@@ -4,13 +4,24 @@ from pathlib import Path
 import pytest
 
 PACKAGE = Path(__file__).parent.parent / "thermo_latini"
-ROOMS = ["cli", "api", "adapter", "methods", "compounds", "equations", "data"]
+ROOMS = [
+    "cli",
+    "api",
+    "adapter",
+    "tables",
+    "fitting",
+    "liquids",
+    "methods",
+    "compounds",
+    "equations",
+    "data",
+]
 
 
 @pytest.mark.parametrize("room", ROOMS)
 def test_imports_run_one_way(room):
     above = [f"thermo_latini.{name}" for name in ROOMS[: ROOMS.index(room)]]
-    barred = {"validation", *above, *([] if room == "adapter" else ["thermo"])}
+    barred = {"validation", *above, *([] if room in ("adapter", "methods") else ["thermo"])}
     for path in (PACKAGE / room).glob("*.py"):
         imported = re.findall(
             r"^\s*(?:from|import) (thermo_latini\.\w+|\w+)", path.read_text(encoding="utf-8"), re.M

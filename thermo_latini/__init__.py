@@ -7,14 +7,14 @@ from thermo_latini.adapter.attach import attach
 from thermo_latini.adapter.mixture import ThermalConductivityLiquidMixture
 from thermo_latini.adapter.opt_in import disable, enable
 from thermo_latini.adapter.pure import ThermalConductivityLiquid
-from thermo_latini.api.base import Estimate, Liquid
 from thermo_latini.api.batching import batch
 from thermo_latini.api.comparison import Candidate, compare
 from thermo_latini.api.exporting import Export, export
 from thermo_latini.api.fitting import fit
 from thermo_latini.api.functions import conductivity, estimate, liquid, sastri_groups
 from thermo_latini.errors import ConductivityError, RangeWarning
-from thermo_latini.methods.saved_fits import Fit, MixingFit, load_fit
+from thermo_latini.fitting.saved import Fit, MixingFit, load_fit
+from thermo_latini.liquids.model import Estimate, Liquid
 
 __version__ = "0.1.0"
 

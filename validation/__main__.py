@@ -5,13 +5,10 @@ Run as `python -m validation`; it takes about ten minutes on two cores.
 
 from importlib.metadata import version
 
-from validation import (
+from validation.report import (
     benchmark,
     compounds,
     constants,
-    fit_critical,
-    fit_golden,
-    fit_structure,
     intervals,
     mixtures,
     papers,
@@ -20,7 +17,8 @@ from validation import (
     series,
     sweep,
 )
-from validation.output import ROOT
+from validation.training import fit_critical, fit_golden, fit_structure
+from validation.training.output import ROOT
 
 
 def main() -> None:

@@ -3,10 +3,11 @@
 import numpy as np
 
 from thermo_latini import data
-from validation import compounds, held_out, mixtures, papers, pressures, refrigerants
-from validation.folds import FOLDS, fold_of
 from validation.references import organics
+from validation.report import compounds, mixtures, papers, pressures, refrigerants
 from validation.scoring import aards, score
+from validation.training import held_out
+from validation.training.folds import FOLDS, fold_of
 
 
 def checks() -> list[tuple[str, float, float, float]]:

@@ -11,12 +11,12 @@ import thermo
 from chemicals import thermal_conductivity as tables
 
 from thermo_latini import data
-from thermo_latini.adapter.catalogue import thermo_fits
 from thermo_latini.compounds.compound import Compound, build
 from thermo_latini.compounds.database import Identity
 from thermo_latini.compounds.identity import by_cas
 from thermo_latini.compounds.structure import inchi_key
 from thermo_latini.equations.pure import Latini_golden
+from thermo_latini.methods.borrowed import thermo_fits
 
 SOURCES = ("REFPROP_FIT", "Fit 2023", "DIPPR_PERRY_8E", "VDI_PPDS", "papers")
 """In order of trust."""

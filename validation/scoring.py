@@ -5,12 +5,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from thermo_latini.adapter.catalogue import METHODS
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.errors import NotApplicable
+from thermo_latini.methods.borrowed import METHODS
 from thermo_latini.methods.curve import Curve
 from thermo_latini.methods.options import Options
-from validation.output import ROOT
+from validation.training.output import ROOT
 
 Ratios = dict[str, np.ndarray]
 """Calculated over reference values at each point, by fluid."""

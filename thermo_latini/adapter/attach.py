@@ -10,10 +10,10 @@ from thermo_latini.adapter.pure import ThermalConductivityLiquid, staged
 from thermo_latini.adapter.state import compound_of as described
 from thermo_latini.compounds.constants import OVERRIDABLE
 from thermo_latini.errors import ConductivityError, check_keywords, warn
+from thermo_latini.fitting.saved import Fits
+from thermo_latini.liquids.selection import per_component
 from thermo_latini.methods.mixing import checked_rule
 from thermo_latini.methods.options import OPTION_NAMES
-from thermo_latini.methods.saved_fits import Fits
-from thermo_latini.methods.selection import per_component
 
 Target = TypeVar("Target")
 

@@ -7,8 +7,8 @@ import thermo
 
 from thermo_latini.adapter import mixture, pure
 from thermo_latini.adapter.attach import attach
-from thermo_latini.adapter.catalogue import CORRECTIONS, METHODS
 from thermo_latini.errors import ConductivityError, choose, warn
+from thermo_latini.methods.borrowed import CORRECTIONS, METHODS
 from thermo_latini.methods.mixing import NAMES
 
 _PURE, _MIXTURE = "ThermalConductivityLiquid", "ThermalConductivityLiquidMixture"

@@ -8,14 +8,15 @@ from fluids.numerics import derivative
 from thermo.serialize import object_lookups
 
 from thermo_latini.adapter import state
-from thermo_latini.adapter.catalogue import METHODS
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.saturation import ATMOSPHERE
 from thermo_latini.errors import ConductivityError, NotApplicable, choose, warn
-from thermo_latini.methods import pressure, ranking, registry, selection
+from thermo_latini.fitting.saved import Fits
+from thermo_latini.liquids import ranking, selection
+from thermo_latini.methods import pressure, registry
+from thermo_latini.methods.borrowed import METHODS
 from thermo_latini.methods.curve import EQUATIONS, Curve, positional
 from thermo_latini.methods.options import OPTION_NAMES, Options
-from thermo_latini.methods.saved_fits import Fits
 
 Stock = thermo.thermal_conductivity.ThermalConductivityLiquid
 ADDED = {method.name: method for method in registry.ADDED}

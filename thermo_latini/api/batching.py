@@ -8,14 +8,14 @@ from functools import lru_cache, partial
 from itertools import islice
 from typing import Any
 
-from thermo_latini.api.base import Estimate, Liquid
 from thermo_latini.api.functions import liquid
 from thermo_latini.compounds.blends import blend
 from thermo_latini.compounds.compound import resolve
 from thermo_latini.compounds.identity import identify
 from thermo_latini.compounds.structure import analyse
 from thermo_latini.errors import ConductivityError
-from thermo_latini.methods.saved_fits import Fits
+from thermo_latini.fitting.saved import Fits
+from thermo_latini.liquids.model import Estimate, Liquid
 
 Row = Mapping[str, Any]
 Result = Estimate | ConductivityError

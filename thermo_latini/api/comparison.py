@@ -3,14 +3,15 @@
 from dataclasses import dataclass, field
 from typing import Any
 
-from thermo_latini.adapter.catalogue import METHODS
-from thermo_latini.api.base import Liquid
 from thermo_latini.api.functions import liquid
-from thermo_latini.api.mixed_liquid import MixedLiquid
-from thermo_latini.api.pure_liquid import PureLiquid
 from thermo_latini.equations import Values
 from thermo_latini.errors import ConductivityError, NotApplicable
-from thermo_latini.methods import accuracy, mixing, ranking
+from thermo_latini.liquids import accuracy, ranking
+from thermo_latini.liquids.mixed import MixedLiquid
+from thermo_latini.liquids.model import Liquid
+from thermo_latini.liquids.pure import PureLiquid
+from thermo_latini.methods import mixing
+from thermo_latini.methods.borrowed import METHODS
 
 
 @dataclass(frozen=True)

@@ -5,19 +5,19 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from thermo_latini.api.base import Liquid
 from thermo_latini.api.functions import liquid
-from thermo_latini.api.pure_liquid import PureLiquid
-from thermo_latini.api.states import numbers
 from thermo_latini.compounds.blends import blend
 from thermo_latini.compounds.compound import Compound, resolve
 from thermo_latini.compounds.constants import OVERRIDABLE
 from thermo_latini.compounds.saturation import ATMOSPHERE
 from thermo_latini.equations.pure import Latini_golden
 from thermo_latini.errors import ConductivityError, check_keywords, choose, warn
-from thermo_latini.methods.accuracy import MEASUREMENT_SPREAD
+from thermo_latini.fitting.saved import Fit, Fits, MixingFit, Substance
+from thermo_latini.liquids.accuracy import MEASUREMENT_SPREAD
+from thermo_latini.liquids.model import Liquid
+from thermo_latini.liquids.pure import PureLiquid
+from thermo_latini.liquids.states import numbers
 from thermo_latini.methods.options import Options
-from thermo_latini.methods.saved_fits import Fit, Fits, MixingFit, Substance
 
 MIN_SPAN = 0.03
 """The least span of reduced temperature from which the exponent is fitted."""

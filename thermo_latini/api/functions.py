@@ -4,15 +4,15 @@ import os
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from thermo_latini.api import assembly
-from thermo_latini.api.base import Estimate, Liquid
 from thermo_latini.compounds import blends
 from thermo_latini.compounds.compound import resolve
 from thermo_latini.equations import Values
 from thermo_latini.errors import ConductivityError, NotApplicable, check_keywords
+from thermo_latini.fitting.saved import Fit, Fits, load_fit
+from thermo_latini.liquids import assembly
+from thermo_latini.liquids.model import Estimate, Liquid
 from thermo_latini.methods.mixing import checked_rule
 from thermo_latini.methods.sastri import groups_of
-from thermo_latini.methods.saved_fits import Fit, Fits, load_fit
 
 
 def liquid(

@@ -9,11 +9,12 @@ from typing import Annotated, Any
 import typer
 
 import thermo_latini as tl
-from thermo_latini.cli import options, sheets, units
+from thermo_latini.cli import options
 from thermo_latini.cli.options import FitFiles, Json, with_options
 from thermo_latini.cli.printing import remark, show_json
-from thermo_latini.cli.sheets import Row
-from thermo_latini.cli.tables import NAMING, Form, Table
+from thermo_latini.tables import sheets, units
+from thermo_latini.tables.sheets import Row
+from thermo_latini.tables.table import NAMING, Form, Table
 
 _CORES = min(os.cpu_count() or 1, 4)
 _CHOICES = ("method", "mixing", "basis", "pressure_method")

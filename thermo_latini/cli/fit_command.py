@@ -6,10 +6,11 @@ from typing import Annotated, Any
 import typer
 
 import thermo_latini as tl
-from thermo_latini.cli import measurements, options, plots, sheets
+from thermo_latini.cli import options, plots
 from thermo_latini.cli.options import FitFiles, Json, Plot, with_options
 from thermo_latini.cli.printing import remark, show_json, show_notes
-from thermo_latini.cli.tables import Form
+from thermo_latini.tables import measurements, sheets
+from thermo_latini.tables.table import Form
 
 
 def _with_error(value: float, error: float | None) -> str:

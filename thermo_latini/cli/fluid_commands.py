@@ -11,10 +11,11 @@ import typer
 import thermo_latini as tl
 from thermo_latini.api.comparison import usual_temperature
 from thermo_latini.api.fitting import at_states
-from thermo_latini.cli import measurements, options, plots, sheets, units
+from thermo_latini.cli import options, plots
 from thermo_latini.cli.options import Fluid, Json, Plot, Pressure, with_options
 from thermo_latini.cli.printing import remark, show_json, show_notes, show_table, state
-from thermo_latini.cli.tables import Form
+from thermo_latini.tables import measurements, sheets, units
+from thermo_latini.tables.table import Form
 
 _LIQUID = (options.selection, options.constants, options.parameters)
 _T_HELP = "In K, or as 25C or 77F; or a range, START:STOP or START:STOP:STEP."

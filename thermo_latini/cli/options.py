@@ -9,9 +9,9 @@ from typing import Annotated, Any
 
 import typer
 
-from thermo_latini.cli import units
-from thermo_latini.cli.tables import Form
 from thermo_latini.errors import ConductivityError
+from thermo_latini.tables import units
+from thermo_latini.tables.table import Form
 
 Fluid = Annotated[
     str,

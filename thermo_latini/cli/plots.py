@@ -7,15 +7,15 @@ from typing import Any
 
 import numpy as np
 
-from thermo_latini.adapter.catalogue import METHODS
-from thermo_latini.api.base import Liquid
 from thermo_latini.api.comparison import Candidate
 from thermo_latini.api.fitting import at_states
 from thermo_latini.api.functions import liquid
-from thermo_latini.cli.measurements import Measurements
 from thermo_latini.errors import ConductivityError
 from thermo_latini.files import replacing
-from thermo_latini.methods.saved_fits import Fit, MixingFit
+from thermo_latini.fitting.saved import Fit, MixingFit
+from thermo_latini.liquids.model import Liquid
+from thermo_latini.methods.borrowed import METHODS
+from thermo_latini.tables.measurements import Measurements
 
 
 def check(path: Path | None) -> None:

@@ -1,6 +1,6 @@
 """This package's estimates of Tb, Tc and Pc from structure.
 
-Three sums over groups, fitted by validation/fit_critical.py, stand in well-tried forms:
+Three sums over groups, fitted by validation/training/fit_critical.py, stand in well-tried forms:
 
 - Tb = 84 K + S1 / (n^0.66 + 1.7), with n atoms other than hydrogen, after Nannoolal et al.;
 - Tb / (Tc - Tb) = S2, after Ambrose, so that Tb always lies below Tc;

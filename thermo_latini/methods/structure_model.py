@@ -2,7 +2,7 @@
 
 The level of the curve and its exponent are each a general correlation plus a Gaussian process
 on what that leaves over. The process fades with distance from the training compounds, so far
-from them the general correlation remains. validation/fit_structure.py builds the data.
+from them the general correlation remains. validation/training/fit_structure.py builds the data.
 """
 
 import math

@@ -1,0 +1,1 @@
+"""The one engine: a liquid as k(T, P, composition), with its range, warnings and interval."""

@@ -1,0 +1,168 @@
+"""Speed, as ratios to peers in the same run. Run as `python -m validation.report.benchmark` (3 minutes)."""
+
+import os
+import platform
+import subprocess
+import sys
+import tempfile
+import time
+import timeit
+from collections.abc import Callable, Sequence
+from functools import partial
+from pathlib import Path
+
+import CoolProp.CoolProp as CP
+import numpy as np
+import thermo
+
+import thermo_latini as tl
+from thermo_latini.compounds.database import whole_database
+from validation.scoring import table
+from validation.training.folds import SEED
+
+COMMAND = (sys.executable, "-m", "thermo_latini")
+THERMO_LOOP = """
+import sys, thermo
+for line in list(open(sys.argv[1]))[1:]:
+    try:
+        thermo.Chemical(line.split(",")[0], T=320.0).kl
+    except Exception:
+        pass
+"""
+# A child's peak memory counts that of its parent at the fork, so a small parent measures it.
+PEAK_MEMORY = """
+import resource, subprocess, sys
+subprocess.run(sys.argv[1:], check=True)
+print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+"""
+
+
+def _fastest(calls: Sequence[Callable[[], object]], number: int, rounds: int) -> list[float]:
+    """Return each call's best time; the calls take turns, so that all meet the same load."""
+    times = [[timeit.timeit(call, number=number) / number for call in calls] for _ in range(rounds)]
+    return list(np.min(times, axis=0).tolist())
+
+
+def _run(*command: object) -> tuple[float, str]:
+    as_users_have_it = {n: v for n, v in os.environ.items() if n != "OPENBLAS_NUM_THREADS"}
+    start = time.perf_counter()
+    done = subprocess.run(
+        list(map(str, command)), check=True, capture_output=True, text=True, env=as_users_have_it
+    )
+    return time.perf_counter() - start, done.stdout
+
+
+def _row(work: str, target: str, value: float, met: bool, detail: str) -> list[str]:
+    return [work, target, f"{value:.3g}", "met" if met else "**missed**", detail]
+
+
+def _scalar() -> list[str]:
+    peer = thermo.Chemical("811-97-2").ThermalConductivityLiquid
+    peer.method = "SATO_RIEDEL"
+    methods = ("LATINI", "LATINI_GOLDEN", "SASTRI", "MEHMADI_KARTALAIE", "GOLDEN_STRUCTURE")
+    ours = [tl.ThermalConductivityLiquid(CASRN="811-97-2", method=method) for method in methods]
+    base, *times = _fastest(
+        [partial(o.T_dependent_property, 280.0) for o in (peer, *ours)], 20_000, 15
+    )
+    ratio, detail = (
+        max(times) / base,
+        f"slowest of five, {1e9 * max(times):.0f} ns against {1e9 * base:.0f} ns",
+    )
+    return _row(
+        "`T_dependent_property`, time over `SATO_RIEDEL`'s", "1 at most", ratio, ratio <= 1, detail
+    )
+
+
+def _array(method: str) -> list[str]:
+    state, T = CP.AbstractState("HEOS", "Toluene"), np.linspace(250.0, 450.0, 1_000_000)
+    sample = T[::200].tolist()
+
+    def peer() -> None:
+        for t in sample:
+            state.update(CP.QT_INPUTS, 0.0, t)
+            state.conductivity()
+
+    base, ours = _fastest([peer, partial(tl.liquid("toluene", method=method), T)], 1, 9)
+    base, ours = base / len(sample), ours / T.size
+    detail = f"{1e9 * ours:.1f} ns a point against {1e9 * base:.0f} ns"
+    work = f"a million temperatures by `{method}`, speed over CoolProp's"
+    return _row(work, "200", base / ours, base / ours >= 200, detail)
+
+
+def _cold() -> list[str]:
+    peer = partial(_run, sys.executable, "-c", "import thermo; thermo.Chemical('toluene').kl")
+    base, ours = _fastest([peer, partial(_run, *COMMAND, "estimate", "toluene", "-T", "300")], 1, 5)
+    detail = f"{ours:.2f} s against {base:.2f} s"
+    return _row(
+        "cold `estimate`, time over a cold `Chemical`'s",
+        "0.4 at most",
+        ours / base,
+        ours <= 0.4 * base,
+        detail,
+    )
+
+
+def _batch() -> list[list[str]]:
+    known = sorted(record.CASs for record in whole_database().CAS_index.values() if record.smiles)
+    numbers = np.random.default_rng(SEED).choice(known, 10_000, replace=False)
+    with tempfile.TemporaryDirectory() as folder:
+        small, large, output = (
+            Path(folder) / name for name in ("small.csv", "large.csv", "out.csv")
+        )
+        for path, count in ((small, 1), (large, 10)):
+            rows = (f"{cas},{320 + step}\n" for step in range(count) for cas in numbers)
+            path.write_text("fluid,T_K\n" + "".join(rows))
+        peer = partial(_run, sys.executable, "-c", THERMO_LOOP, small)
+        batch = (*COMMAND, "batch", "-o", output)
+        runs = [partial(_run, *batch, small), partial(_run, *batch, small, "--workers", 1)]
+        base, ours, alone = _fastest([peer, *runs], 1, 3)
+        longer, peak = _run(sys.executable, "-c", PEAK_MEMORY, *batch, large, "--workers", 1)
+    gigabytes = int(peak) / (1e9 if sys.platform == "darwin" else 1e6)
+    work = "`batch` of 10,000 distinct compounds, speed over a loop of `Chemical`"
+    return [
+        _row(
+            work,
+            "5",
+            base / ours,
+            base >= 5 * ours,
+            f"{ours:.1f} s, on all cores, against {base:.1f} s",
+        ),
+        ["the same with `--workers 1`", "", f"{base / alone:.3g}", "", f"{alone:.1f} s"],
+        _row(
+            "ten times the rows (ten temperatures each), time over that",
+            "10 at most",
+            longer / alone,
+            longer <= 10 * alone,
+            f"{longer:.1f} s",
+        ),
+        _row(
+            "its peak memory, GB",
+            "1 at most",
+            gigabytes,
+            gigabytes <= 1,
+            "one process, 100,000 rows",
+        ),
+    ]
+
+
+def section() -> str:
+    """Return this part of the report."""
+    rows = [
+        _scalar(),
+        _array("REFPROP_FIT"),
+        _array("LATINI"),
+        _array("GOLDEN_STRUCTURE"),
+        _cold(),
+        *_batch(),
+    ]
+    return f"""## Speed
+
+Each figure is a ratio to a peer that ran in the same run, on {os.cpu_count()} cores ({platform.machine()}, Python {platform.python_version()}).
+Commands and their peers start cold. The peer of the arrays is CoolProp's `AbstractState` on saturated toluene, whose default here is `REFPROP_FIT`.
+
+{table(["work", "target", "reached", "", "times"], rows)}
+"""
+
+
+if __name__ == "__main__":
+    print(section())

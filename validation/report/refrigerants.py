@@ -1,0 +1,118 @@
+"""Every method against CoolProp's refrigerants, or thermo's REFPROP fits where CoolProp has no model."""
+
+from functools import cache
+from typing import Any
+
+import numpy as np
+
+import thermo_latini as tl
+from thermo_latini.methods.borrowed import METHODS
+from validation import fluids
+from validation.report.compounds import STOCK, stock_estimate
+from validation.scoring import Ratios, folded, panels, saved, score, table, values
+from validation.training import held_out
+
+DEFAULT = "our default"
+BASIS = {
+    DEFAULT: "fitted to a like reference",
+    "LATINI_GOLDEN": "anchored to the reference",
+    **dict.fromkeys(("REFPROP_FIT", "MEHMADI_KARTALAIE"), "fitted to a like reference"),
+    "COOLPROP_FIT": "fitted to the reference",
+    **dict.fromkeys(held_out.FITTED, "fitted, held out"),
+}
+
+
+@cache
+def points() -> dict[str, tuple[fluids.Fluid, np.ndarray, np.ndarray]]:
+    """Return each refrigerant that has a reference, with T and k over Tr 0.3-0.9."""
+    found = {}
+    for fluid in fluids.refrigerants():
+        if fluid.source:
+            Tc = fluid.compound.need("Tc")
+            found[fluid.designation] = (fluid, *fluid.points(0.3 * Tc, 0.9 * Tc))
+    return found
+
+
+@cache
+def ratios(method: str) -> Ratios:
+    """Return a method's values over the reference's, for the refrigerants that it covers."""
+    found = {}
+    for name, (fluid, T, k) in points().items():
+        compound = fluid.compound
+        if method == DEFAULT:
+            found[name] = tl.liquid(fluid.name)._saturated(T) / k
+        elif method == STOCK:
+            found[name] = stock_estimate(compound, T) / k
+        elif curve := held_out.curve(method, compound):
+            found[name] = values(curve, T) / k
+    return found
+
+
+def _figure() -> str:
+    shown = [DEFAULT, "MEHMADI_KARTALAIE", "LATINI_GOLDEN", "GOLDEN_STRUCTURE", "LATINI", "SASTRI"]
+    figure, axes = panels(3, 3)
+    for ax, method in zip(axes, [*shown, "NICOLA", "SATO_RIEDEL", STOCK], strict=True):
+        halocarbons = {
+            n: r
+            for n, r in ratios(method).items()
+            if points()[n][0].compound.family == "refrigerants"
+        }
+        worst = sorted(halocarbons, key=lambda name: -score(halocarbons[name]).aard)[:3]
+        for name, ratio in halocarbons.items():
+            fluid, T, _ = points()[name]
+            style = {"label": name} if name in worst else {"color": "grey", "lw": 0.5}
+            ax.plot(T / fluid.compound.need("Tc"), 100 * (ratio - 1), **style)
+        ax.set(title=method, xlabel="Tr", ylabel="deviation, %", xlim=(0.3, 0.9), ylim=(-50, 50))
+        if worst:
+            ax.legend(fontsize=8, loc="upper left", ncols=3)
+    return saved(
+        figure,
+        "refrigerants",
+        "Deviations for the halocarbon refrigerants, the worst three in colour",
+    )
+
+
+def section() -> str:
+    """Return this part of the report."""
+    methods = [m for m in (DEFAULT, *METHODS, STOCK) if m != "COOLPROP" and ratios(m)]
+    halocarbons = [
+        n for n, (fluid, _, _) in points().items() if fluid.compound.family == "refrigerants"
+    ]
+    overall: list[list[Any]] = []
+    for method in methods:
+        scores = np.array([score(ratio) for ratio in ratios(method).values()])
+        among = [score(ratios(method)[name]).aard for name in halocarbons if name in ratios(method)]
+        measured = method in METHODS and METHODS[method].measured
+        basis = BASIS.get(method, "fitted to other data" if measured else "predictive")
+        row = [method, basis, len(scores), *scores.mean(axis=0)[:3], scores[:, 3].max()]
+        overall.append([*row, float(np.mean(among)) if among else None])
+    overall.sort(key=lambda row: row[3])
+    each = (
+        [
+            name,
+            fluid.source,
+            *(
+                "{:.1f} / {:+.1f} / {:.1f} / {:.1f}".format(*score(ratios(m)[name]))
+                if name in ratios(m)
+                else ""
+                for m in methods
+            ),
+        ]
+        for name, (fluid, _, _) in points().items()
+    )
+    missing = ", ".join(fluid.designation for fluid in fluids.refrigerants() if not fluid.source)
+    modelled = sum(fluid.source == "CoolProp" for fluid, _, _ in points().values())
+    return f"""## Refrigerants
+
+The {len(points())} pure fluids of CoolProp's that have a refrigerant number, as saturated liquids over Tr 0.3-0.9:
+{modelled} against CoolProp, and the rest against thermo's REFPROP fits. No reference exists for {missing}.
+The default is nearly always `REFPROP_FIT`, so its row shows only how far the two references agree.
+AARD, bias and RMSD are means over fluids, in %. The last column leaves out hydrocarbons and
+inorganics, water and helium among them, for which the general estimators were not made.
+
+{table(["method", "basis", "fluids", "AARD", "bias", "RMSD", "maximum", "AARD, halocarbons"], overall)}
+
+{_figure()}
+
+{folded("AARD / bias / RMSD / maximum of each fluid", table(["fluid", "reference", *methods], each))}
+"""

@@ -1,0 +1,117 @@
+"""Train GOLDEN_STRUCTURE. Run as `python -m validation.training.fit_structure`; nothing in it is random."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from scipy.optimize import minimize
+from scipy.spatial.distance import cdist
+
+from thermo_latini.compounds.descriptors import describe, group_positions
+from thermo_latini.equations.pure import Latini_golden
+from thermo_latini.methods.structure_model import NEIGHBOURS, PIVOT, spread_from
+from validation.references import SOURCES, Reference, organics
+from validation.training.gaussian_process import Process, Solution, Targets
+from validation.training.output import write_document
+
+RARE = 4
+"""A group that fewer training compounds have than this is rare."""
+
+
+def log_bracket(reference: Reference) -> np.ndarray:
+    """Return the log of the golden-ratio bracket at the compound's points."""
+    return np.log(Latini_golden(reference.best.T, reference.compound.need("Tc"), 1.0, 1.0))
+
+
+def _trend(terms: np.ndarray, y: np.ndarray, variance: np.ndarray) -> np.ndarray:
+    """Return the general correlation's coefficients, by ridge regression under a Cauchy loss."""
+    weights = 1.0 / variance
+    for _ in range(20):
+        weighted = terms.T * weights
+        beta = np.linalg.solve(weighted @ terms + np.eye(terms.shape[1]), weighted @ y)
+        weights = 1.0 / (variance + 0.5 * (y - terms @ beta) ** 2)
+    return beta
+
+
+def _fit(
+    terms: np.ndarray, features: np.ndarray, targets: Targets
+) -> tuple[dict[str, Any], Solution]:
+    """Return one part of the model, and its process's solution."""
+    deviation = features.std(axis=0)
+    # A rare group has a tiny deviation, which would make its one molecule remote from all others.
+    groups = len(group_positions())
+    deviation[:groups] = np.maximum(deviation[:groups], 0.1)
+    deviation[deviation == 0] = 1.0
+    trend = _trend(terms, targets.y, targets.variance + 0.08**2)
+    standard = (features - features.mean(axis=0)) / deviation
+    process = Process(standard, targets._replace(y=targets.y - terms @ trend), len(SOURCES))
+    solution = process.solve(process.tune())
+    return {
+        "trend": trend,
+        "scales": solution.scales / deviation,
+        "weights": solution.weights,
+    }, solution
+
+
+def _calibrate(scaled: np.ndarray, errors: np.ndarray) -> dict[str, Any]:
+    """Return the constants of an interval that holds 90% of the leave-one-out errors."""
+    held_out = np.minimum(errors.mean(axis=1), 0.3)
+    distances = cdist(scaled, scaled)
+    np.fill_diagonal(distances, np.inf)
+    nearest = np.argsort(distances, axis=1, kind="stable")[:, :NEIGHBOURS]
+    distance = np.take_along_axis(distances, nearest, axis=1).mean(axis=1)
+    local = held_out[nearest].mean(axis=1)
+
+    def pinball(logs: np.ndarray) -> float:
+        gap = errors - spread_from(distance, local, np.exp(logs).tolist())[:, None]
+        return float(np.maximum(0.9 * gap, -0.1 * gap).mean())
+
+    options = {"xatol": 1e-6, "fatol": 1e-12}
+    found = minimize(pinball, np.log([0.02, 0.1, 1.0]), method="Nelder-Mead", options=options)
+    return {
+        "held_out_errors": held_out,
+        "spread": np.exp(found.x),
+        "remote": np.quantile(distance, 0.99),
+    }
+
+
+def train(references: Sequence[Reference]) -> dict[str, Any]:
+    """Return the model's data, with all fitting, tuning and calibration done on `references`."""
+    terms, features = map(np.array, zip(*(describe(r.compound) for r in references), strict=True))
+    features = features.round(4)
+    source = np.array([SOURCES.index(r.best.source) for r in references])
+    x = np.array([log_bracket(r) for r in references])
+    y = np.log([r.best.k for r in references])
+    dx, to_pivot = x - x.mean(axis=1, keepdims=True), PIVOT - x.mean(axis=1)
+    slope = (dx * y).sum(axis=1) / ((dx * dx).sum(axis=1) + 1e-9)
+
+    # A short curve says little of the exponent, and a curve far from the pivot less of the level.
+    slope_variance = (0.01 / (np.ptp(x, axis=1) + 1e-3)) ** 2
+    exponent, of_slope = _fit(terms, features, Targets(slope, source, slope_variance))
+    at_pivot = y.mean(axis=1) + (terms @ exponent["trend"] + of_slope.smoothed) * to_pivot
+    level, of_level = _fit(terms, features, Targets(at_pivot, source, (0.05 * to_pivot) ** 2))
+
+    def errors(levels: np.ndarray, slopes: np.ndarray) -> np.ndarray:
+        return np.abs(levels[:, None] + slopes[:, None] * (x - PIVOT) - y)
+
+    left_out = errors(at_pivot - of_level.residuals, slope - of_slope.residuals)
+    present = (features > 0).sum(axis=0)
+    return {
+        "about": "GOLDEN_STRUCTURE, written by validation/training/fit_structure.py.",
+        "names": [r.compound.name for r in references],
+        "features": features,
+        "level": level,
+        "exponent": exponent,
+        "rare_groups": [group for group, i in group_positions().items() if present[i] < RARE],
+        "trend_spread": np.quantile(errors(terms @ level["trend"], terms @ exponent["trend"]), 0.9),
+        **_calibrate(features * level["scales"], left_out),
+    }
+
+
+def main() -> None:
+    """Write the package's model."""
+    write_document("golden_structure", train(organics()))
+
+
+if __name__ == "__main__":
+    main()

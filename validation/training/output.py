@@ -1,0 +1,48 @@
+"""Writing the package's generated tables."""
+
+import csv
+import json
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import Any
+
+from thermo_latini import data
+
+ROOT = Path(__file__).parents[2]
+
+
+def _forget() -> None:
+    for reader in (data.table, data.keyed, data.document):
+        reader.cache_clear()
+
+
+def write_table(name: str, header: str, rows: Iterable[Mapping[str, Any]]) -> None:
+    """Write `name`.csv into the package, below `header` as comment lines."""
+    rows = list(rows)
+    with open(data.FOLDER / f"{name}.csv", "w", encoding="utf-8", newline="") as file:
+        file.writelines(f"# {line.strip()}\n" for line in header.strip().splitlines())
+        writer = csv.DictWriter(file, list(rows[0]), lineterminator="\n")
+        writer.writeheader()
+        writer.writerows(rounded(rows))
+    _forget()
+
+
+def write_document(name: str, content: Mapping[str, Any]) -> None:
+    """Write `name`.json into the package, one top-level entry a line."""
+    entries = (
+        f"{json.dumps(key)}:{json.dumps(rounded(value), separators=(',', ':'), allow_nan=False)}"
+        for key, value in content.items()
+    )
+    (data.FOLDER / f"{name}.json").write_text("{\n" + ",\n".join(entries) + "\n}\n", "utf-8")
+    _forget()
+
+
+def rounded(value: Any) -> Any:
+    """Return `value` as plain lists and dicts, with floats to seven significant digits."""
+    if hasattr(value, "tolist"):
+        value = value.tolist()
+    if isinstance(value, Mapping):
+        return {key: rounded(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [rounded(item) for item in value]
+    return float(f"{value:.7g}") if isinstance(value, float) else value

@@ -1,0 +1,1 @@
+"""The check of the patches in docs/upstream/."""

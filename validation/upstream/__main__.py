@@ -1,0 +1,51 @@
+"""Fetch chemicals and thermo from PyPI, apply the patches of docs/upstream/, and test them.
+
+Run as `python -m validation.upstream`. It needs git, and works in a temporary folder with a virtual
+environment of its own.
+"""
+
+import os
+import subprocess
+import sys
+import tarfile
+import tempfile
+import venv
+from pathlib import Path
+
+ROOT = Path(__file__).parents[2]
+RELEASES = {"chemicals": "1.5.2", "thermo": "0.6.1"}
+TESTS = ("tests/test_thermal_conductivity.py", "tests/test_thermal_conductivity_latini.py")
+
+
+def _run(*command: object, cwd: Path, **environment: str) -> None:
+    print("$", *command, flush=True)
+    subprocess.run(list(map(str, command)), cwd=cwd, env=os.environ | environment, check=True)
+
+
+def main() -> None:
+    """Raise if a patch does not apply, a test fails, or a patched function differs from ours."""
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        venv.create(folder / "venv", with_pip=True)
+        python = folder / "venv" / ("Scripts" if sys.platform == "win32" else "bin") / "python"
+        pip, pins = (python, "-m", "pip", "-q"), [f"{p}=={v}" for p, v in RELEASES.items()]
+        _run(*pip, "install", ROOT, *pins, "pytest", "numba", "ipython", cwd=folder)
+        _run(*pip, "download", "--no-deps", "--no-binary", ",".join(RELEASES), *pins, cwd=folder)
+        sources = {
+            project: folder / f"{project}-{version}" for project, version in RELEASES.items()
+        }
+        for project, source in sources.items():
+            with tarfile.open(f"{source}.tar.gz") as archive:
+                archive.extractall(folder, filter="data")
+            for patch in sorted((ROOT / "docs" / "upstream").glob(f"{project}-*.patch")):
+                _run("git", "apply", patch, cwd=source, GIT_CEILING_DIRECTORIES=name)
+        patched = os.pathsep.join(map(str, sources.values()))
+        for project, source in sources.items():
+            module = f"{project}/thermal_conductivity.py"
+            _run(python, "-m", "pytest", "-q", *TESTS, module, cwd=source, PYTHONPATH=patched)
+        script = Path(__file__).with_name("equality.py")
+        _run(python, script, cwd=folder, PYTHONPATH=patched)
+
+
+if __name__ == "__main__":
+    main()
