@@ -1,6 +1,7 @@
 """What users have stored must open in every later release. Never rewrite a file in stored/."""
 
 import json
+import pickle
 from pathlib import Path
 
 import pytest
@@ -47,3 +48,19 @@ def test_saved_fits_of_version_1():
     mixture = {"ethanol": 0.5, "water": 0.5}
     k = tl.conductivity(mixture, 300, basis="mass", fit=STORED / "binary_fit_v1.json")
     assert k == pytest.approx(0.4 - 0.5 * 0.25 * 0.4)
+
+
+def test_pickles_of_version_1(quiet):
+    stored = pickle.loads((STORED / "thermo_objects_v1.pickle").read_bytes())
+    mixed, scaled = stored["mixture"], stored["scaled"]
+    toluene, ester = mixed.ThermalConductivityLiquids
+    assert (mixed.method, toluene.method, toluene.method_P) == ("FILIPPOV", "LATINI", "LENOIR")
+    low = 0.0346 * 384**1.2 / (92 * 592**0.167) * (1 - 300 / 592) ** 0.38 / (300 / 592) ** (1 / 6)
+    high = golden(300 / 640, 0.14, 0.4)
+    assert mixed(300, 1e5, ws=[0.5, 0.5]) == pytest.approx((low + high) / 2 - (high - low) / 8)
+    ester.method = "own table"
+    assert (ester(300, 1e5), scaled(300, 1e5)) == pytest.approx((0.14, 0.62))
+    assert stored["default"](400, 1e5) == pytest.approx(
+        tl.conductivity("93-58-3", 400, method="Fit 2023")
+    )
+    assert pickle.loads(pickle.dumps(mixed)) == mixed

@@ -12,9 +12,10 @@ from thermo_latini.api.comparison import Candidate, compare
 from thermo_latini.api.exporting import Export, export
 from thermo_latini.api.fitting import fit
 from thermo_latini.api.functions import conductivity, estimate, liquid, sastri_groups
+from thermo_latini.api.liquid import Liquid
 from thermo_latini.errors import ConductivityError, RangeWarning
 from thermo_latini.fitting.saved import Fit, MixingFit, load_fit
-from thermo_latini.liquids.model import Estimate, Liquid
+from thermo_latini.liquids.estimate import Estimate
 
 __version__ = "0.1.0"
 

@@ -5,11 +5,14 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+import thermo_latini as tl
+from thermo_latini.api.liquid import model_of
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.errors import NotApplicable
-from thermo_latini.methods.borrowed import METHODS
+from thermo_latini.liquids.model import Model
 from thermo_latini.methods.curve import Curve
 from thermo_latini.methods.options import Options
+from thermo_latini.methods.registry import METHODS
 from validation.training.output import ROOT
 
 Ratios = dict[str, np.ndarray]
@@ -53,6 +56,11 @@ def curve_of(method: str, compound: Compound) -> Curve | None:
         return METHODS[method].curve(compound, Options())
     except NotApplicable:
         return None
+
+
+def model(fluid: Any, **keywords: Any) -> Model:
+    """Return the engine's model of a fluid, whose `k` and `assess` warn of nothing."""
+    return model_of(tl.liquid(fluid, **keywords))
 
 
 def values(curve: Curve, T: np.ndarray) -> np.ndarray:

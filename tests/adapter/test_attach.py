@@ -157,8 +157,6 @@ def test_salts_and_ammonia(quiet):
     )
     with pytest.raises(tl.ConductivityError, match="salt"):
         tl.attach(brine, mixing="GEOMETRIC")
-    with pytest.raises(tl.ConductivityError, match="salt"):
-        tl.attach(thermo.Mixture(["water", "sodium chloride"], ws=[0.9, 0.1]))
     with pytest.warns(tl.RangeWarning, match="ammonia"):
         tl.attach(thermo.Mixture(["water", "ammonia"], ws=[0.9, 0.1]))
 

@@ -45,6 +45,11 @@ def test_derivatives_integrals_and_extrapolation():
     assert obj.T_dependent_property_derivative(280) == pytest.approx(k * log_slope(280), rel=1e-6)
     assert obj.T_dependent_property_derivative(280, 2) == pytest.approx(k * curvature, rel=1e-4)
     assert obj.T_dependent_property_integral(279.5, 280.5) == pytest.approx(k, rel=1e-5)
+    beyond = k * ((374 - 360) / 94) ** 0.38 * (280 / 360) ** (1 / 6)
+    assert obj.T_dependent_property(360) == pytest.approx(beyond)
+    assert obj.T_dependent_property_derivative(360) == pytest.approx(beyond * log_slope(360))
+    assert obj.T_dependent_property_integral(359.9, 360.1) == pytest.approx(0.2 * beyond, rel=1e-5)
+    obj.extrapolation = "linear"
     edge = obj.T_dependent_property(obj.Tmax)
     assert obj.T_dependent_property(obj.Tmax + 10) == pytest.approx(
         edge * (1 + 10 * log_slope(obj.Tmax))

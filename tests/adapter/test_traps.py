@@ -3,6 +3,7 @@
 import json
 import subprocess
 import sys
+import threading
 
 import pytest
 import thermo
@@ -134,9 +135,24 @@ print(*({"CoolProp", "matplotlib", "sklearn"} & set(sys.modules)))"""
     assert python(code) == []
 
 
-def test_the_opt_in_says_when_it_leaves_thermos_own_rule():
-    with tl.enable(), pytest.warns(tl.RangeWarning) as caught:
-        brine = thermo.Mixture(["water", "sodium chloride"], ws=[0.9, 0.1])
-    assert type(brine.ThermalConductivityLiquidMixture) is thermo.ThermalConductivityLiquidMixture
-    messages = " ".join(str(warning.message) for warning in caught)
-    assert "thermo's own choice is used" in messages and "best choice" not in messages
+def test_overlapping_opt_ins_end_once_both_have_left():
+    def builds_ours():
+        return isinstance(
+            thermo.Chemical("water").ThermalConductivityLiquid, tl.ThermalConductivityLiquid
+        )
+
+    entered, may_leave = threading.Event(), threading.Event()
+
+    def second():
+        with tl.enable():
+            entered.set()
+            may_leave.wait(60)
+
+    thread = threading.Thread(target=second)
+    with tl.enable():
+        thread.start()
+        entered.wait(60)
+    after_the_first = builds_ours()
+    may_leave.set()
+    thread.join()
+    assert (after_the_first, builds_ours()) == (True, False)

@@ -1,5 +1,7 @@
 import pickle
+import warnings
 
+import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -85,3 +87,47 @@ def test_liquids_and_errors_pickle():
         assert pickle.loads(pickle.dumps(liquid))(300, 5e6) == liquid(300, 5e6)
     error = pickle.loads(pickle.dumps(tl.ConductivityError("Too hot.", 814)))
     assert (str(error), error.status) == ("Too hot. (KDB status 814)", 814)
+
+
+THIRDS = ["nitrogen", "toluene", "ethanol", "TEG", "ammonia", "CO2", "mercury", "sodium chloride"]
+
+
+@given(pairs, st.floats(0, 1), st.sampled_from(THIRDS), temperatures, pressures)
+def test_a_trace_changes_neither_the_value_nor_the_interval(pair, x, third, T, P):
+    fractions = {pair[0]: x, pair[1]: 1 - x}
+    plain, traced = (
+        tl.estimate({third: trace} | fractions, T, P, basis="mass") for trace in (0.0, 1e-9)
+    )
+    assert (traced.k, traced.high) == pytest.approx((plain.k, plain.high), rel=1e-5)
+
+
+@given(st.sampled_from([*NAMES, "CO2"]), st.floats(0.9, 0.999), pressures)
+def test_near_its_critical_point_an_almost_pure_liquid_is_the_pure_one(name, Tr, P):
+    T = Tr * tl.liquid(name).Tc
+    k = tl.conductivity({name: 1 - 1e-10, "nitrogen": 1e-10}, T, P, basis="mole")
+    assert k == pytest.approx(tl.conductivity(name, T, P), rel=1e-4)
+
+
+@given(pairs, st.floats(0, 1), st.floats(0.5, 0.9), st.floats(1e4, 5e7))
+def test_no_jump_along_temperature_pressure_or_composition(pair, x, Tr, P):
+    def k(x, T, P):
+        return tl.conductivity({pair[0]: x, pair[1]: 1 - x}, T, P, basis="mass")
+
+    line = np.linspace(0, 1, 20_001)
+    T = Tr * min(tl.liquid(name).Tc for name in pair)
+    Tc = tl.liquid({pair[0]: x, pair[1]: 1 - x}, basis="mass").Tc
+    for values in (k(line, T, P), k(x, (0.4 + 0.59 * line) * Tc, P), k(x, T, 1e3 * 1e5**line)):
+        assert np.abs(np.diff(np.log(values))).max() < 1e-3
+
+
+@given(st.sampled_from([*NAMES, "mercury", "CO2"]), st.floats(50, 900), pressures)
+def test_a_float_and_an_array_give_the_same_value_and_warnings(name, T, P):
+    def outcome(T):
+        with warnings.catch_warnings(record=True) as caught:
+            warnings.simplefilter("always")
+            try:
+                return float(np.squeeze(tl.conductivity(name, T, P))), len(caught)
+            except tl.ConductivityError:
+                return 0.0, -1
+
+    assert outcome(T) == pytest.approx(outcome([T]))

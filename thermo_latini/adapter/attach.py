@@ -4,16 +4,16 @@ from typing import Any, NamedTuple, TypeVar
 
 import thermo
 
-from thermo_latini.adapter import mixture, pure
-from thermo_latini.adapter.mixture import ThermalConductivityLiquidMixture, compound_of
-from thermo_latini.adapter.pure import ThermalConductivityLiquid, staged
-from thermo_latini.adapter.state import compound_of as described
+from thermo_latini.adapter import choices, mixture, pure, state, translation
+from thermo_latini.adapter.mixture import ThermalConductivityLiquidMixture
+from thermo_latini.adapter.pure import ThermalConductivityLiquid
 from thermo_latini.compounds.constants import OVERRIDABLE
 from thermo_latini.errors import ConductivityError, check_keywords, warn
 from thermo_latini.fitting.saved import Fits
+from thermo_latini.liquids.rules import checked_rule
 from thermo_latini.liquids.selection import per_component
-from thermo_latini.methods.mixing import checked_rule
 from thermo_latini.methods.options import OPTION_NAMES
+from thermo_latini.methods.registry import METHODS
 
 Target = TypeVar("Target")
 
@@ -27,8 +27,14 @@ class _Contents(NamedTuple):
     zs: Any = None
 
 
+def _unwrapped(target: Any) -> Any:
+    """Return the object that one of `thermo.units` wraps, and any other as it is."""
+    with_units = any(cls.__name__ == "UnitAwareClass" for cls in type(target).__mro__)
+    return target.wrapped if with_units else target
+
+
 def _contents(target: Any) -> _Contents:
-    if isinstance(target, pure.Stock):
+    if isinstance(target, translation.Stock):
         return _Contents([target])
     if isinstance(target, thermo.Chemical):
         return _Contents([target.ThermalConductivityLiquid])
@@ -54,40 +60,52 @@ def _contents(target: Any) -> _Contents:
     )
 
 
-def _stage(obj: Any, stock: type, ours: type) -> tuple[Any, bool]:
+def _draft(obj: Any, stock: type, ours: type) -> tuple[Any, bool]:
     """Return a copy of `obj` as one of ours, and whether it was one already."""
     if isinstance(obj, ours):
-        return staged(obj, type(obj)), True
+        return translation.clone(obj, type(obj)), True
     if type(obj) is not stock:
         raise ConductivityError(
             f"Attaching would lose the code of your class {type(obj).__name__}; derive it from "
             f"thermo_latini.{ours.__name__} instead."
         )
-    return staged(obj, ours), False
+    return translation.clone(obj, ours), False
 
 
-def _stage_pure(obj: Any, method: Any, method_P: Any, keywords: dict[str, Any]) -> Any:
-    clone, attached = _stage(obj, pure.Stock, ThermalConductivityLiquid)
-    if attached:
-        method_P = method_P or clone.method_P
-    if attached and not keywords:
-        clone._select(method or clone.method, method_P)
-    else:
-        clone._extend(
-            {"smiles": clone.latini["keywords"].get("smiles")} | keywords if attached else keywords
-        )
-        clone._select(method, method_P)
-    return clone
-
-
-def _stage_mixture(contents: _Contents, pures: list[Any], rule: Any, constant: Any) -> Any:
-    clone, attached = _stage(contents.mixture, mixture.Stock, ThermalConductivityLiquidMixture)
-    clone.ThermalConductivityLiquids = pures
+def _draft_pure(obj: Any, method: Any, method_P: Any, keywords: dict[str, Any]) -> Any:
+    draft, attached = _draft(obj, translation.Stock, ThermalConductivityLiquid)
     if not attached:
-        clone._extend()
-    clone._select(rule or (clone.method if attached else None), constant, contents.zs)
-    clone.ThermalConductivityLiquids = contents.mixture.ThermalConductivityLiquids
-    return clone
+        pure.extend(draft, keywords)
+    elif keywords:
+        pure.extend(draft, {"smiles": draft.latini["keywords"].get("smiles")} | keywords)
+    elif draft.method != draft.latini["default"]:
+        method = method or draft.method
+    if attached:
+        method_P = method_P or draft.method_P
+    choices.select(draft, pure.compound_of(draft), method, method_P)
+    return draft
+
+
+def _draft_mixture(contents: _Contents, pures: list[Any], rule: Any, constant: Any) -> Any:
+    draft, attached = _draft(contents.mixture, mixture.Stock, ThermalConductivityLiquidMixture)
+    draft.ThermalConductivityLiquids = pures
+    if not attached:
+        mixture.extend(draft)
+    elif not draft.latini["fallback"]:
+        rule = rule or draft.method
+    mixture.select(draft, rule, constant, contents.zs)
+    draft.ThermalConductivityLiquids = contents.mixture.ThermalConductivityLiquids
+    return draft
+
+
+def _commit(original: Any, draft: Any) -> None:
+    """Make an object what its draft is."""
+    original.__class__ = type(draft)
+    # One by one: after `__dict__` is replaced, Python 3.13.0 may still read the old values.
+    for name, value in vars(draft).items():
+        setattr(original, name, value)
+    if isinstance(original, ThermalConductivityLiquid):
+        pure.derive(original)
 
 
 def attach(
@@ -110,7 +128,8 @@ def attach(
     ----------
     target : object
         A liquid conductivity object, `Chemical`, `Mixture`, `Stream`,
-        `PropertyCorrelationsPackage`, flasher, `EquilibriumState` or `EquilibriumStream`
+        `PropertyCorrelationsPackage`, flasher, `EquilibriumState` or `EquilibriumStream`; or
+        its twin from `thermo.units`
     method : str or dict, optional
         The pure method of all components, or a dict of methods by component
     mixing, pressure_method, mixing_constant, fit : optional
@@ -126,40 +145,44 @@ def attach(
     """
     check_keywords(keywords, (*OVERRIDABLE, *OPTION_NAMES, "smiles"))
     keywords = {name: value for name, value in keywords.items() if value is not None}
-    contents, fits = _contents(target), Fits(fit)
+    inner = _unwrapped(target)
+    contents, fits = _contents(inner), Fits(fit)
     if keywords and len(contents.pures) > 1:
         raise ConductivityError(
             f"{next(iter(keywords))}= describes one compound. Attach it to that component's own "
             "property object first, and then attach the whole."
         )
-    compounds = [described(p, keywords) if keywords else compound_of(p) for p in contents.pures]
+    compounds = [
+        state.compound_of(p, keywords) if keywords else pure.compound_of(p) for p in contents.pures
+    ]
     fits.check(compounds)
     mixing, mixing_constant = fits.mixing(mixing, mixing_constant)
     methods = per_component(method, compounds)
     pures = [
-        _stage_pure(obj, name, pressure_method, fits.keywords(compound, keywords))
+        _draft_pure(obj, name, pressure_method, fits.keywords(compound, keywords))
         for obj, name, compound in zip(contents.pures, methods, compounds, strict=True)
     ]
     changes = list(zip(contents.pures, pures, strict=True))
     if contents.mixture is not None:
-        mixed = _stage_mixture(contents, pures, mixing, mixing_constant)
+        mixed = _draft_mixture(contents, pures, mixing, mixing_constant)
         # Mixture and Stream switch the correction off, since thermo's own is wrong at 1 atm.
         if pressure_method or (
-            isinstance(target, thermo.Mixture) and "latini" not in vars(contents.mixture)
+            isinstance(inner, thermo.Mixture) and "latini" not in vars(contents.mixture)
         ):
             mixed.correct_pressure_pure = True
         changes.append((contents.mixture, mixed))
     else:
         checked_rule(mixing)
+    if isinstance(inner, thermo.Chemical) and compounds[0].is_salt_or_metal:
+        selected = METHODS.get(pures[0].method)
+        if selected and not selected.measured:
+            choices.warn_unvalidated(pures[0], compounds[0])
     for phase in contents.phases:
         if isinstance(phase, thermo.phases.IAPWS95Liquid | thermo.phases.CoolPropLiquid):
             warn(f"{type(phase).__name__} computes its own conductivity, whatever is attached.")
 
-    for original, clone in changes:
-        original.__class__ = type(clone)
-        # One by one: after `__dict__` is replaced, Python 3.13.0 may still read the old values.
-        for name, value in vars(clone).items():
-            setattr(original, name, value)
+    for original, draft in changes:
+        _commit(original, draft)
     for phase in contents.phases:
         for cached in ("_k", "_kls"):
             if _holds(phase, cached):

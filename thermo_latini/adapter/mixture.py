@@ -1,85 +1,54 @@
 """thermo's `ThermalConductivityLiquidMixture` with this package's mixing rules."""
 
+import math
 from collections.abc import Sequence
 from typing import Any
 
 import thermo
-from chemicals.utils import hash_any_primitive
+from chemicals.utils import hash_any_primitive, normalize
 from thermo.serialize import object_lookups
 
 from thermo_latini.adapter import state
-from thermo_latini.adapter.pure import ThermalConductivityLiquid
-from thermo_latini.compounds.blends import critical_temperature
-from thermo_latini.compounds.compound import Compound
-from thermo_latini.errors import ConductivityError, choose, finite, warn
-from thermo_latini.methods import mixing, pressure
+from thermo_latini.adapter.pure import compound_of, model_of
+from thermo_latini.errors import ConductivityError, NotApplicable, choose, finite, warn
+from thermo_latini.liquids import rules
+from thermo_latini.liquids.mixer import Component, Mixer
 
 Stock = thermo.thermal_conductivity.ThermalConductivityLiquidMixture
-
-
-def compound_of(pure: Any) -> Compound:
-    """Return the compound of a pure property object, ours or thermo's."""
-    ours = isinstance(pure, ThermalConductivityLiquid)
-    return pure._compound if ours else state.compound_of(pure, {})
+_UNSET = {"fallback": None}
+_MOST_MIXERS = 256
 
 
 class ThermalConductivityLiquidMixture(Stock):  # type: ignore[valid-type, misc]
     """thermo's class of the same name, with this package's mixing rules.
 
     It takes thermo's arguments, and `mixing_constant` for `FILIPPOV` or `JAMIESON`. With no
-    `method` the best rule for the components is selected. `FILIPPOV` no longer depends on their
-    order. A binary rule raises `ConductivityError` when three components are present.
+    `method` the best rule is selected, and a composition that it cannot take gets thermo's
+    value, with a warning. A rule that was named raises `ConductivityError` there, as a binary
+    rule does when three components are present.
 
     Examples
     --------
+    >>> from thermo_latini import ThermalConductivityLiquid
     >>> CASs = ["7732-18-5", "107-21-1"]
     >>> pures = [ThermalConductivityLiquid(CASRN=cas) for cas in CASs]
     >>> coolant = ThermalConductivityLiquidMixture(CASs, pures, MWs=[18.015, 62.068])
     >>> coolant.method, round(coolant(293.15, 101325.0, ws=[0.5, 0.5]), 1)
-    ('LI', 0.4)
+    ('AQUEOUS', 0.4)
     """
 
     __module__ = "thermo_latini"  # Stored objects name the class, wherever this file moves.
 
-    ranked_methods = list(mixing.NAMES)
+    ranked_methods = list(rules.MIXERS)
+    non_json_attributes = [*Stock.non_json_attributes, "_mixers"]
     latini: dict[str, Any]
+    _mixers: dict[tuple[Any, ...], Mixer]
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         method, constant = kwargs.pop("method", None), kwargs.pop("mixing_constant", None)
         super().__init__(*args, **kwargs)
-        self._extend()
-        self._select(method, constant)
-
-    def _compounds(self, zs: Sequence[float] | None = None) -> list[Compound]:
-        pures = self.ThermalConductivityLiquids
-        return [compound_of(pure) for i, pure in enumerate(pures) if zs is None or zs[i] > 0]
-
-    def _extend(self) -> None:
-        self.all_methods.update(mixing.ADDED)
-        self.latini = {"version": state.VERSION, "constants": {}}
-
-    def _select(self, method: Any, constant: Any, zs: Sequence[float] | None = None) -> None:
-        """Select the named rule; for None, one that the user added or else the best.
-
-        `zs` is the overall composition, where it is known, and tells which components count.
-        """
-        compounds = self._compounds(zs)
-        if method is None:
-            if self._method in self.mixture_correlations or self._method == "MAGOMEDOV":
-                method = self._method
-            else:
-                method = mixing.default_rule(compounds)
-        self.method = method
-        if constant is not None:
-            mixing.check_constant(self._method)
-            constants = {self._method: finite("mixing_constant", constant)}
-            self.latini = self.latini | {"constants": self.latini["constants"] | constants}
-        if self._method in mixing.RULES:
-            mixing.check_salts(self._method, compounds)
-            if zs is not None:
-                mixing.check_count(self._method, compounds)
-            for caution in mixing.cautions(compounds):
-                warn(caution)
+        extend(self)
+        select(self, method, constant)
 
     @property
     def method(self) -> Any:
@@ -94,75 +63,157 @@ class ThermalConductivityLiquidMixture(Stock):  # type: ignore[valid-type, misc]
             )
             if method not in self.all_methods:
                 raise ConductivityError(f"{method} covers only water with the salts of its table.")
+            self.latini = self.latini | _UNSET
         Stock.method.fset(self, method)
 
-    def _check(self, zs: Sequence[float], method: str) -> None:
-        compounds = self._compounds(zs)
-        mixing.check_salts(method, compounds)
-        mixing.check_count(method, compounds)
+    def _present(self, zs: Any, ws: Any, method: str) -> tuple[Mixer, list[float], list[float]]:
+        """Return the mixer of the components that are present, and their fractions."""
+        pures, zs, ws = self.ThermalConductivityLiquids, list(map(float, zs)), list(map(float, ws))
+        if min(zs) <= 0.0:
+            places = [i for i, z in enumerate(zs) if z > 0.0]
+            pures = [pures[i] for i in places]
+            zs, ws = normalize([zs[i] for i in places]), normalize([ws[i] for i in places])
+        models = list(map(model_of, pures))
+        constant = self.latini["constants"].get(method)
+        key = (method, constant, *models)
+        mixer = self._mixers.get(key)
+        if mixer is None:
+            if len(self._mixers) >= _MOST_MIXERS:
+                self._mixers.clear()
+            components = [
+                Component(model.compound, model if pure.method else None)
+                for pure, model in zip(pures, models, strict=True)
+            ]
+            mixer = self._mixers[key] = rules.mixer(components, method, constant)
+        mixer.check(ws)
+        return mixer, ws, zs
 
     def mixture_property(self, T: float, P: float, zs: Any = None, ws: Any = None) -> Any:
         """Return k by the selected rule, as in thermo."""
         if zs is None or ws is None:
             zs, ws = self._complete_zs_ws(zs, ws)
-        if self._method in mixing.ADDED:
-            self._check(zs, self._method)  # Here, because thermo turns later errors into None.
-        return super().mixture_property(T, P, zs, ws)
+        if self._method not in rules.MIXERS:
+            return super().mixture_property(T, P, zs, ws)
+        try:
+            present = self._present(zs, ws, self._method)
+        except NotApplicable as reason:
+            if not self.latini["fallback"]:
+                raise
+            return self._thermos_value(T, P, zs, ws, reason)
+        try:
+            k = self._evaluate(T, P, *present)
+        except (ArithmeticError, TypeError, ValueError):
+            if self.RAISE_PROPERTY_CALCULATION_ERROR:
+                raise
+            return None
+        return k if 0.0 < k < math.inf else None
+
+    def _evaluate(self, T: float, P: Any, mixer: Mixer, ws: list[float], zs: list[float]) -> float:
+        P = float(P) if self._correct_pressure_pure and P is not None else None
+        return float(mixer.k(float(T), P, ws, zs))
+
+    def _thermos_value(self, T: float, P: float, zs: Any, ws: Any, reason: NotApplicable) -> Any:
+        rule = self.latini["fallback"]
+        warn(f"{reason} thermo's {rule} is used instead, and may be far off.")
+        try:
+            return Stock.calculate(self, T, P, zs, ws, rule)
+        except (ArithmeticError, TypeError, ValueError):
+            return None
 
     def test_method_validity(self, T: float, P: float, zs: Any, ws: Any, method: str) -> bool:
         """Return whether a rule may be used for this composition, as in thermo."""
-        if method not in mixing.ADDED:
+        if method not in rules.MIXERS:
             return bool(super().test_method_validity(T, P, zs, ws, method))
         try:
-            self._check(zs, method)
+            self._present(zs, ws, method)
         except ConductivityError:
             return False
         return True
 
     def calculate(self, T: float, P: float, zs: Any, ws: Any, method: str) -> Any:
         """Return k by the rule `method`, as in thermo."""
-        if method not in mixing.ADDED:
+        if method not in rules.MIXERS:
             return super().calculate(T, P, zs, ws, method)
-        self._check(zs, method)
-        present = [i for i, z in enumerate(zs) if z > 0]
-        pures = [self.ThermalConductivityLiquids[i] for i in present]
-        parts = [
-            mixing.Part(compound_of(pure), zs[i], ws[i], pure.T_dependent_property)
-            for i, pure in zip(present, pures, strict=True)
-        ]
-        k = mixing.mix(method, parts, float(T), self.latini["constants"].get(method))
-        if self._correct_pressure_pure and P is not None:
-            k *= self._pressure_ratio(pures, parts, float(T), P)
-        return float(k)
+        try:
+            return self._evaluate(T, P, *self._present(zs, ws, method))
+        except NotApplicable as reason:
+            if method != self._method or not self.latini["fallback"]:
+                raise
+            return self._thermos_value(T, P, zs, ws, reason)
 
-    def _pressure_ratio(
-        self, pures: list[Any], parts: list[mixing.Part], T: float, P: float
-    ) -> Any:
-        compounds, zs = [part.compound for part in parts], [part.z for part in parts]
-        together = len(parts) > 1 and all(c.Tc and c.Pc for c in compounds)
-        if together:
-            Tc, P0 = critical_temperature(compounds, zs), pressure.base_pressure(compounds, zs, T)
-        ratio = 1.0
-        for pure, part in zip(pures, parts, strict=True):
-            if together and pure.method_P in pressure.ADDED:
-                ratio *= pressure.in_mixture(pressure.ADDED[pure.method_P], part, Tc, T, P, P0)
-            else:
-                ratio *= (pure.TP_or_T_dependent_property(T, P) / part.pure(T)) ** part.w
-        return ratio
+    def partial_property(self, T: float, P: float, i: int, zs: Any = None, ws: Any = None) -> Any:
+        """Return a component's partial molar k, as in thermo, but never from a negative fraction."""
+        if zs is None:
+            zs = self._complete_zs_ws(zs, ws)[0]
+
+        def extensive(added: float) -> Any:
+            moles = [z + added * (j == i) for j, z in enumerate(zs)]
+            return sum(moles) * self.mixture_property(T, P, normalize(moles))
+
+        less, more = -min(zs[i], 1e-6), 1e-6
+        return (extensive(more) - extensive(less)) / (more - less)
 
     def __repr__(self) -> str:
-        constant = self.latini["constants"].get(self._method)
-        own = "" if constant is None else f", mixing_constant={constant!r}"
-        return f"{super().__repr__()[:-1]}{own})"
+        text, constant = super().__repr__(), self.latini["constants"].get(self._method)
+        if self.latini["fallback"]:
+            text = text.replace(f'method="{self._method}", ', "", 1)
+        return text if constant is None else f"{text[:-1]}, mixing_constant={constant!r})"
 
     def __hash__(self) -> int:
         # thermo's hash takes in the last result, and so changes with use.
         kept = {n: v for n, v in vars(self).items() if n not in self.non_json_attributes}
         return int(hash_any_primitive((type(self), kept)))
 
+    def _restore(self) -> None:
+        self.latini, self._mixers = state.migrated(self.latini, _UNSET), {}
+        self.all_methods.update(_OFFERED)
+
     def _custom_from_json(self, *args: Any) -> None:
-        state.check_version(self.latini)
         super()._custom_from_json(*args)
+        self._restore()
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: value for name, value in vars(self).items() if name != "_mixers"}
+
+    def __setstate__(self, stored: dict[str, Any]) -> None:
+        for name, value in stored.items():
+            setattr(self, name, value)
+        self._restore()
 
 
 object_lookups[ThermalConductivityLiquidMixture.__full_path__] = ThermalConductivityLiquidMixture
+
+_OFFERED = rules.MIXERS.keys() - {"MAGOMEDOV"}  # thermo offers that one where it applies.
+
+
+def extend(obj: Any) -> None:
+    """Give an object of our class this package's rules."""
+    obj.latini = {"version": state.VERSION, "constants": {}, **_UNSET}
+    obj._restore()
+
+
+def select(obj: Any, method: Any, constant: Any, zs: Sequence[float] | None = None) -> None:
+    """Select the named rule; for None, one that the user added or else the best.
+
+    Where the overall composition `zs` is known, a rule that cannot take it is refused at once.
+    """
+    if method is None and obj.method not in obj.mixture_correlations:
+        fallback = obj.latini["fallback"] or obj.method
+        obj.method = rules.default_rule(list(map(compound_of, obj.ThermalConductivityLiquids)))
+        obj.latini = obj.latini | {"fallback": fallback}
+    elif method is not None:
+        obj.method = method
+    if constant is not None:
+        rules.check_constant(obj.method)
+        constants = {obj.method: finite("mixing_constant", constant)}
+        obj.latini = obj.latini | {"constants": obj.latini["constants"] | constants}
+    if zs is None or obj.method not in rules.MIXERS:
+        return
+    try:
+        mixer, ws, _ = obj._present(*obj._complete_zs_ws(zs, None), obj.method)
+    except NotApplicable:
+        if not obj.latini["fallback"]:
+            raise
+    else:
+        for caution in mixer.cautions(298.15, ws):
+            warn(caution)

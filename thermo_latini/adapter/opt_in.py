@@ -1,15 +1,17 @@
 """The explicit opt-in: thermo builds our objects wherever it would build its own."""
 
+import threading
 from collections.abc import Callable
 from typing import Any
 
 import thermo
 
-from thermo_latini.adapter import mixture, pure
+from thermo_latini.adapter import mixture, translation
 from thermo_latini.adapter.attach import attach
 from thermo_latini.errors import ConductivityError, choose, warn
-from thermo_latini.methods.borrowed import CORRECTIONS, METHODS
-from thermo_latini.methods.mixing import NAMES
+from thermo_latini.liquids.rules import MIXERS
+from thermo_latini.methods.pressure import CORRECTIONS
+from thermo_latini.methods.registry import METHODS
 
 _PURE, _MIXTURE = "ThermalConductivityLiquid", "ThermalConductivityLiquidMixture"
 _PLACES = (
@@ -40,22 +42,32 @@ def _builder(stock: type, **selection: Any) -> Callable[..., Any]:
     return build
 
 
-def _install(builders: list[Any]) -> None:
-    for (module, name), builder in zip(_PLACES, builders, strict=True):
-        setattr(module, name, builder)
+_THERMOS = {_PURE: translation.Stock, _MIXTURE: mixture.Stock}
+_lock = threading.Lock()
+_active: list["_Enabled"] = []
+
+
+def _install() -> None:
+    """Put the builders of the latest `enable` that still holds into thermo, or else its own."""
+    builders = _active[-1].builders if _active else _THERMOS
+    for module, name in _PLACES:
+        setattr(module, name, builders[name])
 
 
 class _Enabled:
-    """What `enable` returns. Leaving its `with` block restores what held before."""
+    """What `enable` returns. Leaving its `with` block ends it, and no other."""
 
-    def __init__(self) -> None:
-        self._before = [getattr(module, name) for module, name in _PLACES]
+    def __init__(self, builders: dict[str, Any]) -> None:
+        self.builders = builders
 
     def __enter__(self) -> None:
         return None
 
     def __exit__(self, *error: object) -> None:
-        _install(self._before)
+        with _lock:
+            if self in _active:
+                _active.remove(self)
+            _install()
 
 
 def enable(
@@ -76,20 +88,23 @@ def enable(
     """
     for kind, name, names in (
         ("method", method, METHODS),
-        ("mixing rule", mixing, NAMES),
+        ("mixing rule", mixing, MIXERS),
         ("pressure method", pressure_method, CORRECTIONS),
     ):
         if name is not None:
             choose(kind, name, names)
-    enabled = _Enabled()
     builders = {
-        _PURE: _builder(pure.Stock, method=method, pressure_method=pressure_method),
+        _PURE: _builder(translation.Stock, method=method, pressure_method=pressure_method),
         _MIXTURE: _builder(mixture.Stock, mixing=mixing),
     }
-    _install([builders[name] for _, name in _PLACES])
-    return enabled
+    with _lock:
+        _active.append(_Enabled(builders))
+        _install()
+        return _active[-1]
 
 
 def disable() -> None:
-    """End `enable`. Objects that were built meanwhile stay as they are."""
-    _install([pure.Stock if name == _PURE else mixture.Stock for _, name in _PLACES])
+    """End every `enable`. Objects that were built meanwhile stay as they are."""
+    with _lock:
+        _active.clear()
+        _install()

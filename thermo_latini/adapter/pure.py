@@ -1,35 +1,27 @@
 """thermo's `ThermalConductivityLiquid` with this package's methods."""
 
-import copy
+import math
+from collections.abc import Callable
 from typing import Any
 
-import thermo
-from fluids.numerics import derivative
+from fluids.numerics import derivative, quad
 from thermo.serialize import object_lookups
 
-from thermo_latini.adapter import state
+from thermo_latini.adapter import choices, state, translation
+from thermo_latini.adapter.choices import ADDED, SCALED
+from thermo_latini.adapter.translation import Stock
 from thermo_latini.compounds.compound import Compound
-from thermo_latini.compounds.saturation import ATMOSPHERE
-from thermo_latini.errors import ConductivityError, NotApplicable, choose, warn
+from thermo_latini.errors import ConductivityError, warn
 from thermo_latini.fitting.saved import Fits
-from thermo_latini.liquids import ranking, selection
-from thermo_latini.methods import pressure, registry
-from thermo_latini.methods.borrowed import METHODS
-from thermo_latini.methods.curve import EQUATIONS, Curve, positional
-from thermo_latini.methods.options import OPTION_NAMES, Options
+from thermo_latini.liquids import ranking
+from thermo_latini.liquids.options import K_MAX, checked_options
+from thermo_latini.liquids.pure import PureModel
+from thermo_latini.methods import pressure
+from thermo_latini.methods.curve import EQUATIONS, Curve
+from thermo_latini.methods.options import OPTION_NAMES
+from thermo_latini.methods.registry import METHODS
 
-Stock = thermo.thermal_conductivity.ThermalConductivityLiquid
-ADDED = {method.name: method for method in registry.ADDED}
-SCALED = "SCALED_TO_REFERENCE"
-_DERIVED = ("_equations", "_compound")
-
-
-def staged(obj: Any, cls: type) -> Any:
-    """Return a copy of a thermo object as a `cls`, to be changed without touching the original."""
-    clone: Any = object.__new__(cls)
-    for name, value in vars(obj).items():
-        setattr(clone, name, copy.copy(value) if isinstance(value, dict | set) else value)
-    return clone
+_DERIVED = ("_compound", "_curves", "_models", "_thermos")
 
 
 # thermo finds its REFPROP and "Fit 2023" data by the class's name, which must therefore stay.
@@ -39,6 +31,9 @@ class ThermalConductivityLiquid(Stock):  # type: ignore[valid-type, misc]
     It takes thermo's arguments, `smiles` for a molecule without a CAS number, and the `family`,
     `reference`, `A`, `a`, `kb`, `groups`, `coefficients`, `limits` and `fit` of `liquid`. With
     no `method` the best one is selected, and with no `method_P`, `REDUCED_TAIT`.
+
+    Below the critical temperature it gives what `conductivity` gives, unless `extrapolation` is
+    set. Above it, it gives what thermo's class gives.
 
     Examples
     --------
@@ -56,7 +51,9 @@ class ThermalConductivityLiquid(Stock):  # type: ignore[valid-type, misc]
 
     latini: dict[str, Any]
     _compound: Compound
-    _equations: dict[str, tuple[Any, ...]] = {}
+    _curves: dict[Any, Curve | None] = {}
+    _models: dict[tuple[Any, Any], PureModel]
+    _thermos: Any
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         own = {name: kwargs.pop(name, None) for name in (*OPTION_NAMES, "smiles")}
@@ -67,110 +64,17 @@ class ThermalConductivityLiquid(Stock):  # type: ignore[valid-type, misc]
         load_data = kwargs.get("load_data", True)
         compound = state.compound_of(self, own, load_data)
         fits.check([compound])
-        self._extend(fits.keywords(compound, own), load_data)
-        self._select(method, method_P)
-
-    def _extend(self, keywords: dict[str, Any], load_data: bool = True) -> None:
-        """Add, or add anew, every method of this package that applies."""
-        compound, options = state.compound_of(self, keywords, load_data), Options.checked(keywords)
-        results = ranking.survey(ADDED, compound, options)
-        if options.reference:
-            # thermo's own fits cannot be scaled in place, so the best of them gets a scaled twin.
-            best = ranking.best(METHODS, compound, options)
-            if best and best.method not in ADDED and best.equation in EQUATIONS.values():
-                results[SCALED] = best
-        old = getattr(self, "latini", {}).get("curves", {})
-        for name in old:
-            self.all_methods.discard(name)
-            self.T_limits.pop(name, None)
-        # A method of the user's own keeps its name.
-        curves = {
-            n: c for n, c in results.items() if isinstance(c, Curve) and n not in self.all_methods
-        }
-        self.all_methods.update(curves)
-        self.T_limits.update({name: (curve.Tmin, curve.Tmax) for name, curve in curves.items()})
-        self.all_methods_P.update(n for n in pressure.applicable(compound) if n in pressure.ADDED)
-        self.ranked_methods = [method.name for method in ranking.ranked(METHODS, compound, options)]
-        self.extrapolation_coeffs: dict[Any, Any] = {}
-        given = {n: v for n, v in keywords.items() if v is not None} | options.given
-        self.latini = {
-            "version": state.VERSION,
-            "compound": state.store_compound(compound),
-            "keywords": {n: list(v) if isinstance(v, tuple) else v for n, v in given.items()},
-            "curves": {name: state.store_curve(curve) for name, curve in curves.items()},
-        }
-        self._derive()
+        extend(self, fits.keywords(compound, own), load_data)
+        if "extrapolation" in kwargs or len(args) > len(self.custom_args) + 1:
+            self.extrapolation = self._extrapolation
+        choices.select(self, compound_of(self), method, method_P)
 
     def load_all_methods(self, load_data: bool = True) -> None:
         """Reset the methods, as in thermo."""
         super().load_all_methods(load_data)
         if "latini" in vars(self):
-            self._extend(self.latini["keywords"], load_data)
-            self.method_P = self._default_P()
-
-    def _derive(self) -> None:
-        state.check_version(self.latini)
-        self._compound = state.load_compound(self.latini["compound"])
-        self._equations = {}
-        for name, curve in self.latini["curves"].items():
-            equation = EQUATIONS[curve["equation"]]
-            self._equations[name] = (
-                equation,
-                positional(equation, curve["parameters"]),
-                curve["scale"],
-            )
-
-    @property
-    def _options(self) -> Options:
-        return Options.checked(self.latini["keywords"])
-
-    def _select(self, method: Any, method_P: Any) -> None:
-        """Select the named methods; for None, one that the user added or else the best."""
-        options = self._options
-        selected = ranking.selected_methods(ADDED, options)
-        if method in (None, SCALED) and SCALED in self._equations and not selected:
-            method = SCALED
-        elif options.reference or selected:
-            # thermo's own methods cannot be scaled, so one of ours must take the user's level.
-            if method is not None and choose("method", method, METHODS) not in ADDED:
-                raise ConductivityError(
-                    f"{method} is thermo's own and cannot use the given level; choose from "
-                    f"{', '.join(self._equations)}."
-                )
-            method = selection.select(ADDED, self._compound, options, method).method
-        elif method is None:
-            method = self._method if self._method not in (None, SCALED, *METHODS) else self._best()
-        self.method = method
-        if method_P is not None:
-            self._select_P(method_P)
-        elif self._method_P not in self.tabular_data_P:
-            self.method_P = self._default_P()
-
-    def _best(self) -> Any:
-        available = {name: method for name, method in METHODS.items() if name in self.all_methods}
-        if curve := ranking.best(available, self._compound, self._options):
-            return curve.method
-        if self._method and self._compound.structure:
-            warn(
-                f"No validated method covers {self._compound.name}; thermo's {self._method} stays."
-            )
-        return self._method
-
-    def _default_P(self) -> str:
-        return pressure.default([self._compound]).name
-
-    def _select_P(self, method_P: Any) -> None:
-        name = choose("pressure method", method_P, [*self.ranked_methods_P, *self.tabular_data_P])
-        if name not in self.all_methods_P:
-            raise ConductivityError(
-                f"{name} does not apply to {self._compound.name}. Pressure methods that do: "
-                f"{', '.join(self.valid_methods_P())}."
-            )
-        if name == "COOLPROP" and self._method in self._equations:
-            raise ConductivityError(
-                f"thermo's pressure method COOLPROP would bypass {self._method}."
-            )
-        self.method_P = name
+            extend(self, self.latini["keywords"], load_data)
+            self.method_P = choices.default_P(self._compound)
 
     @property
     def method(self) -> Any:
@@ -180,24 +84,71 @@ class ThermalConductivityLiquid(Stock):  # type: ignore[valid-type, misc]
     @method.setter
     def method(self, method: Any) -> None:
         if "latini" in vars(self) and method is not None:
-            method = self._available(method)
+            method = choices.available(self, self._compound, method)
             for caution in self.latini["curves"].get(method, {}).get("cautions", ()):
                 warn(caution)
             # That pressure method asks CoolProp directly, whatever is selected here.
             if self._method_P == "COOLPROP" and method != "COOLPROP":
-                self.method_P = self._default_P()
+                self.method_P = choices.default_P(self._compound)
+            self.latini = self.latini | {"default": None}
+            derive(self)
         Stock.method.fset(self, method)
 
-    def _available(self, method: Any) -> str:
-        if isinstance(method, str) and method in self.all_methods:
-            return method
-        name = choose("method", method, [*METHODS, *sorted(self.all_methods)])
-        if name in self.all_methods:
-            return name
-        reason = ranking.survey({name: METHODS[name]}, self._compound, self._options)[name]
-        if not isinstance(reason, NotApplicable):
-            reason = NotApplicable("thermo's object lacks its constants or data")
-        raise selection.refusal(name, self._compound, reason, self.valid_methods())
+    @property
+    def extrapolation(self) -> Any:
+        """thermo's way to extrapolate, which is used once it has been set."""
+        return self._extrapolation
+
+    @extrapolation.setter
+    def extrapolation(self, extrapolation: Any) -> None:
+        Stock.extrapolation.fset(self, extrapolation)
+        if "latini" in vars(self):
+            self.latini = self.latini | {"own_extrapolation": True}
+            derive(self)
+
+    def _curve(self, method: Any) -> Curve | None:
+        """Return the engine's curve by a method, unless it is the user's own."""
+        if "latini" not in vars(self) or method in self.local_methods:
+            return None
+        if method not in self._curves:
+            self._curves[method] = translation.engines_curve(self, method, self._compound)
+        return self._curves[method]
+
+    def _model(self) -> PureModel:
+        """Return the engine's model of what is selected."""
+        selected = self._method, self._method_P
+        if selected not in self._models:
+            curve = None if self.latini["own_extrapolation"] else self._curve(self._method)
+            self._models[selected] = translation.pure_model(
+                self, self._compound, curve, self._method_P
+            )
+        return self._models[selected]
+
+    def _in_engine(self) -> bool:
+        """Return whether the engine gives the selected method's values, outside its range too."""
+        return self._curve(self._method) is not None and not self.latini["own_extrapolation"]
+
+    def _as_in_thermo(self) -> Any:
+        """Return this object as thermo would have it, for the states that are no liquid's."""
+        if self._thermos is None:
+            self._thermos = translation.clone(self, Stock)
+            self._thermos._method, self._thermos._method_P = choices.thermos_selection(self)
+        return self._thermos
+
+    def _from_engine(self, T: float, P: float | None) -> Any:
+        model = self._model()
+        if 0.0 < T < (model.Tc or math.inf):
+            try:
+                k = float(model.k(float(T), P))
+            except ConductivityError:
+                k = math.nan
+            if 0.0 < k < K_MAX:
+                return k
+            if self.RAISE_PROPERTY_CALCULATION_ERROR:
+                raise RuntimeError(f"{self._method} gives no conductivity at T={T} K")
+            return None
+        thermos = self._as_in_thermo()
+        return thermos.T_dependent_property(T) if P is None else thermos.TP_dependent_property(T, P)
 
     def __call__(self, T: float, P: float | None) -> Any:
         """Return k at `T` and `P`. thermo's cache is left out: it outlives a change of method."""
@@ -205,44 +156,70 @@ class ThermalConductivityLiquid(Stock):  # type: ignore[valid-type, misc]
 
     def T_dependent_property(self, T: float) -> Any:
         """Return k at `T` by the selected method, as in thermo."""
-        method = self._method
-        if method in self._equations:
-            low, high = self.T_limits[method]
-            if low <= T <= high:
-                equation, arguments, scale = self._equations[method]
-                k = scale * equation(T, *arguments)
-                if type(k) is float and 0.0 < k < 200.0:
-                    return k
-        return super().T_dependent_property(T)
+        curve = self._curves.get(self._method)
+        if curve is not None and curve.Tmin <= T < curve.Tmax and not self.local_methods:
+            k = curve.scale * curve.equation(T, *curve.arguments)
+            if type(k) is float and 0.0 < k < K_MAX:
+                return k
+        return self._from_engine(T, None) if self._in_engine() else super().T_dependent_property(T)
+
+    def TP_dependent_property(self, T: float, P: float) -> Any:
+        """Return k at `T` and `P` by the selected methods, as in thermo."""
+        if self._in_engine() and translation.engines_correction(self._method_P):
+            return self._from_engine(T, float(P)) if P >= 0 else None
+        return super().TP_dependent_property(T, P)
 
     def calculate(self, T: float, method: str) -> Any:
         """Return k at `T` by `method`, with no check of its range, as in thermo."""
-        if method in self._equations:
-            equation, arguments, scale = self._equations[method]
-            return scale * equation(T, *arguments)
-        return super().calculate(T, method)
+        # thermo evaluates its own data; its estimators get the constants that the engine settled.
+        ours = method in self.latini["curves"] if "latini" in vars(self) else False
+        estimate = method in METHODS and not METHODS[method].measured
+        curve = self._curve(method) if ours or estimate else None
+        return curve.raw(T) if curve else super().calculate(T, method)
 
     def calculate_derivative(self, T: float, method: str, order: int = 1) -> Any:
         """Return a derivative of k by T, as in thermo."""
-        if method not in self._equations:
+        if method not in self.latini["curves"]:
             return super().calculate_derivative(T, method, order)
-        # Our equations hold a little past their limits, so the difference is always central.
-        step = T * 10.0 ** (min(order, 3) - 6)
-        return derivative(self.calculate, T, dx=step, args=(method,), n=order, order=1 + 2 * order)
+        return _derivative(lambda t: self.calculate(t, method), T, order)
+
+    def _is_continued(self, *Ts: float) -> bool:
+        """Return whether the engine carries the selected curve on to any of these temperatures."""
+        if not self._in_engine():
+            return False
+        (low, high), Tc = self._model().limits, self._model().Tc or math.inf
+        return max(Ts) < Tc and not all(low <= T <= high for T in Ts)
+
+    def T_dependent_property_derivative(self, T: float, order: int = 1) -> Any:
+        """Return a derivative by T of `T_dependent_property`, as in thermo."""
+        if self._is_continued(T):
+            return _derivative(self._model().k, float(T), order)
+        return super().T_dependent_property_derivative(T, order)
+
+    def T_dependent_property_integral(self, T1: float, T2: float) -> Any:
+        """Return the integral of `T_dependent_property`, as in thermo."""
+        if self._is_continued(T1, T2):
+            return float(quad(self._model().k, T1, T2)[0])
+        return super().T_dependent_property_integral(T1, T2)
+
+    def T_dependent_property_integral_over_T(self, T1: float, T2: float) -> Any:
+        """Return the integral of `T_dependent_property` over T, as in thermo."""
+        if self._is_continued(T1, T2):
+            return float(quad(lambda T: self._model().k(T) / T, T1, T2)[0])
+        return super().T_dependent_property_integral_over_T(T1, T2)
 
     def calculate_P(self, T: float, P: float, method: str) -> Any:
         """Return k at `T` and `P` by the pressure method `method`, as in thermo."""
         if method not in pressure.ADDED:
             return super().calculate_P(T, P, method)
-        k = self.T_dependent_property(T)
-        if P <= ATMOSPHERE:
-            return k
-        P0 = pressure.base_pressure([self._compound], [1.0], T)
-        return float(k * pressure.ADDED[method].ratio(self._compound, T, P, P0, k))
+        model = self._model()
+        if method != self._method_P:
+            model = model.with_correction(method)
+        return float(model.k(float(T), float(P)))
 
     def test_method_validity_P(self, T: float, P: float, method: str) -> bool:
         """Return whether a pressure method may be used at `T` and `P`, as in thermo."""
-        if method in pressure.ADDED:
+        if method in pressure.ADDED or method == self._method_P == "NEGLECT_P":
             return method in self.all_methods_P and T > 0 and P >= 0
         return bool(super().test_method_validity_P(T, P, method))
 
@@ -254,11 +231,15 @@ class ThermalConductivityLiquid(Stock):  # type: ignore[valid-type, misc]
 
     def as_string(self, *args: Any, **kwargs: Any) -> str:
         """Return the call that builds this object, as in thermo."""
-        keywords = dict(self.latini["keywords"])
+        text, keywords = super().as_string(*args, **kwargs), dict(self.latini["keywords"])
+        if not self.latini["own_extrapolation"]:
+            text = text.replace('extrapolation="linear", ', "", 1)
+        if self.latini["default"] == self._method:
+            text = text.replace(f'method="{self._method}", ', "", 1)
         if constants := {n: keywords.pop(n) for n in self.custom_args if n in keywords}:
             keywords["constants"] = constants
         own = "".join(f", {name}={value!r}" for name, value in keywords.items())
-        return f"{super().as_string(*args, **kwargs)[:-1]}{own})"
+        return f"{text[:-1]}{own})"
 
     def _custom_as_json(self, d: dict[str, Any], cache: Any) -> None:
         super()._custom_as_json(d, cache)
@@ -277,14 +258,78 @@ class ThermalConductivityLiquid(Stock):  # type: ignore[valid-type, misc]
 
     def _custom_from_json(self, *args: Any) -> None:
         super()._custom_from_json(*args)
-        self._derive()
+        derive(self)
 
     def __getstate__(self) -> dict[str, Any]:
         return {n: v for n, v in super().__getstate__().items() if n not in _DERIVED}
 
     def __setstate__(self, stored: dict[str, Any]) -> None:
         super().__setstate__(stored)
-        self._derive()
+        derive(self)
 
 
 object_lookups[ThermalConductivityLiquid.__full_path__] = ThermalConductivityLiquid
+
+
+def _derivative(f: Callable[[float], Any], T: float, order: int) -> Any:
+    # The equations hold a little past their limits, so the difference is always central.
+    return derivative(f, T, dx=T * 10.0 ** (min(order, 3) - 6), n=order, order=1 + 2 * order)
+
+
+def _unset(obj: Any) -> dict[str, Any]:
+    """Return the entries that say what the user and thermo chose, for an object that has none."""
+    return {"own_extrapolation": obj.extrapolation != "linear", "thermo": None, "default": None}
+
+
+def derive(obj: ThermalConductivityLiquid) -> None:
+    """Build anew all that follows from the object's `latini` entry."""
+    obj.latini = state.migrated(obj.latini, _unset(obj))
+    obj._compound = compound = state.load_compound(obj.latini["compound"])
+    obj._curves = {
+        name: state.load_curve(name, stored, obj.T_limits[name], compound)
+        for name, stored in obj.latini["curves"].items()
+    }
+    obj._models, obj._thermos = {}, None
+
+
+def extend(obj: Any, keywords: dict[str, Any], load_data: bool = True) -> None:
+    """Give an object of our class, or give it anew, every method of this package that applies."""
+    compound, options = state.compound_of(obj, keywords, load_data), checked_options(keywords)
+    results = ranking.survey(ADDED, compound, options)
+    if options.reference:
+        # thermo's own fits cannot be scaled in place, so the best of them gets a scaled twin.
+        best = ranking.best(METHODS, compound, options)
+        if best and best.method not in ADDED and best.equation in EQUATIONS.values():
+            results[SCALED] = best
+    before = vars(obj).get("latini") or _unset(obj) | {"thermo": [obj.method, obj.method_P]}
+    for name in before.get("curves", ()):
+        obj.all_methods.discard(name)
+        obj.T_limits.pop(name, None)
+    # A method of the user's own keeps its name.
+    curves = {n: c for n, c in results.items() if isinstance(c, Curve) and n not in obj.all_methods}
+    obj.all_methods.update(curves)
+    obj.T_limits.update({name: (curve.Tmin, curve.Tmax) for name, curve in curves.items()})
+    obj.all_methods_P.update(n for n in pressure.applicable(compound) if n in pressure.ADDED)
+    obj.ranked_methods = [method.name for method in ranking.ranked(METHODS, compound, options)]
+    obj.extrapolation_coeffs = {}
+    given = {n: v for n, v in keywords.items() if v is not None} | options.given
+    obj.latini = before | {
+        "version": state.VERSION,
+        "compound": state.store_compound(compound),
+        "keywords": {n: list(v) if isinstance(v, tuple) else v for n, v in given.items()},
+        "curves": {name: state.store_curve(curve) for name, curve in curves.items()},
+    }
+    derive(obj)
+
+
+def compound_of(obj: Any) -> Compound:
+    """Return the compound of a pure property object, ours or thermo's."""
+    ours = isinstance(obj, ThermalConductivityLiquid)
+    return obj._compound if ours else state.compound_of(obj, {})
+
+
+def model_of(obj: Any) -> PureModel:
+    """Return the engine's model of a pure property object, ours or thermo's."""
+    if isinstance(obj, ThermalConductivityLiquid):
+        return obj._model()
+    return translation.pure_model(obj, compound_of(obj), None, None)

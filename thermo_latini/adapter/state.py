@@ -13,18 +13,20 @@ from thermo_latini.compounds.identity import CAS_FORM, by_cas, by_smiles
 from thermo_latini.compounds.structure import analyse
 from thermo_latini.errors import ConductivityError
 from thermo_latini.methods.curve import EQUATIONS, Curve
+from thermo_latini.methods.handbooks import continued
 
-VERSION = 1
+VERSION = 2
 _EQUATION_NAMES = {equation: name for name, equation in EQUATIONS.items()}
 
 
-def check_version(state: dict[str, Any]) -> None:
-    """Raise if a stored object comes from a release with a later format."""
-    if state["version"] != VERSION:
+def migrated(stored: dict[str, Any], added: dict[str, Any]) -> dict[str, Any]:
+    """Return an object's `latini` entry in today's format; `added` is what version 1 lacks."""
+    if stored["version"] not in (1, VERSION):
         raise ConductivityError(
-            f"The stored object has format version {state['version']}, and this release reads "
-            f"{VERSION}; upgrade thermo_latini."
+            f"The stored object has format version {stored['version']}, and this release reads up "
+            f"to {VERSION}; upgrade thermo_latini."
         )
+    return added | stored | {"version": VERSION}
 
 
 def compound_of(obj: Any, keywords: dict[str, Any], load_data: bool = True) -> Compound:
@@ -54,14 +56,23 @@ def _compound(
             identity._replace(smiles=by_smiles(smiles).smiles) if known else by_smiles(smiles)
         )
     structure = analyse(identity.smiles) if identity.smiles else None
+    own = dict(zip(OVERRIDABLE, constants, strict=True))
+    usual = _thermos_constants(cas) if known else {}
+    if structure:
+        usual["MW"] = structure.MW
     overrides = {}
-    for name, own, override in zip(OVERRIDABLE, constants, given, strict=True):
-        if name == "MW":
-            usual = own and structure and math.isclose(own, structure.MW, rel_tol=1e-6)
-        else:
-            usual = known and own == getattr(chemicals, name)(cas)
-        overrides[name] = override if override is not None or usual else own
+    for name, override in zip(OVERRIDABLE, given, strict=True):
+        value, listed = own[name], usual.get(name)
+        is_usual = (
+            value is not None and listed is not None and math.isclose(value, listed, rel_tol=1e-6)
+        )
+        overrides[name] = override if override is not None or is_usual else value
     return build(identity, overrides)
+
+
+def _thermos_constants(cas: str) -> dict[str, float | None]:
+    """Return the constants that thermo gives a compound by itself."""
+    return {name: getattr(chemicals, name)(cas) for name in OVERRIDABLE if name != "MW"}
 
 
 def store_compound(compound: Compound) -> dict[str, Any]:
@@ -82,3 +93,19 @@ def store_curve(curve: Curve) -> dict[str, Any]:
         "scale": curve.scale,
         "cautions": list(curve.cautions),
     }
+
+
+def load_curve(name: str, stored: dict[str, Any], limits: Any, compound: Compound) -> Curve:
+    """Return the curve that `store_curve` made `stored` from, which holds between `limits`."""
+    equation, cautions = EQUATIONS[stored["equation"]], tuple(stored["cautions"])
+    curve = Curve(
+        name,
+        equation,
+        stored["parameters"],
+        limits[0],
+        limits[1],
+        cautions=cautions,
+        scale=stored["scale"],
+    )
+    fitted = stored["equation"] in ("polynomial", "Mehmadi_Kartalaie") and name != "KDB_POLYNOMIAL"
+    return continued(curve, compound) if fitted else curve

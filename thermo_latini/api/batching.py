@@ -9,16 +9,17 @@ from itertools import islice
 from typing import Any
 
 from thermo_latini.api.functions import liquid
+from thermo_latini.api.liquid import Liquid, model_of
 from thermo_latini.compounds.blends import blend
 from thermo_latini.compounds.compound import resolve
 from thermo_latini.compounds.identity import identify
 from thermo_latini.compounds.structure import analyse
 from thermo_latini.errors import ConductivityError
 from thermo_latini.fitting.saved import Fits
-from thermo_latini.liquids.model import Estimate, Liquid
+from thermo_latini.liquids.estimate import Estimate
 
 Row = Mapping[str, Any]
-Result = Estimate | ConductivityError
+Result = Estimate[Any] | ConductivityError
 Resolver = Callable[["_Fluid"], Liquid | ConductivityError]
 
 _FLUIDS_A_TASK = 100
@@ -70,7 +71,7 @@ def _read_structure(fluid: Any) -> None:
 
 def _result(model: Liquid | ConductivityError, T: Any, P: Any) -> Result:
     try:
-        return model._assess(T, P) if isinstance(model, Liquid) else model
+        return model_of(model).assess(T, P) if isinstance(model, Liquid) else model
     except ConductivityError as error:
         return error.with_traceback(None)
 

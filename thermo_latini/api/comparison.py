@@ -1,17 +1,18 @@
 """Every method, or every mixing rule, side by side."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass, field
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from thermo_latini.api.functions import liquid
-from thermo_latini.equations import Values
-from thermo_latini.errors import ConductivityError, NotApplicable
-from thermo_latini.liquids import accuracy, ranking
-from thermo_latini.liquids.mixed import MixedLiquid
-from thermo_latini.liquids.model import Liquid
-from thermo_latini.liquids.pure import PureLiquid
-from thermo_latini.methods import mixing
-from thermo_latini.methods.borrowed import METHODS
+from thermo_latini.api.liquid import Liquid, model_of
+from thermo_latini.api.types import AnyFluid, Array, Keywords, Numbers
+from thermo_latini.errors import ConductivityError
+from thermo_latini.liquids.model import Model
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
 
 
 @dataclass(frozen=True)
@@ -33,9 +34,9 @@ class Candidate:
     """
 
     method: str
-    k: Values = None
-    low: Values = None
-    high: Values = None
+    k: float | Array | None = None
+    low: float | Array | None = None
+    high: float | Array | None = None
     error: float | None = None
     validated_on: str = ""
     warnings: list[str] = field(default_factory=list)
@@ -43,42 +44,30 @@ class Candidate:
     liquid: Liquid | None = None
 
 
-def usual_temperature(model: Liquid) -> float:
+def usual_temperature(model: Model) -> float:
     """Return 25 °C if that is in a liquid's tested range, and else the middle of the range."""
-    low, high = model._liquid_range()
+    low, high = model.liquid_range()
     return 298.15 if low <= 298.15 <= high else round(0.5 * (low + high), 1)
 
 
-def _candidate(model: Liquid, T: Any, P: Any) -> Candidate:
-    error, fluids = None, ""
-    if isinstance(model, PureLiquid):
-        found = accuracy.of_method(model.method, model._compound)
-        error, fluids = (
-            found.mean,
-            f"{found.size} compounds ({found.fluids}); {accuracy.basis(model.method)}",
-        )
-    elif isinstance(model, MixedLiquid):
-        error = mixing.validated(model._compounds)[model.method]["mean"]
-        known = mixing.is_validated(model._compounds)
-        kind = mixing.mixture_class(model._compounds) if known else "other kinds of mixture"
-        fluids = f"{kind}; predictive"
+def _candidate(name: str, model: Model | ConductivityError, T: Any, P: Any) -> Candidate:
+    if isinstance(model, ConductivityError):
+        return Candidate(name, reason=str(model))
     try:
-        result = model._assess(T, P)
+        result = model.assess(T, P)
     except ConductivityError as reason:
-        return Candidate(model.method, reason=str(reason))
-    return Candidate(
-        model.method,
-        result.k,
-        result.low,
-        result.high,
-        error,
-        fluids,
-        result.warnings,
-        liquid=model,
-    )
+        return Candidate(name, reason=str(reason))
+    error, validated_on = model.validated()
+    interval = result.k, result.low, result.high
+    return Candidate(name, *interval, error, validated_on, result.warnings, liquid=Liquid(model))
 
 
-def compare(fluid: Any, T: Any = None, P: Any = None, **keywords: Any) -> list[Candidate]:
+def compare(
+    fluid: AnyFluid,
+    T: Numbers | None = None,
+    P: Numbers | None = None,
+    **keywords: Unpack[Keywords],
+) -> list[Candidate]:
     """Return every pure method's result or, for a mixture, every mixing rule's.
 
     The one that `liquid` would use comes first, and those without a value last.
@@ -96,22 +85,11 @@ def compare(fluid: Any, T: Any = None, P: Any = None, **keywords: Any) -> list[C
     >>> results["LATINI"].reason
     "it is in none of Latini's families (its own is: other nitrogen compounds) (KDB status 815)"
     """
-    chosen = liquid(fluid, **keywords)
+    chosen = model_of(liquid(fluid, **keywords))
     T = usual_temperature(chosen) if T is None else T
-    chosen._assess(T, P)  # A bad state is the user's error, not each method's.
-    candidates = [_candidate(chosen, T, P)]
-    if isinstance(chosen, PureLiquid):
-        compound, options = chosen._compound, chosen._options
-        for name, result in ranking.survey(METHODS, compound, options).items():
-            if isinstance(result, NotApplicable):
-                candidates.append(Candidate(name, reason=str(result)))
-            elif name != chosen.method:
-                candidates.append(_candidate(chosen._with(result), T, P))
-    elif isinstance(chosen, MixedLiquid):
-        for name in dict.fromkeys([*chosen.methods, *mixing.RULES]):
-            if name != chosen.method:
-                try:
-                    candidates.append(_candidate(chosen._with(name), T, P))
-                except ConductivityError as reason:
-                    candidates.append(Candidate(name, reason=str(reason)))
+    chosen.assess(T, P)  # A bad state is the user's error, not each method's.
+    models = {chosen.method: chosen} | {
+        n: m for n, m in chosen.alternatives() if n != chosen.method
+    }
+    candidates = (_candidate(name, model, T, P) for name, model in models.items())
     return sorted(candidates, key=lambda candidate: candidate.reason is not None)

@@ -1,13 +1,20 @@
 """Polynomial coefficients of any liquid, for other simulators and for stock thermo."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from thermo_latini.api.functions import liquid
+from thermo_latini.api.liquid import model_of
+from thermo_latini.api.types import Fluid, Keywords
 from thermo_latini.equations.pure import polynomial
 from thermo_latini.errors import ConductivityError, positive, warn
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
 
 
 @dataclass(frozen=True)
@@ -55,11 +62,11 @@ def _series(T: np.ndarray, k: np.ndarray, terms: int) -> tuple[list[float], floa
 
 
 def export(
-    fluid: Any,
+    fluid: Fluid,
     Tmin: float | None = None,
     Tmax: float | None = None,
     P: float | None = None,
-    **keywords: Any,
+    **keywords: Unpack[Keywords],
 ) -> Export:
     """Return DIPPR-100 and KDB coefficients of a liquid over a range.
 
@@ -75,8 +82,11 @@ def export(
     >>> export("R454B", 230.0, 310.0).dippr100_error < 0.1
     True
     """
-    model = liquid(fluid, **keywords)
-    low, high = model._liquid_range()
+    resolved = liquid(fluid, **keywords)
+    model = model_of(resolved)
+    if model.shape is not None:
+        raise ConductivityError("Coefficients belong to one composition, not to arrays of them.")
+    low, high = model.liquid_range()
     low = low if Tmin is None else positive("Tmin", Tmin)
     high = high if Tmax is None else positive("Tmax", Tmax)
     if high - low < 1.0:
@@ -85,9 +95,9 @@ def export(
         )
     P = None if P is None else positive("P", P)
     for end in (low, high):
-        model._assess(end, P)  # So that an error names the user's number, not a point of the grid.
+        model.assess(end, P)  # So that an error names the user's number, not a point of the grid.
     T = np.linspace(low, high, 201)
-    result = model.estimate(T, P)
+    result = resolved.estimate(T, P)
     dippr100, kdb = _series(T, result.k, 5), _series(T, result.k, 4)
     if kdb[1] > 1.0:
         warn(f"The cubic is up to {kdb[1]:.1f}% from {model.method}; a narrower range fits better.")

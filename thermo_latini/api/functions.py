@@ -1,22 +1,29 @@
 """`liquid`, `conductivity` and `estimate`."""
 
+from __future__ import annotations
+
 import os
 from collections.abc import Mapping, Sequence
-from typing import Any
+from functools import lru_cache
+from typing import TYPE_CHECKING, Any, overload
 
-from thermo_latini.compounds import blends
+from thermo_latini.api.liquid import Liquid, model_of
+from thermo_latini.api.types import AnyFluid, Array, Fits, Fluid, Keywords, Numbers
 from thermo_latini.compounds.compound import resolve
-from thermo_latini.equations import Values
 from thermo_latini.errors import ConductivityError, NotApplicable, check_keywords
-from thermo_latini.fitting.saved import Fit, Fits, load_fit
+from thermo_latini.fitting import saved
 from thermo_latini.liquids import assembly
-from thermo_latini.liquids.model import Estimate, Liquid
-from thermo_latini.methods.mixing import checked_rule
+from thermo_latini.liquids.estimate import Estimate
+from thermo_latini.liquids.pure import PureModel
+from thermo_latini.liquids.rules import checked_rule
 from thermo_latini.methods.sastri import groups_of
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
 
 
 def liquid(
-    fluid: Any,
+    fluid: AnyFluid,
     *,
     method: str | Mapping[str, str] | None = None,
     mixing: str | None = None,
@@ -37,8 +44,8 @@ def liquid(
     coefficients: Sequence[float] | None = None,
     limits: tuple[float, float] | None = None,
     mixing_constant: float | None = None,
-    fit: Any = None,
-    **unknown: Any,
+    fit: Fits | None = None,
+    **unknown: object,
 ) -> Liquid:
     """Resolve a fluid once, to evaluate it often.
 
@@ -96,30 +103,66 @@ def liquid(
     if unknown:
         named = ("method", "mixing", "basis", "pressure_method", "mixing_constant", "fit")
         check_keywords(unknown, (*named, *keywords))
-    if isinstance(fluid, os.PathLike) or (isinstance(fluid, str) and fluid.endswith(".json")):
-        fluid = load_fit(fluid)
-    if isinstance(fluid, Fit) and fit is None:
+    if isinstance(fluid, os.PathLike) or _is_saved_fit(fluid):
+        fluid = saved.load_fit(fluid)  # type: ignore[arg-type, assignment]
+    if isinstance(fluid, saved.Fit) and fit is None:
         fluid, fit = fluid.fluid.identifier, fluid
-    elif hasattr(fluid, "aard"):
+    elif isinstance(fluid, saved.Fit | saved.MixingFit):
         raise ConductivityError(
             "Give the fluid, or the mixture's composition, and the fit as fit=."
         )
-    fits = Fits(fit)
+    fits = saved.Fits(fit)
     rule, constant = fits.mixing(checked_rule(mixing), mixing_constant)
     given = {name: value for name, value in keywords.items() if value is not None}
-    request = assembly.Request(method, rule, constant, pressure_method, fits, given)
-    if isinstance(fluid, Mapping):
-        return assembly.mixed_liquid(blends.recipe(fluid, basis), request)
-    if basis is not None:
-        blends.checked_basis(basis)
-    if recipe := blends.blend(fluid):
-        return assembly.mixed_liquid(recipe, request)
     if fluid is None and not (given or fits.pure):
         raise ConductivityError("The fluid is None; give its name, or its constants and family.")
-    return assembly.pure_liquid(fluid, request)
+    request = assembly.Request(method, rule, constant, pressure_method, fits, given)
+    if isinstance(fluid, Mapping):
+        fluid = {_component(name): fraction for name, fraction in fluid.items()}
+    return Liquid(assembly.assemble(fluid, basis, request))
 
 
-def conductivity(fluid: Any, T: Any, P: Any = None, **keywords: Any) -> Values:
+def _is_saved_fit(fluid: object) -> bool:
+    return isinstance(fluid, str) and fluid.endswith(".json")
+
+
+def _component(name: object) -> object:
+    if not isinstance(name, Liquid):
+        return name
+    if not isinstance(model := model_of(name), PureModel):
+        raise ConductivityError(f"{name.name} is a mixture; list its components in its place.")
+    return model
+
+
+@lru_cache(maxsize=512, typed=True)
+def _remembered(fluid: str | tuple[tuple[str, float], ...], **keywords: Any) -> Liquid:
+    return liquid(fluid if isinstance(fluid, str) else dict(fluid), **keywords)
+
+
+def _resolved(fluid: Any, keywords: Mapping[str, Any]) -> Liquid:
+    """Return the liquid, from a cache if plain names and numbers describe it, and no file."""
+    if not keywords and type(fluid) is str and not _is_saved_fit(fluid):
+        return _remembered(fluid)
+    if "fit" not in keywords and all(type(v) in (str, float, int) for v in keywords.values()):
+        if type(fluid) is str and not _is_saved_fit(fluid):
+            return _remembered(fluid, **keywords)
+        plain = ((str, float), (str, int))
+        if type(fluid) is dict and all((type(n), type(x)) in plain for n, x in fluid.items()):
+            return _remembered(tuple(fluid.items()), **keywords)
+    return liquid(fluid, **keywords)
+
+
+@overload
+def conductivity(
+    fluid: Fluid, T: float, P: float | None = None, **keywords: Unpack[Keywords]
+) -> float: ...
+@overload
+def conductivity(
+    fluid: AnyFluid, T: Numbers, P: Numbers | None = None, **keywords: Unpack[Keywords]
+) -> Array: ...
+def conductivity(
+    fluid: AnyFluid, T: Numbers, P: Numbers | None = None, **keywords: Unpack[Keywords]
+) -> float | Array:
     """Return a liquid's thermal conductivity, [W/(m K)].
 
     Parameters
@@ -141,10 +184,20 @@ def conductivity(fluid: Any, T: Any, P: Any = None, **keywords: Any) -> Values:
     >>> round(conductivity("toluene", 300.0), 4)
     0.1299
     """
-    return liquid(fluid, **keywords)(T, P)
+    return _resolved(fluid, keywords)(T, P)
 
 
-def estimate(fluid: Any, T: Any, P: Any = None, **keywords: Any) -> Estimate:
+@overload
+def estimate(
+    fluid: Fluid, T: float, P: float | None = None, **keywords: Unpack[Keywords]
+) -> Estimate[float]: ...
+@overload
+def estimate(
+    fluid: AnyFluid, T: Numbers, P: Numbers | None = None, **keywords: Unpack[Keywords]
+) -> Estimate[Array]: ...
+def estimate(
+    fluid: AnyFluid, T: Numbers, P: Numbers | None = None, **keywords: Unpack[Keywords]
+) -> Estimate[float] | Estimate[Array]:
     """Return what `conductivity` returns, with its 90% interval, its method and notes.
 
     Examples
@@ -153,7 +206,7 @@ def estimate(fluid: Any, T: Any, P: Any = None, **keywords: Any) -> Estimate:
     >>> result.method, result.low < result.k < result.high
     ('REFPROP_FIT', True)
     """
-    return liquid(fluid, **keywords).estimate(T, P)
+    return _resolved(fluid, keywords).estimate(T, P)
 
 
 def sastri_groups(fluid: str) -> dict[str, int]:

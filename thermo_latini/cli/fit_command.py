@@ -6,6 +6,7 @@ from typing import Annotated, Any
 import typer
 
 import thermo_latini as tl
+from thermo_latini.api.liquid import model_of
 from thermo_latini.cli import options, plots
 from thermo_latini.cli.options import FitFiles, Json, Plot, with_options
 from thermo_latini.cli.printing import remark, show_json, show_notes
@@ -69,8 +70,9 @@ def fit(
     data = measurements.read(file, fluid, form, basis)
     remark(*data.remarks)
     binary: dict[str, Any] = {"x": data.x, "basis": data.basis, "mixing": mixing or "FILIPPOV"}
-    result = tl.fit(
-        fluid if len(fluid) == 2 else fluid[0],
+    named: Any = fluid if len(fluid) == 2 else fluid[0]
+    result: tl.Fit | tl.MixingFit = tl.fit(
+        named,
         data.T,
         data.k,
         data.P,
@@ -79,7 +81,7 @@ def fit(
         **constants,
     )
     if plot and isinstance(result, tl.Fit):
-        plots.pure_fit(plot, result, tl.liquid(fluid[0], fit=result, **constants), data)
+        plots.pure_fit(plot, result, model_of(tl.liquid(fluid[0], fit=result, **constants)), data)
     elif plot and isinstance(result, tl.MixingFit):
         plots.binary_fit(plot, result, fluid, data)
     if save:

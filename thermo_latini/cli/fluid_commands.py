@@ -10,10 +10,11 @@ import typer
 
 import thermo_latini as tl
 from thermo_latini.api.comparison import usual_temperature
-from thermo_latini.api.fitting import at_states
+from thermo_latini.api.liquid import model_of
 from thermo_latini.cli import options, plots
 from thermo_latini.cli.options import Fluid, Json, Plot, Pressure, with_options
 from thermo_latini.cli.printing import remark, show_json, show_notes, show_table, state
+from thermo_latini.fitting.points import at_states
 from thermo_latini.tables import measurements, sheets, units
 from thermo_latini.tables.table import Form
 
@@ -71,7 +72,9 @@ def _deviation(candidate: tl.Candidate, data: measurements.Measurements | None) 
     if not (data and candidate.liquid):
         return None
     try:
-        return float(100 * np.abs(at_states(candidate.liquid, data.T, data.P) / data.k - 1).mean())
+        return float(
+            100 * np.abs(at_states(model_of(candidate.liquid), data.T, data.P) / data.k - 1).mean()
+        )
     except tl.ConductivityError:
         return None
 
@@ -102,7 +105,11 @@ def compare(
     plots.check(plot)
     named, P = units.fluid(fluid), options.pressure(pressure)
     chosen = tl.liquid(named, **keywords)
-    T = usual_temperature(chosen) if temperature is None else units.temperatures(temperature)
+    T = (
+        usual_temperature(model_of(chosen))
+        if temperature is None
+        else units.temperatures(temperature)
+    )
     candidates, data = tl.compare(named, T, P, **keywords), None
     if measured:
         sheets.protect(plot, measured)

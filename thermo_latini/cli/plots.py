@@ -8,13 +8,14 @@ from typing import Any
 import numpy as np
 
 from thermo_latini.api.comparison import Candidate
-from thermo_latini.api.fitting import at_states
 from thermo_latini.api.functions import liquid
+from thermo_latini.api.liquid import model_of
 from thermo_latini.errors import ConductivityError
 from thermo_latini.files import replacing
+from thermo_latini.fitting.points import at_states
 from thermo_latini.fitting.saved import Fit, MixingFit
-from thermo_latini.liquids.model import Liquid
-from thermo_latini.methods.borrowed import METHODS
+from thermo_latini.liquids.model import Model
+from thermo_latini.methods.registry import METHODS
 from thermo_latini.tables.measurements import Measurements
 
 
@@ -48,8 +49,8 @@ def _axes(path: Path, title: str, xlabel: str = "T, K") -> Iterator[Any]:
             figure.savefig(scratch, dpi=120, format=path.suffix[1:].lower())
 
 
-def _with_interval(ax: Any, model: Liquid, T: np.ndarray, P: float | None, label: str) -> Any:
-    result = model._assess(T, P)
+def _with_interval(ax: Any, model: Model, T: np.ndarray, P: float | None, label: str) -> Any:
+    result = model.assess(T, P)
     ax.plot(T, result.k, color="black", lw=2, label=label, zorder=3)
     ax.fill_between(
         T, result.low, result.high, color="grey", alpha=0.25, lw=0, label="its 90% interval"
@@ -57,9 +58,9 @@ def _with_interval(ax: Any, model: Liquid, T: np.ndarray, P: float | None, label
     return result
 
 
-def _points(ax: Any, model: Liquid, data: Measurements, P: float | None = None) -> np.ndarray:
+def _points(ax: Any, model: Model, data: Measurements, P: float | None = None) -> np.ndarray:
     """Draw the measurements, brought to the plot's pressure."""
-    k = data.k * model._assess(data.T, P).k / at_states(model, data.T, data.P)
+    k = data.k * model.assess(data.T, P).k / at_states(model, data.T, data.P)
     moved = np.abs(k / data.k - 1).max() > 0.002
     label = "measured" + ",\nat this pressure" * bool(moved)
     ax.plot(data.T, k, "o", color="crimson", mfc="none", label=label, zorder=4)
@@ -70,9 +71,9 @@ def comparison(
     path: Path, candidates: Sequence[Candidate], T: Any, P: float | None, data: Measurements | None
 ) -> None:
     """Draw every method; the reference curves, where there are any, are the solid ones."""
-    chosen, *others = [candidate.liquid for candidate in candidates if candidate.liquid]
+    chosen, *others = [model_of(candidate.liquid) for candidate in candidates if candidate.liquid]
     ends = [
-        *(T if isinstance(T, list) else (T, *chosen._liquid_range())),
+        *(T if isinstance(T, list) else (T, *chosen.liquid_range())),
         *(data.T if data else ()),
     ]
     grid = np.linspace(min(ends), max(ends), 80)
@@ -89,7 +90,7 @@ def comparison(
             try:
                 ax.plot(
                     own,
-                    model._assess(own, P).k,
+                    model.assess(own, P).k,
                     label=model.method + " (reference)" * measured,
                     **style,
                 )
@@ -99,7 +100,7 @@ def comparison(
         ax.set_ylim(0.7 * k.min(), 1.3 * k.max())
 
 
-def pure_fit(path: Path, fit: Fit, model: Liquid, data: Measurements) -> None:
+def pure_fit(path: Path, fit: Fit, model: Model, data: Measurements) -> None:
     """Draw a pure fit through its points."""
     margin = max(0.1 * (fit.Tmax - fit.Tmin), 5.0)
     grid = np.linspace(
@@ -113,12 +114,15 @@ def pure_fit(path: Path, fit: Fit, model: Liquid, data: Measurements) -> None:
 def binary_fit(path: Path, fit: MixingFit, fluids: Sequence[str], data: Measurements) -> None:
     """Draw a binary fit against composition, at the coldest and the hottest of its points."""
     x = np.linspace(0.0, 1.0, 41)
-    models = [liquid({fluids[0]: own, fluids[1]: 1 - own}, basis=data.basis, fit=fit) for own in x]
+    models = [
+        model_of(liquid({fluids[0]: own, fluids[1]: 1 - own}, basis=data.basis, fit=fit))
+        for own in x
+    ]
     title = f"{fit.mixing} with the constant {fit.constant:.3g}: AARD {fit.aard:.2f}%"
     with _axes(path, title, f"{data.basis} fraction of {fit.components[0].name}") as ax:
         for T, colour in {fit.Tmin: "blue", fit.Tmax: "red"}.items():
             liquids = [(own, m) for own, m in zip(x, models, strict=True) if not m.Tc or m.Tc > T]
-            k = [model._assess(T).k for _, model in liquids]
+            k = [model.assess(T).k for _, model in liquids]
             ax.plot([own for own, _ in liquids], k, color=colour, lw=1, label=f"fit at {T:g} K")
         ax.scatter(
             data.x, data.k, c=data.T, cmap="coolwarm", edgecolors="black", s=25, label="measured"

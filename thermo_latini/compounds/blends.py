@@ -1,13 +1,15 @@
 """Mixtures as users name them: by a blend's designation, or as fractions on a basis."""
 
-import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from functools import cache
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from thermo_latini import data
-from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.identity import designation_key
+from thermo_latini.equations import Values
+from thermo_latini.equations.elementwise import anywhere, first, least
 from thermo_latini.errors import ConductivityError, finite
 
 _ALIASES = {"r507": "r507a", "r509": "r509a", "r729": "air"}
@@ -16,7 +18,7 @@ _ALIASES = {"r507": "r507a", "r509": "r509a", "r729": "air"}
 class Recipe(NamedTuple):
     """Components with fractions that sum to 1, and a named blend's critical temperature in K."""
 
-    fractions: dict[Any, float]
+    fractions: dict[Any, Values]
     basis: str
     designation: str | None = None
     Tc: float | None = None
@@ -42,8 +44,8 @@ def blend(name: Any) -> Recipe | None:
     return Recipe(fractions, "mass", row["designation"], float(row["Tc"]) if row["Tc"] else None)
 
 
-def _normalised(fractions: dict[Any, float]) -> dict[Any, float]:
-    total = math.fsum(fractions.values())
+def _normalised(fractions: dict[Any, Values]) -> dict[Any, Values]:
+    total = sum(fractions.values())
     return {name: fraction / total for name, fraction in fractions.items()}
 
 
@@ -56,27 +58,39 @@ def checked_basis(basis: Any) -> str:
     return str(basis).strip().lower()
 
 
+def _fraction(name: Any, given: Any) -> Values:
+    """Return a fraction as a float or an array, or raise unless it is finite and not negative."""
+    if isinstance(given, list | tuple) or np.ndim(given):
+        try:
+            values = np.asarray(given)
+        except ValueError:
+            values = np.asarray("")
+        if values.dtype.kind not in "fiu" or not values.size or np.ma.is_masked(given):
+            raise ConductivityError(f"The fractions of {name} must be an array of numbers.")
+        fraction: Values = values.astype(float)
+        finite(f"Each fraction of {name}", fraction.flat[np.argmin(np.isfinite(fraction))].item())
+    else:
+        fraction = finite(f"The fraction of {name}", given)
+    if least(fraction) < 0:
+        raise ConductivityError(f"The fraction of {name} is negative, {least(fraction):g}.")
+    return fraction
+
+
 def recipe(fractions: Mapping[Any, Any], basis: Any) -> Recipe:
     """Return the user's mixture, whose fractions must sum to 1 or to 100, within 0.1%."""
     basis = checked_basis(basis)
     if not fractions:
         raise ConductivityError("The mixture has no components.")
-    values = {name: finite(f"The fraction of {name}", value) for name, value in fractions.items()}
-    for name, value in values.items():
-        if value < 0:
-            raise ConductivityError(f"The fraction of {name} is negative, {value:g}.")
-    total = sum(values.values())
-    if not any(abs(total / whole - 1.0) <= 1.0001e-3 for whole in (1.0, 100.0)):
-        raise ConductivityError(f"The fractions sum to {total:g}; they must sum to 1 or to 100.")
+    values = {name: _fraction(name, value) for name, value in fractions.items()}
+    try:
+        total = sum(values.values())
+    except ValueError:
+        shapes = " and ".join(str(np.shape(value)) for value in values.values())
+        raise ConductivityError(
+            f"The fractions have the shapes {shapes}, which do not match."
+        ) from None
+    if anywhere(wrong := (abs(total - 1.0) > 1.0001e-3) & (abs(total - 100.0) > 0.10001)):
+        raise ConductivityError(
+            f"The fractions sum to {first(wrong, total)[0]:g}; they must sum to 1 or to 100."
+        )
     return Recipe(_normalised(values), basis)
-
-
-def critical_temperature(compounds: Sequence[Compound], zs: Sequence[float]) -> float:
-    """Return a mixture's critical temperature by Li's rule, with Tc / Pc standing for Vc.
-
-    Where a component has no Pc, the weights are the mole fractions.
-    """
-    weights = list(zs)
-    if all(compound.Pc for compound in compounds):
-        weights = [z * c.need("Tc") / c.need("Pc") for c, z in zip(compounds, zs, strict=True)]
-    return sum(w * c.need("Tc") for c, w in zip(compounds, weights, strict=True)) / sum(weights)

@@ -72,6 +72,16 @@ class Compound:
         return self.kind in ("salt", "metal")
 
     @property
+    def is_pseudo(self) -> bool:
+        """Whether it is known by the user's constants alone, as a simulator's cuts of an oil are."""
+        return self.structure is None and constants.GIVEN in self.origins.values()
+
+    @property
+    def is_water(self) -> bool:
+        """Whether it is water."""
+        return self.cas == WATER
+
+    @property
     def key(self) -> str:
         """What is equal for two spellings of one compound."""
         return self.cas or (inchi_key(self.smiles) if self.structure else self.name)

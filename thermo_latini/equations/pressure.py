@@ -1,4 +1,4 @@
-"""The effect of pressure on a liquid's conductivity, and the vapour pressure it starts from."""
+"""The effect of pressure on a liquid's conductivity."""
 
 from math import e
 

@@ -182,6 +182,5 @@ def polynomial(
     x = offset + scale * T
     total = 0.0 * x
     for coefficient in reversed(coefficients):
-        total *= x
-        total += coefficient
+        total = total * x + coefficient
     return total

@@ -11,6 +11,7 @@ from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.structure import analyse, inchi_key
 from thermo_latini.errors import ConductivityError, choose, finite, positive
 from thermo_latini.files import replacing
+from thermo_latini.liquids.mixed import Fitted
 
 FORMAT = "thermo_latini fit"
 VERSION = 1
@@ -23,6 +24,11 @@ class Substance:
     name: str
     cas: str
     smiles: str
+
+    @classmethod
+    def of(cls, compound: Compound) -> "Substance":
+        """Return what names a compound in a saved fit."""
+        return cls(compound.name, compound.cas, compound.smiles)
 
     def matches(self, compound: Compound) -> bool:
         """Return whether `compound` is this one."""
@@ -219,6 +225,12 @@ class Fits:
         if clash := [name for name in own if given.get(name) not in (None, own[name])]:
             raise ConductivityError(f"The fit has its own {clash[0]}; leave out {clash[0]}=.")
         return given | own
+
+    @property
+    def mixture_range(self) -> Fitted | None:
+        """The range and the interval of the binary fit, if there is one."""
+        fit = self.binary
+        return Fitted(fit.Tmin, fit.Tmax, fit.spread) if fit else None
 
     def mixing(self, rule: Any, constant: Any) -> tuple[Any, Any]:
         """Return the mixing rule and its constant: the binary fit's, if there is one."""

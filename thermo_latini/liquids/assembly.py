@@ -1,22 +1,37 @@
-"""Building a liquid from a user's fluid and keywords."""
+"""Building a model from a user's fluid and keywords."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
-
-from chemicals.utils import ws_to_zs, zs_to_ws
+from typing import Any, Protocol
 
 from thermo_latini.compounds import blends
-from thermo_latini.compounds.compound import WATER, Compound, build, resolve
+from thermo_latini.compounds.compound import Compound, build, resolve
 from thermo_latini.compounds.constants import OVERRIDABLE
 from thermo_latini.compounds.database import Identity
+from thermo_latini.equations import Values
+from thermo_latini.equations.elementwise import greatest
 from thermo_latini.errors import ConductivityError, NotApplicable
-from thermo_latini.liquids.mixed import MixedLiquid, SaltSolution
-from thermo_latini.liquids.model import Liquid
-from thermo_latini.liquids.pure import PureLiquid
+from thermo_latini.liquids import rules
+from thermo_latini.liquids.mixed import Fitted, MixedModel
+from thermo_latini.liquids.mixer import TRACE, Component
+from thermo_latini.liquids.model import Model
+from thermo_latini.liquids.options import checked_options
+from thermo_latini.liquids.pure import PureModel
 from thermo_latini.liquids.selection import per_component
-from thermo_latini.methods import mixing
-from thermo_latini.methods.options import Options
+
+
+class UsersFits(Protocol):
+    """What the engine asks of the fits that a user passed."""
+
+    def check(self, compounds: Sequence[Compound]) -> None:
+        """Raise unless every fit belongs to these compounds."""
+
+    def keywords(self, compound: Compound, given: dict[str, Any]) -> dict[str, Any]:
+        """Return the user's keywords with those of the compound's fit."""
+
+    @property
+    def mixture_range(self) -> Fitted | None:
+        """The range and the interval of a binary's fit."""
 
 
 @dataclass(frozen=True)
@@ -27,34 +42,34 @@ class Request:
     rule: str | None
     constant: float | None
     pressure_method: Any
-    fits: Any
+    fits: UsersFits
     keywords: dict[str, Any]
 
 
 @dataclass
-class _Component:
+class _Entry:
+    """A component as the user listed it, with its model if the user gave one."""
+
     compound: Compound
-    amount: float
-    liquid: PureLiquid | None = None
+    amount: Values
+    model: PureModel | None = None
 
 
 def _overrides(keywords: Mapping[str, Any]) -> dict[str, Any]:
     return {name: keywords[name] for name in OVERRIDABLE if name in keywords}
 
 
-def _pure(
-    compound: Compound, method: Any, request: Request, keywords: dict[str, Any]
-) -> PureLiquid:
-    if request.fits.of(compound):
-        keywords = request.fits.keywords(compound, keywords)
+def _pure(compound: Compound, method: Any, request: Request, given: dict[str, Any]) -> PureModel:
+    keywords = request.fits.keywords(compound, given)
+    if keywords != given:
         compound = build(
             Identity(compound.name, compound.cas, compound.smiles), _overrides(keywords)
         )
-    return PureLiquid(compound, Options.checked(keywords), method, request.pressure_method)
+    return PureModel.selected(compound, checked_options(keywords), method, request.pressure_method)
 
 
-def pure_liquid(fluid: Any, request: Request) -> PureLiquid:
-    """Return the liquid of a single compound."""
+def _single(fluid: Any, request: Request) -> PureModel:
+    """Return the model of a single compound."""
     compound = resolve(fluid, _overrides(request.keywords))
     request.fits.check([compound])
     return _pure(compound, per_component(request.method, [compound])[0], request, request.keywords)
@@ -67,63 +82,92 @@ def _molar_mass(compound: Compound) -> float:
         raise ConductivityError(f"{compound.name} cannot be mixed: {reason}.") from None
 
 
-def _components(recipe: blends.Recipe) -> list[_Component]:
+def _weighted(amounts: Sequence[Values], weights: Sequence[float]) -> list[Values]:
+    """Return the fractions of amounts that are each multiplied by a weight."""
+    products = [amount * weight for amount, weight in zip(amounts, weights, strict=True)]
+    total = sum(products)
+    return [product / total for product in products]
+
+
+def _mass_per_amount(compound: Compound, basis: str) -> float:
+    return 1.0 if basis == "mass" else _molar_mass(compound)
+
+
+def _entries(recipe: blends.Recipe) -> list[_Entry]:
     """Return the components, with named blends opened up and equal compounds put together."""
-    found: dict[Any, _Component] = {}
+    found: dict[Any, _Entry] = {}
     for fluid, amount in recipe.fractions.items():
-        if isinstance(fluid, PureLiquid):
-            found[fluid] = _Component(fluid._compound, amount, fluid)
+        if isinstance(fluid, PureModel):
+            found[fluid] = _Entry(fluid.compound, amount, fluid)
             continue
         inner = blends.blend(fluid)
         compounds = [resolve(name) for name in (inner.fractions if inner else [fluid])]
-        shares = list(inner.fractions.values()) if inner else [1.0]
-        if inner and recipe.basis == "mole":
-            shares = ws_to_zs(shares, [compound.MW for compound in compounds])
+        shares = [1.0]
+        if inner:
+            per_mass = [1.0 / _mass_per_amount(c, recipe.basis) for c in compounds]
+            shares = _weighted(list(inner.fractions.values()), per_mass)
         for compound, share in zip(compounds, shares, strict=True):
-            found.setdefault(compound.key, _Component(compound, 0.0)).amount += amount * share
+            entry = found.setdefault(compound.key, _Entry(compound, 0.0))
+            entry.amount = entry.amount + amount * share
     return list(found.values())
 
 
-def mixed_liquid(recipe: blends.Recipe, request: Request) -> Liquid:
-    """Return the liquid of a mixture, which is a pure one if only one component is present."""
-    listed = _components(recipe)
-    compounds = [component.compound for component in listed]
+def _component(entry: _Entry, method: Any, w: Values, rule: str, request: Request) -> Component:
+    """Return a component, with no pure model if the rule takes it as dissolved or leaves it out."""
+    compound = entry.compound
+    if entry.model:
+        return Component(compound, entry.model.with_correction(request.pressure_method))
+    if compound.is_salt_or_metal:
+        return Component(compound, None)
+    try:
+        return Component(compound, _pure(compound, method, request, {}))
+    except ConductivityError:
+        dissolved = rule == "MAGOMEDOV" and compound.family == "other" and not compound.is_water
+        if dissolved or (method is None and greatest(w) <= TRACE):
+            return Component(compound, None)
+        raise
+
+
+def _mixture(recipe: blends.Recipe, request: Request) -> Model:
+    """Return the model of a mixture, which is a pure one if only one component is present."""
+    listed = _entries(recipe)
+    compounds = [entry.compound for entry in listed]
     methods = per_component(request.method, compounds)
-    present = [(c, method) for c, method in zip(listed, methods, strict=True) if c.amount > 0]
-    request.fits.check(compounds if len(present) == 1 else [c.compound for c, _ in present])
+    present = [(e, m) for e, m in zip(listed, methods, strict=True) if greatest(e.amount) > 0]
+    request.fits.check(compounds if len(present) == 1 else [e.compound for e, _ in present])
     if refused := [name for name in request.keywords if name != "reference"]:
         raise ConductivityError(
             f"{refused[0]}= describes one compound. To give it to a component, use "
             f"liquid(name, {refused[0]}=...) in place of that component's name."
         )
-    if len(present) == 1:
-        component, method = present[0]
-        return component.liquid or _pure(component.compound, method, request, request.keywords)
+    if len(present) == 1 and isinstance(present[0][0].amount, float):
+        entry, method = present[0]
+        return entry.model or _pure(entry.compound, method, request, request.keywords)
 
-    compounds, amounts = [c.compound for c, _ in present], [c.amount for c, _ in present]
-    MWs = [_molar_mass(compound) for compound in compounds]
-    by_mass = recipe.basis == "mass"
-    zs, ws = (ws_to_zs(amounts, MWs), amounts) if by_mass else (amounts, zs_to_ws(amounts, MWs))
-    solutes = [compound for compound in compounds if compound.cas != WATER]
-    brine = len(solutes) == len(compounds) - 1 and all(c.family == "other" for c in solutes)
-    if brine and request.rule in (None, "MAGOMEDOV") and SaltSolution.covers(solutes):
-        if request.keywords or request.constant is not None:
-            raise ConductivityError("MAGOMEDOV takes neither reference= nor mixing_constant=.")
-        component, method = next(item for item in present if item[0].compound.cas == WATER)
-        water = component.liquid or _pure(component.compound, method, request, {})
-        return SaltSolution(
-            water, solutes, [w for c, w in zip(compounds, ws, strict=True) if c.cas != WATER]
-        )
-    if request.rule == "MAGOMEDOV":
-        raise ConductivityError("MAGOMEDOV covers only water with the salts of its table.")
-    mixing.check_salts(request.rule or "each other rule", compounds)
+    compounds = [entry.compound for entry, _ in present]
+    masses = [_mass_per_amount(compound, recipe.basis) for compound in compounds]
+    ws = _weighted([entry.amount for entry, _ in present], masses)
+    zs = _weighted(ws, [1.0 / _molar_mass(compound) for compound in compounds])
+    rule = request.rule or rules.default_rule(compounds)
+    if str(request.pressure_method).upper() == "COOLPROP":
+        raise ConductivityError("The pressure method COOLPROP is for pure liquids only.")
+    components = [
+        _component(entry, method, w, rule, request)
+        for (entry, method), w in zip(present, ws, strict=True)
+    ]
+    mixer = rules.mixer(components, rule, request.constant)
+    model = MixedModel(mixer, ws, zs, recipe.designation, recipe.Tc)
+    model.fitted = request.fits.mixture_range
+    if reference := checked_options(request.keywords).reference:
+        model.pass_through(*reference)
+    return model
 
-    pures = [c.liquid or _pure(c.compound, method, request, {}) for c, method in present]
-    liquid = MixedLiquid(
-        pures, zs, ws, recipe, request.rule, request.constant, request.pressure_method
-    )
-    if fit := request.fits.binary:
-        liquid._use_fit(fit.Tmin, fit.Tmax, fit.spread)
-    if reference := Options.checked(request.keywords).reference:
-        liquid._pass_through(*reference)
-    return liquid
+
+def assemble(fluid: Any, basis: Any, request: Request) -> Model:
+    """Return the model of a name, of None, or of a dict of names or pure models and fractions."""
+    if isinstance(fluid, Mapping):
+        return _mixture(blends.recipe(fluid, basis), request)
+    if basis is not None:
+        blends.checked_basis(basis)
+    recipe = blends.blend(fluid)
+    return _mixture(recipe, request) if recipe else _single(fluid, request)

@@ -1,200 +1,192 @@
-"""A liquid mixture, and a solution of salts in water."""
+"""A mixture of one composition, or of arrays of them: its range, warnings and interval."""
 
 import copy
-import math
-from collections.abc import Sequence
-from typing import Any
+from collections.abc import Iterator
+from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
-from thermo_latini import data
-from thermo_latini.compounds.blends import Recipe, critical_temperature
-from thermo_latini.compounds.compound import Compound
-from thermo_latini.compounds.saturation import ATMOSPHERE, ideal_freezing_point
 from thermo_latini.equations import Values
-from thermo_latini.errors import ConductivityError, NotApplicable
-from thermo_latini.liquids import accuracy
-from thermo_latini.liquids.model import Liquid, outside
-from thermo_latini.liquids.pure import PureLiquid, correction_for
-from thermo_latini.liquids.states import States
-from thermo_latini.methods import mixing, pressure
-from thermo_latini.methods.borrowed import magomedov, magomedov_salts
+from thermo_latini.equations.elementwise import (
+    anywhere,
+    clip,
+    first,
+    greatest,
+    least,
+    minimum,
+    where,
+)
+from thermo_latini.errors import ConductivityError
+from thermo_latini.liquids import accuracy, mixture_classes, phases, rules
+from thermo_latini.liquids.compression import NOMINAL_TC, Compression
+from thermo_latini.liquids.mixer import Fractions, Mixer, mixedness
+from thermo_latini.liquids.model import Model
+from thermo_latini.liquids.states import States, flat
+from thermo_latini.methods.mixing import HOTTEST_TR
 
 
-def _listing(compounds: Sequence[Compound], ws: Sequence[float]) -> str:
-    shares = (f"{100 * w:.4g}% {c.label}" for c, w in zip(compounds, ws, strict=True))
-    return f"Understood as {' + '.join(shares)}, by mass."
+class Fitted(NamedTuple):
+    """The range of the data behind a fitted constant, and the half-width in ln k within it."""
+
+    Tmin: float
+    Tmax: float
+    spread: float
 
 
-class MixedLiquid(Liquid):
-    """Two or more pure liquids with a mixing rule."""
+class MixedModel(Model):
+    """Two or more components with their fractions by mass and by mole, under one rule."""
 
-    _scale = 1.0
-    _anchor: float | None = None
-    _fitted: tuple[float, float, float] | None = None
+    scale = 1.0
+    anchor: float | None = None
+    fitted: Fitted | None = None
 
     def __init__(
         self,
-        pures: Sequence[PureLiquid],
-        zs: Sequence[float],
-        ws: Sequence[float],
-        recipe: Recipe,
-        rule: str | None,
-        constant: float | None,
-        pressure_method: Any,
+        mixer: Mixer,
+        ws: Fractions,
+        zs: Fractions,
+        designation: str | None = None,
+        Tc: float | None = None,
     ) -> None:
-        self._pures, self._zs, self._ws, self._constant = pures, zs, ws, constant
-        self._compounds = compounds = [pure._compound for pure in pures]
-        self.name = recipe.designation or " + ".join(compound.name for compound in compounds)
-        self.method = rule or mixing.default_rule(compounds)
-        mixing.check_count(self.method, compounds)
-        if constant is not None:
-            mixing.check_constant(self.method)
-        try:
-            self._pseudo_Tc = critical_temperature(compounds, zs)
-        except NotApplicable as reason:
-            raise ConductivityError(
-                f"A component of {self.name} cannot be mixed: {reason}."
-            ) from None
-        self.Tc = recipe.Tc or self._pseudo_Tc
-        self.limits = ideal_freezing_point(compounds, zs) or 0.3 * self.Tc, 0.9 * self.Tc
-        self._correction = correction_for(pressure_method, compounds)
-        if self._correction.name == "COOLPROP":
-            raise ConductivityError("The pressure method COOLPROP is for pure liquids only.")
-        self._parts = [
-            mixing.Part(pure._compound, z, w, pure._curve)
-            for pure, z, w in zip(pures, zs, ws, strict=True)
-        ]
+        mixer.check(ws)
+        self.mixer, self.method, self._blend = mixer, mixer.name, (designation, Tc)
+        self.name = designation or " + ".join(compound.name for compound in mixer.compounds)
+        self.pressure_method = max(
+            zip(mixer.pures, map(greatest, mixer.among_liquids(ws)), strict=True),
+            key=lambda pair: pair[1],
+        )[0].pressure_method
+        self._compose(ws, zs)
+        self.limits = greatest(self._coldest), HOTTEST_TR * least(self.Tc)
 
-    def _pass_through(self, T: float, k: float) -> None:
-        """Scale the mixture's curve to a measurement of the mixture."""
-        self._scale, self._anchor = k / self._assess(T).k, T
+    def _compose(self, ws: Fractions, zs: Fractions) -> None:
+        self.ws, self.zs, self.shape = ws, zs, np.shape(ws[0]) or None
+        self.Tc = self._blend[1] or self.mixer.critical_temperature(self.mixer.among_liquids(zs))
+        freezing = self.mixer.freezing_point(ws, zs)
+        self._coldest = where(freezing > 0.0, freezing, 0.3 * self.Tc)
 
-    def _use_fit(self, Tmin: float, Tmax: float, spread: float) -> None:
-        """Take the interval of a fitted constant, which holds over the range of its data."""
-        self._fitted = Tmin, Tmax, spread
-
-    def _with(self, rule: str) -> "MixedLiquid":
-        """Return this mixture with another rule, as published and unscaled."""
-        mixing.check_count(rule, self._compounds)
+    def flattened(self, shape: tuple[int, ...]) -> Model:
+        if self.shape is None or (self.shape == shape and len(shape) == 1):
+            return self
         other = copy.copy(self)
-        other.method, other._constant, other._fitted = rule, None, None
-        other._scale, other._anchor = 1.0, None
+        other._compose([flat(w, shape) for w in self.ws], [flat(z, shape) for z in self.zs])
         return other
 
-    @property
-    def methods(self) -> list[str]:
-        rules = [
-            name for name, rule in mixing.RULES.items() if len(self._pures) == 2 or not rule.binary
-        ]
-        best, errors = mixing.default_rule(self._compounds), mixing.validated(self._compounds)
-        return sorted(rules, key=lambda rule: (rule != best, errors[rule]["mean"]))
-
-    def _saturated(self, T: Values) -> Values:
-        return self._scale * mixing.mix(self.method, self._parts, T, self._constant)
-
-    def _ratio(self, T: Values, P: Values, P0: Values, k: Values) -> Values:
-        Tc = self._pseudo_Tc
-        return math.prod(
-            pressure.in_mixture(self._correction, p, Tc, T, P, P0) for p in self._parts
-        )
-
-    def _spread(self, T: Values) -> Values:
-        assert self.Tc
-        pure = sum(
-            w * pure._spread(np.minimum(T, mixing.HOTTEST_TR * pure._compound.need("Tc")))
-            for pure, w in zip(self._pures, self._ws, strict=True)
-        )
-        spread = np.hypot(pure, mixing.spread(self.method, self._compounds, self._ws))
-        if self._fitted:
-            Tmin, Tmax, fitted = self._fitted
-            spread = accuracy.drifted(fitted, abs(T - np.clip(T, Tmin, Tmax)) / self.Tc)
-        if self._anchor:
-            spread = accuracy.drifted(accuracy.MEASUREMENT_SPREAD, abs(T - self._anchor) / self.Tc)
-        return np.hypot(spread, accuracy.near_critical(T / self.Tc))
-
-    def _cautions(self, states: States) -> list[str]:
-        cautions = [] if self._fitted else mixing.cautions(self._compounds)
-        low, high = self.limits
-        for pure in self._pures:
-            cautions += pure._curve.cautions
-        if outside(states, low, math.inf):
-            cautions.append(
-                f"{self.name} may freeze at {states.describe(states.coldest)}: as an ideal solution "
-                f"it has its melting point at about {low:.4g} K."
+    def pass_through(self, T: float, k: float) -> None:
+        """Scale the mixture's curve to a measurement of the mixture."""
+        if self.shape is not None:
+            raise ConductivityError(
+                "A reference belongs to one composition, not to arrays of them."
             )
-        if state := outside(states, 0.0, high):
+        self.scale, self.anchor = k / self.assess(T).k, T
+
+    def k(self, T: Values, P: Values = None) -> Values:
+        return self.scale * self.mixer.k(T, P, self.ws, self.zs)
+
+    def piece(self, T: np.ndarray, P: Values, where: slice) -> Values:
+        if self.shape is None:
+            return super().piece(T, P, where)
+        ws, zs = [w[where] for w in self.ws], [z[where] for z in self.zs]
+        return self.mixer.k(T[where], None if P is None else P[where], ws, zs)
+
+    def alternatives(self) -> Iterator[tuple[str, Model | ConductivityError]]:
+        """Yield the mixture under each rule as published: unscaled, and with no fitted constant."""
+        best = rules.default_rule(self.mixer.compounds)
+        errors = mixture_classes.errors(self._class)
+        aqueous = [r for r in rules.MIXERS if r not in errors and r in (best, self.method)]
+        for rule in sorted(
+            [*aqueous, *errors], key=lambda r: (r != best, errors.get(r, {}).get("mean", 0.0))
+        ):
+            try:
+                mixer = rules.mixer(self.mixer.components, rule)
+                yield rule, MixedModel(mixer, self.ws, self.zs, *self._blend)
+            except ConductivityError as reason:
+                yield rule, reason
+
+    @property
+    def _class(self) -> str:
+        return mixture_classes.mixture_class(self.mixer.main_compounds(self.ws))
+
+    def validated(self) -> tuple[float | None, str]:
+        return self.mixer.validated(self.ws)
+
+    @property
+    def _compression(self) -> Compression:
+        mixer = self.mixer
+        ws, zs = mixer.among_liquids(self.ws), mixer.among_liquids(self.zs)
+        corrections = [(pure.correction, w) for pure, w in zip(mixer.pures, ws, strict=True)]
+        Pc, base_pressure = mixer.critical_pressure(zs), partial(mixer.base_pressure, zs)
+        return Compression(self.name, corrections, self.Tc, Pc, base_pressure)
+
+    def spread(self, T: Values, P: Values = None) -> Values:
+        mixer, Tr = self.mixer, T / self.Tc
+        ws, own = mixer.among_liquids(self.ws), 0.0
+        for pure, w in zip(mixer.pures, ws, strict=True):
+            # A component is at most as near to its critical point as the mixture is to its own.
+            Tc = pure.compound.Tc or NOMINAL_TC
+            own += w * pure.spread(minimum(T, Tc * np.maximum(Tr, HOTTEST_TR)))
+        mixed = mixedness(ws)
+        spread = np.hypot(own, mixer.spread(T, self.ws))
+        if self.fitted:
+            distance = abs(T - clip(T, self.fitted.Tmin, self.fitted.Tmax)) / self.Tc
+            spread += mixed * (accuracy.drifted(self.fitted.spread, distance) - spread)
+        if self.anchor:
+            spread = accuracy.drifted(accuracy.MEASUREMENT_SPREAD, abs(T - self.anchor) / self.Tc)
+        spread = np.hypot(spread, mixed * accuracy.near_critical(Tr))
+        return spread if P is None else np.hypot(spread, self._compression.spread(T, P))
+
+    def cautions(self, states: States) -> list[str]:
+        mixer, T = self.mixer, states.T
+        cautions = [] if self.fitted else mixer.cautions(T, self.ws)
+        dissolved_gas, gases = 0.0, []
+        for pure, w in zip(mixer.pures, mixer.among_liquids(self.ws), strict=True):
+            cautions += pure.curve.cautions
+            if anywhere(gas := 1.2 * (pure.compound.Tc or NOMINAL_TC) < T):
+                dissolved_gas += w * gas
+                gases.append(pure.name)
+        if state := states.colder_than(self._coldest):
+            freezing = first(0.999 * self._coldest > T, self._coldest)[0]
+            cautions.append(
+                f"{self.name} may freeze at {state}: it starts to at about {freezing:.4g} K."
+            )
+        if state := states.hotter_than(HOTTEST_TR * self.Tc):
             cautions.append(
                 f"{state} is above the range in which mixtures are tested, which ends at 0.9 Tc, "
-                f"{high:.5g} K for {self.name}."
+                f"{self.limits[1]:.5g} K for {self.name}."
             )
-        gases = [p for p in self._parts if states.hottest > 1.2 * p.compound.need("Tc")]
-        if sum(part.w for part in gases) > 0.01:
+        if greatest(dissolved_gas) > 0.01:
             cautions.append(
-                f"{gases[0].compound.name} is far above its critical temperature; the mixing rules "
-                "are untested for dissolved gases."
+                f"{gases[0]} is far above its critical temperature; the mixing rules are untested "
+                "for dissolved gases."
             )
-        if not 0.5 < self._scale < 2.0:
+        if not 0.5 < self.scale < 2.0:
             cautions.append(
-                f"The reference is {self._scale:.3g} times the estimate: is it in W/(m K)?"
+                f"The reference is {self.scale:.3g} times the estimate: is it in W/(m K)?"
             )
+        if states.P is not None:
+            liquids, zs = [p.compound for p in mixer.pures], [self.zs[i] for i in mixer.places]
+            cautions += phases.vapour(self.name, liquids, zs, states)
+            cautions += self._compression.cautions(states)
         return cautions
 
-    def _notes(self, states: States) -> list[str]:
-        constant = "" if self._constant is None else f", with the constant {self._constant:.4g}"
-        notes = [_listing(self._compounds, self._ws), f"Mixing rule: {self.method}{constant}."]
-        if self._anchor:
-            notes.append(f"Scaled by {self._scale:.4f} to pass through the reference.")
-        if not mixing.is_validated(self._compounds) and not self._fitted:
+    def notes(self, states: States) -> list[str]:
+        mixer = self.mixer
+        shares = (f"{_percent(w)} {c.label}" for c, w in zip(mixer.compounds, self.ws, strict=True))
+        notes = [f"Understood as {' + '.join(shares)}, by mass.", *mixer.notes(self.ws)]
+        if self.anchor:
+            notes.append(f"Scaled by {self.scale:.4f} to pass through the reference.")
+        several = len(mixer.main_compounds(self.ws)) > 1
+        if several and not (self.fitted or mixture_classes.is_validated(self._class)):
             notes.append(
                 "No rule is validated on this kind of mixture. One liquid phase is assumed."
             )
-        for pure in self._pures:
-            notes += pure._basis()
-            if outside(states, *pure.limits):
+        for pure in mixer.pures:
+            notes += pure.method_notes()
+            if states.beyond(*pure.limits):
                 notes.append(f"The curve of {pure.name} is continued beyond its range.")
-        return notes
+        return notes if states.P is None else notes + self._compression.notes()
 
 
-class SaltSolution(Liquid):
-    """Salts in water, by thermo's Magomedov method, which has its own pressure term."""
-
-    method = "MAGOMEDOV"
-    limits = (273.15, 473.15)
-
-    def __init__(self, water: PureLiquid, salts: Sequence[Compound], ws: Sequence[float]) -> None:
-        self._water, self._salts, self._ws = water, salts, list(ws)
-        self._compounds, self._zs, self._correction = [water._compound], [1.0], water._correction
-        self.name = " + ".join([water.name, *(salt.name for salt in salts)])
-        self.Tc = water.Tc
-
-    @staticmethod
-    def covers(salts: Sequence[Compound]) -> bool:
-        """Return whether Magomedov's table has all of these."""
-        return all(salt.cas in magomedov_salts() for salt in salts)
-
-    @property
-    def methods(self) -> list[str]:
-        return [self.method]
-
-    def _solution(self, T: Values, P: Values, k_water: Values) -> Values:
-        return magomedov(T, P, self._ws, [salt.cas for salt in self._salts], k_water)
-
-    def _saturated(self, T: Values) -> Values:
-        return self._solution(T, ATMOSPHERE, self._water._saturated(T))
-
-    def _ratio(self, T: Values, P: Values, P0: Values, k: Values) -> Values:
-        k_water = self._water._saturated(T)
-        return self._solution(T, P, k_water * self._water._ratio(T, P, P0, k_water)) / k
-
-    def _spread(self, T: Values) -> Values:
-        return np.hypot(self._water._spread(T), data.document("accuracy")["MAGOMEDOV"]["spread"])
-
-    def _cautions(self, states: States) -> list[str]:
-        if outside(states, *self.limits) or sum(self._ws) > 0.25:
-            return ["MAGOMEDOV's range is 273 to 473 K, and up to 25% of salt by mass."]
-        return []
-
-    def _notes(self, states: States) -> list[str]:
-        compounds, ws = [self._water._compound, *self._salts], [1.0 - sum(self._ws), *self._ws]
-        return [_listing(compounds, ws), "thermo's MAGOMEDOV method.", *self._water._basis()]
+def _percent(w: Values) -> str:
+    low, high = 100 * least(w), 100 * greatest(w)
+    return f"{low:.4g}%" if low == high else f"{low:.4g} to {high:.4g}%"

@@ -1,115 +1,199 @@
 """A pure liquid."""
 
-import copy
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator
+from functools import cached_property
 from typing import Any
 
+import numpy as np
+
 from thermo_latini.compounds.compound import Compound
+from thermo_latini.compounds.saturation import ATMOSPHERE, RoughVapourPressure
 from thermo_latini.equations import Values
-from thermo_latini.errors import ConductivityError, NotApplicable, choose
-from thermo_latini.liquids import accuracy, selection
-from thermo_latini.liquids.model import Liquid, outside
-from thermo_latini.liquids.states import States
-from thermo_latini.methods import pressure
-from thermo_latini.methods.borrowed import CORRECTIONS, METHODS
-from thermo_latini.methods.curve import Curve
+from thermo_latini.equations.elementwise import anywhere, greatest, least, maximum, minimum, where
+from thermo_latini.errors import ConductivityError, NotApplicable
+from thermo_latini.liquids import accuracy, phases, ranking, selection
+from thermo_latini.liquids.compression import NOMINAL_PC, NOMINAL_TC, Compression, correction_for
+from thermo_latini.liquids.model import Model
+from thermo_latini.liquids.options import K_MAX
+from thermo_latini.liquids.states import COLDEST, HIGHEST_PRESSURE, States
+from thermo_latini.methods.curve import Continuation, Curve, continuation
+from thermo_latini.methods.mixing import HOTTEST_TR
 from thermo_latini.methods.options import Options
+from thermo_latini.methods.pressure import Correction
+from thermo_latini.methods.registry import METHODS
+
+NEAR_CRITICAL = 0.95
+"""The reduced temperature above which a liquid is close to its critical point."""
 
 
-def correction_for(name: Any, compounds: Sequence[Compound]) -> pressure.Correction:
-    """Return the named pressure correction, or the first that covers all the compounds."""
-    if name is None:
-        return pressure.default(compounds)
-    correction = CORRECTIONS[choose("pressure method", name, CORRECTIONS)]
-    for compound in compounds:
-        try:
-            correction.check(compound)
-        except NotApplicable as reason:
-            others = pressure.applicable(compound)
-            raise selection.refusal(correction.name, compound, reason, others) from None
-    return correction
-
-
-class PureLiquid(Liquid):
-    """One compound with one method."""
+class PureModel(Model):
+    """One compound with one curve and one pressure correction."""
 
     def __init__(
-        self, compound: Compound, options: Options, method: Any = None, pressure_method: Any = None
+        self, compound: Compound, options: Options, curve: Curve, correction: type[Correction]
     ) -> None:
-        self._compound, self._options = compound, options
-        self._compounds, self._zs = [compound], [1.0]
+        self.compound, self.options, self.curve = compound, options, curve
+        self.correction = correction(compound, curve)
         self.name, self.cas = compound.name, compound.cas or None
-        self._take(selection.select(METHODS, compound, options, method))
-        self._correction = correction_for(pressure_method, [compound])
-
-    def _take(self, curve: Curve) -> None:
-        compound, self._curve, self.method = self._compound, curve, curve.method
+        self.method, self.pressure_method = curve.method, correction.name
         self.limits, self.Tc = (curve.Tmin, curve.Tmax), compound.Tc
         if compound.is_estimated("Tc") and curve.Tc:
-            self.Tc = curve.Tc  # Measurements show where there is liquid better than an estimate.
-        self._hot_status = METHODS[curve.method].hot_status
-        self._value_status = METHODS[curve.method].range_status
+            self.Tc = curve.Tc  # A curve shows where there is liquid better than an estimate.
+        self._edge = HOTTEST_TR * (compound.Tc or math.inf)
+        if method := METHODS.get(curve.method):
+            self.hot_status, self.value_status = method.hot_status, method.range_status
 
-    def _with(self, curve: Curve) -> "PureLiquid":
-        """Return this liquid with another method's curve."""
-        other = copy.copy(self)
-        other._take(curve)
-        return other
+    @classmethod
+    def selected(
+        cls, compound: Compound, options: Options, method: Any = None, pressure_method: Any = None
+    ) -> "PureModel":
+        """Return the liquid by the named methods, or for None by the best."""
+        curve = selection.select(METHODS, compound, options, method)
+        return cls(compound, options, curve, correction_for(pressure_method, compound))
 
-    def _liquid_range(self) -> tuple[float, float]:
-        high = min(self.limits[1], 0.95 * (self.Tc or math.inf))
-        return min(max(self.limits[0], self._compound.Tm or 0.0), high), high
+    def with_correction(self, pressure_method: Any) -> "PureModel":
+        """Return this liquid with the named pressure correction; for None, itself."""
+        if pressure_method is None:
+            return self
+        correction = correction_for(pressure_method, self.compound)
+        return PureModel(self.compound, self.options, self.curve, correction)
+
+    @cached_property
+    def vapour_pressure(self) -> RoughVapourPressure | None:
+        """What the pressure corrections start from; None for a liquid that is not volatile."""
+        compound = self.compound
+        return RoughVapourPressure(compound) if compound.Tc and compound.Pc else None
+
+    def base_pressure(self, T: Values) -> Values:
+        """Return the pressure at which the curve holds: 1 atm, or the vapour pressure above it."""
+        boiling = self.vapour_pressure
+        if boiling is None or greatest(T) <= boiling.calm:
+            return ATMOSPHERE
+        return maximum(boiling(T), ATMOSPHERE)
+
+    def k(self, T: Values, P: Values = None) -> Values:
+        if P is None:
+            return self.curve(T)
+        return self.curve(T) * self.correction.ratio(T, P, self.base_pressure(T))
+
+    def _positive(self, T: Values) -> Values:
+        k = self.curve(T)
+        if not least(k) > 0.0:
+            raise ConductivityError(f"The method of {self.name} gives no positive value there.")
+        return k
+
+    @cached_property
+    def _as_solute(self) -> Continuation:
+        Tc = self.compound.need("Tc")
+        return continuation(self._positive, self._edge, self._edge - 0.05 * Tc, Tc)
+
+    def dissolved(self, T: Values) -> Values:
+        """Return the k that the compound brings to a mixture, where it has no critical point."""
+        if not anywhere(hot := self._edge < T):
+            return self._positive(T)
+        if type(T) is float:
+            return self._as_solute(T)
+        return where(hot, self._as_solute(T), self._positive(minimum(T, self._edge)))
+
+    def critical_factor(self, Tr: Values) -> Values:
+        """Return the pure liquid's k over `dissolved`; it is 1 up to Tr = 0.9."""
+        # Only a continued curve has values past Tc.
+        T = self.compound.need("Tc") * (Tr if self.curve.Tc else minimum(Tr, 0.9999))
+        T = maximum(T, self._edge)
+        return maximum(self.curve(T) / self._as_solute(T), 0.01)
+
+    @cached_property
+    def _plain(self) -> tuple[float, float, float, float, float]:
+        """Return the ranges of T, without and with pressure, and the highest P, that `quick` takes."""
+        if self.curve.cautions:
+            return (0.0,) * 5
+        low, high = self.limits
+        low = max(low, self.compound.Tm or 0.0, COLDEST)
+        high = min(high, NEAR_CRITICAL * (self.Tc or math.inf))
+        if self.vapour_pressure is None:
+            return low, high, low, high, 5e6
+        coldest, hottest = (Tr * self.Tc for Tr in self.correction.Tr_range)
+        highest = min(self.correction.Pr_max * self.correction.Pc, HIGHEST_PRESSURE)
+        return low, high, max(low, coldest), min(high, hottest), highest
+
+    def quick(self, T: float, P: float | None) -> float | None:
+        low, high, low_pressed, high_pressed, highest = self._plain
+        if P is None:
+            k = self.curve(T) if low < T < high else 0.0
+        elif low_pressed < T < high_pressed and ATMOSPHERE <= P < highest:
+            P0 = self.base_pressure(T)
+            if P0 > ATMOSPHERE and P < 1.5 * P0:
+                return None
+            k = self.curve(T) * self.correction.ratio(T, P, P0)
+        else:
+            return None
+        return float(k) if 0.0 < k < K_MAX else None
+
+    def liquid_range(self) -> tuple[float, float]:
+        high = min(self.limits[1], NEAR_CRITICAL * (self.Tc or math.inf))
+        return min(max(self.limits[0], self.compound.Tm or 0.0), high), high
+
+    def alternatives(self) -> Iterator[tuple[str, Model | ConductivityError]]:
+        for name, found in ranking.survey(METHODS, self.compound, self.options).items():
+            if isinstance(found, NotApplicable):
+                yield name, found
+            else:
+                yield name, PureModel(self.compound, self.options, found, type(self.correction))
+
+    def validated(self) -> tuple[float | None, str]:
+        found = accuracy.of_method(self.method, self.compound)
+        return found.mean, f"{found.size} compounds ({found.fluids}); {accuracy.basis(self.method)}"
 
     @property
-    def methods(self) -> list[str]:
-        return selection.usable(METHODS, self._compound, self._options)
+    def _compression(self) -> Compression:
+        Tc, Pc = self.Tc or NOMINAL_TC, self.compound.Pc or NOMINAL_PC
+        return Compression(self.name, [(self.correction, 1.0)], Tc, Pc, self.base_pressure)
 
-    def _saturated(self, T: Values) -> Values:
-        return self._curve(T)
+    def spread(self, T: Values, P: Values = None) -> Values:
+        own = accuracy.spread(self.curve, self.compound, T)
+        return own if P is None else np.hypot(own, self._compression.spread(T, P))
 
-    def _ratio(self, T: Values, P: Values, P0: Values, k: Values) -> Values:
-        return self._correction.ratio(self._compound, T, P, P0, k)
-
-    def _spread(self, T: Values) -> Values:
-        return accuracy.spread(self._curve, self._compound, T)
-
-    def _cautions(self, states: States) -> list[str]:
-        cautions, (low, high), Tm = list(self._curve.cautions), self.limits, self._compound.Tm
-        if Tm and states.coldest < 0.999 * Tm:
+    def cautions(self, states: States) -> list[str]:
+        cautions, (low, high), Tm = list(self.curve.cautions), self.limits, self.compound.Tm
+        if Tm and (state := states.colder_than(Tm)):
             cautions.append(
-                f"{states.describe(states.coldest)} is below the melting point of {self.name}, "
-                f"{Tm:.5g} K; the value is that of a supercooled liquid."
+                f"{state} is below the melting point of {self.name}, {Tm:.5g} K; the value is "
+                "that of a supercooled liquid."
             )
-        if state := outside(states, low, high):
+        if state := states.beyond(low, high):
             message = (
                 f"{state} is outside the range of {self.method} for {self.name}, "
                 f"{low:.5g} to {high:.5g} K."
             )
-            if self._value_status:
-                raise ConductivityError(message, self._value_status)
+            if self.value_status:
+                raise ConductivityError(message, self.value_status)
             cautions.append(message)
-        if self.Tc and states.hottest > 0.95 * self.Tc and self.method != "COOLPROP":
+        close = NEAR_CRITICAL * (self.Tc or math.inf)
+        if states.hottest > close and self.method != "COOLPROP":
             cautions.append(
-                f"{states.describe(states.hottest)} is close to the critical point of {self.name}, "
-                f"where k rises sharply and {self.method} does not follow."
+                f"{states.describe(close < states.T)} is close to the critical point of "
+                f"{self.name}, where k rises sharply and {self.method} does not follow."
             )
+        if states.P is not None:
+            cautions += phases.vapour(self.name, [self.compound], [1.0], states)
+            cautions += self._compression.cautions(states)
         return cautions
 
-    def _notes(self, states: States) -> list[str]:
-        compound = self._compound
-        notes = [f"Understood as {compound.label}.", *self._basis()]
+    def notes(self, states: States) -> list[str]:
+        compound = self.compound
+        notes = [f"Understood as {compound.label}.", *self.method_notes()]
         if states.P is None and compound.Tb and states.hottest > compound.Tb:
             notes.append(
                 "Above the normal boiling point, the value is that of the saturated liquid."
             )
         if not compound.Tm and not METHODS[self.method].measured:
             notes.append("No melting point is listed; it is assumed to be liquid.")
-        return notes
+        return notes if states.P is None else notes + self._compression.notes()
 
-    def _basis(self) -> list[str]:
+    def method_notes(self) -> list[str]:
         """Return the notes on the method and its inputs."""
-        curve, compound = self._curve, self._compound
+        curve, compound = self.curve, self.compound
         notes = [f"{self.method} for {self.name}: {METHODS[self.method].source}.", *curve.notes]
         if found := accuracy.dispute(curve, compound):
             notes.append(

@@ -6,7 +6,10 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from thermo_latini.equations import Values
+from thermo_latini.equations.elementwise import anywhere, greatest, least
 from thermo_latini.errors import ConductivityError
+
+COLDEST, HIGHEST_PRESSURE = 0.1, 1e10
 
 
 class States(NamedTuple):
@@ -22,15 +25,32 @@ class States(NamedTuple):
         """Return one value a state, in the form in which the states came."""
         return float(values) if self.shape is None else np.reshape(values, self.shape)
 
-    def describe(self, T: float) -> str:
-        """Name one of the temperatures, with its place if it is in an array."""
+    def describe(self, condition: Values) -> str:
+        """Name the first temperature at which a condition holds, with its place in an array."""
         if self.shape is None:
-            return f"T = {T:g} K"
-        return f"T{_place(int(np.argmax(self.T == T)), self.shape)} = {T:g} K"
+            return f"T = {self.T:g} K"
+        place = int(np.argmax(condition))
+        return f"T{_place(place, self.shape)} = {self.T[place]:g} K"
+
+    def colder_than(self, low: Values) -> str | None:
+        """Name a temperature that lies below `low` by more than the rounding of a range's end."""
+        if self.coldest >= 0.999 * greatest(low) or not anywhere(cold := 0.999 * low > self.T):
+            return None
+        return self.describe(cold)
+
+    def hotter_than(self, high: Values) -> str | None:
+        """Name a temperature that lies above `high` by more than that rounding."""
+        if self.hottest <= 1.001 * least(high) or not anywhere(hot := 1.001 * high < self.T):
+            return None
+        return self.describe(hot)
+
+    def beyond(self, low: float, high: float) -> str | None:
+        """Name a temperature that lies outside a range."""
+        return self.colder_than(low) or self.hotter_than(high)
 
 
-def _place(flat: int, shape: tuple[int, ...]) -> str:
-    return str([int(i) for i in np.unravel_index(flat, shape)]) if shape else ""
+def _place(index: int, shape: tuple[int, ...]) -> str:
+    return str([int(i) for i in np.unravel_index(index, shape)]) if shape else ""
 
 
 def numbers(name: str, unit: str, given: Any) -> tuple[Values, float, float]:
@@ -50,39 +70,44 @@ def numbers(name: str, unit: str, given: Any) -> tuple[Values, float, float]:
             f"{name} must be a number or an array of numbers in {unit}, not {given!r:.60}."
         )
     values = values.astype(float, copy=False)
-    least, greatest = values.min(initial=math.inf), values.max(initial=0.0)
-    if not (least > 0.0 and greatest < math.inf):
-        flat = int(np.argmin((values > 0.0) & (values < math.inf)))
-        bad = values.flat[flat]
-        cause = (
-            "NaN, not a number"
-            if math.isnan(bad)
-            else f"{bad:g} {unit}, which is negative"
-            if bad < 0
-            else f"{bad:g} {unit}"
-        )
+    lowest, highest = values.min(initial=math.inf), values.max(initial=0.0)
+    if not (lowest > 0.0 and highest < math.inf):
+        place = int(np.argmin((values > 0.0) & (values < math.inf)))
+        bad = values.flat[place]
+        cause = f"{bad:g} {unit}{', which is negative' if bad < 0 else ''}"
         raise ConductivityError(
-            f"{name}{_place(flat, values.shape)} is {cause}; it must be finite and positive."
+            f"{name}{_place(place, values.shape)} is {'NaN, not a number' if math.isnan(bad) else cause}; "
+            "it must be finite and positive."
         )
-    return values if values.ndim else float(values), float(least), float(greatest)
+    return values if values.ndim else float(values), float(lowest), float(highest)
 
 
-def checked(T: Any, P: Any) -> States:
-    """Return the states, or raise on the first value that is not one."""
+def checked(T: Any, P: Any, fractions: tuple[int, ...] | None = None) -> States:
+    """Return the states, or raise on the first value that is not one.
+
+    `fractions` is the shape of a mixture's arrays of fractions, with which the states broadcast.
+    """
     T, coldest, hottest = numbers("The temperature T", "K", T)
-    if coldest < 0.1:
+    if coldest < COLDEST:
         raise ConductivityError(f"T = {coldest:g} K is colder than any method reaches.")
     if P is not None:
         P, _, highest = numbers("The pressure P", "Pa", P)
-        if highest > 1e10:
+        if highest > HIGHEST_PRESSURE:
             raise ConductivityError(f"P = {highest:g} Pa is higher than any method reaches.")
-    if isinstance(T, float) and not isinstance(P, np.ndarray):
+    if isinstance(T, float) and not isinstance(P, np.ndarray) and fractions is None:
         return States(T, P, coldest, hottest)
-    if P is not None:
-        try:
-            T, P = np.broadcast_arrays(T, P)
-        except ValueError:
-            raise ConductivityError(
-                f"T and P have the shapes {np.shape(T)} and {np.shape(P)}, which do not match."
-            ) from None
-    return States(T.ravel(), None if P is None else P.ravel(), coldest, hottest, T.shape)
+    shapes = {"T": np.shape(T), "P": np.shape(P), "the fractions": fractions or ()}
+    try:
+        shape = np.broadcast_shapes(*shapes.values())
+    except ValueError:
+        arrays = {name: str(own) for name, own in shapes.items() if own}
+        raise ConductivityError(
+            f"{' and '.join(arrays)} have the shapes {' and '.join(arrays.values())}, which do "
+            "not match."
+        ) from None
+    return States(flat(T, shape), None if P is None else flat(P, shape), coldest, hottest, shape)
+
+
+def flat(values: Values, shape: tuple[int, ...]) -> np.ndarray:
+    """Return one value for each element of `shape`, in a row."""
+    return np.broadcast_to(values, shape).reshape(-1)

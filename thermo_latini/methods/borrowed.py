@@ -1,17 +1,17 @@
-"""Every method by name: the registry's, and those whose data or code live in thermo or CoolProp."""
+"""The methods whose data or code live in thermo or CoolProp."""
 
 from functools import cache
 from importlib.util import find_spec
 from typing import Any
 
 import numpy as np
+from fluids.numerics import polynomial_offset_scale
 from thermo.utils import t_dependent_property
 
 from thermo_latini import data
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.equations import Values
 from thermo_latini.errors import ConductivityError, NotApplicable
-from thermo_latini.methods import pressure, registry
 from thermo_latini.methods.base import Method
 from thermo_latini.methods.curve import Curve
 from thermo_latini.methods.handbooks import fitted_curve
@@ -46,7 +46,7 @@ class RefpropFit(Method):
     def build(self, compound: Compound, options: Options) -> Curve:
         fit = _thermo_fit(compound.cas, "stable_polynomial", self.name)
         Tmin, Tmax = fit["Tmin"], fit["Tmax"]
-        window = {"offset": -(Tmax + Tmin) / (Tmax - Tmin), "scale": 2.0 / (Tmax - Tmin)}
+        window = dict(zip(("offset", "scale"), polynomial_offset_scale(Tmin, Tmax), strict=True))
         coefficients = fit["coeffs"][::-1]
         return fitted_curve(self.name, compound, Tmin, Tmax, coefficients=coefficients, **window)
 
@@ -74,7 +74,8 @@ def _coolprop_models() -> dict[str, dict[str, str]]:
     return {r["cas"]: r for r in data.table("coolprop_fluids") if r["conductivity"] == "yes"}
 
 
-def _coolprop_row(compound: Compound) -> dict[str, str]:
+def coolprop_row(compound: Compound) -> dict[str, str]:
+    """Return CoolProp's entry of a compound, or raise `NotApplicable` if it cannot be asked."""
     if compound.cas not in _coolprop_models():
         raise NotApplicable("CoolProp has no conductivity model of it")
     if not _has_coolprop():
@@ -108,29 +109,15 @@ class CoolPropModel(Method):
         return False
 
     def build(self, compound: Compound, options: Options) -> Curve:
-        row = _coolprop_row(compound)
+        row = coolprop_row(compound)
         Tmin, Tc = 1.001 * float(row["Tmin"]), float(row["Tc"])
         return Curve(self.name, _coolprop, {"fluid": row["fluid"]}, Tmin, 0.9999 * Tc, Tc=Tc)
 
 
-class CoolPropPressure(pressure.Correction):
-    """CoolProp's ratio, applied to the selected method."""
-
-    name = "COOLPROP"
-    Tr_range = (0.0, 1.0)
-
-    def check(self, compound: Compound) -> None:
-        _coolprop_row(compound)
-
-    def ratio(self, compound: Compound, T: Values, P: Values, P0: Values, k0: Values) -> Values:
-        fluid = _coolprop_row(compound)["fluid"]
-        return _coolprop(T, fluid, P) / _coolprop(T, fluid)
-
-
-METHODS: dict[str, Method] = registry.METHODS | {
-    method.name: method for method in (RefpropFit(), Fit2023(), CoolPropModel())
-}
-CORRECTIONS = pressure.CORRECTIONS | {"COOLPROP": CoolPropPressure()}
+def coolprop_ratio(compound: Compound, T: Values, P: Values) -> Values:
+    """Return CoolProp's k at `P` over that at 1 atm or saturation."""
+    fluid = coolprop_row(compound)["fluid"]
+    return _coolprop(T, fluid, P) / _coolprop(T, fluid)
 
 
 @cache

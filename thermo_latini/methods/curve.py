@@ -5,11 +5,12 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from thermo_latini.equations import Values, pure
+from thermo_latini.equations.elementwise import minimum
 from thermo_latini.errors import NotApplicable
 
 EQUATIONS: dict[str, Callable[..., Values]] = {
@@ -48,25 +49,35 @@ def _long_polynomial(
     return total
 
 
-def continued(
-    f: Callable[[Values], Values], T: Values, edge: float, inner: float, Tc: float
-) -> Values:
-    """Carry the curve `f` on from `edge`, the end of its range, in the golden-ratio form.
+class Continuation(NamedTuple):
+    """The golden-ratio curve that carries another on past the end of its range.
 
-    The exponent is that of `f` between `inner` and `edge`, within bounds. A polynomial may do
-    anything outside its range; this stays positive and smooth, and levels off at 1.2 Tc, where
-    it stands for a gas that is dissolved in a liquid.
+    A polynomial may do anything outside its range; this stays positive and smooth, and levels off
+    at 1.2 Tc, where it stands for a gas that is dissolved in a liquid.
     """
-    k_edge = f(edge)
-    span = math.log(pure.Latini_golden(edge, Tc, 1, 1) / pure.Latini_golden(inner, Tc, 1, 1))
-    a = math.log(k_edge / f(inner)) / span if span else 0.5
-    a = min(max(a, 0.0), 2.0) if edge > inner else min(max(a, -1.0), 1.0)
-    return _golden_from(k_edge, edge, T, Tc, a)
+
+    Tc: float
+    A: float
+    a: float
+
+    def __call__(self, T: Values) -> Values:
+        Tc, A, a = self
+        return pure.Latini_golden(minimum(T, 1.2 * Tc), Tc, A, a)
 
 
-def _golden_from(k_edge: float, edge: float, T: Values, Tc: float, a: float) -> Values:
-    A = k_edge / pure.Latini_golden(edge, Tc, 1.0, a)
-    return pure.Latini_golden(np.minimum(T, 1.2 * Tc), Tc, A, a)
+def continuation(
+    f: Callable[[float], float], edge: float, inner: float, Tc: float, a: float | None = None
+) -> Continuation:
+    """Return what carries `f` on from `edge`.
+
+    Without `a`, the exponent is that of `f` between `inner` and `edge`, within bounds.
+    """
+    k_edge = float(f(edge))
+    if a is None:
+        span = math.log(pure.Latini_golden(edge, Tc, 1, 1) / pure.Latini_golden(inner, Tc, 1, 1))
+        a = math.log(k_edge / f(inner)) / span if span else 0.5
+        a = min(max(a, 0.0), 2.0) if edge > inner else min(max(a, -1.0), 1.0)
+    return Continuation(Tc, k_edge / pure.Latini_golden(edge, Tc, 1.0, a), a)
 
 
 @dataclass(frozen=True)
@@ -78,7 +89,7 @@ class Curve:
     Tmin, Tmax : float
         The range in which the method has been tested, [K]
     Tc : float or None
-        Set on a fitted polynomial, which is then `continued` outside its range, [K]
+        Set on a fitted polynomial, which then has a `Continuation` outside its range, [K]
     exponent : float or None
         The golden-ratio exponent that continues a polynomial too short to have a slope of its own
     inputs : tuple of str
@@ -106,38 +117,47 @@ class Curve:
     scale: float = 1.0
 
     @cached_property
-    def _arguments(self) -> tuple[Any, ...]:
+    def arguments(self) -> tuple[Any, ...]:
+        """The equation's parameters in its own order."""
         return positional(self.equation, self.parameters)
 
     def raw(self, T: Values) -> Values:
         """Return the equation's own value, whatever the range."""
-        long = self.equation is pure.polynomial and len(self._arguments[0]) > 12
+        if type(T) is float:
+            return self.scale * self.equation(T, *self.arguments)
+        long = self.equation is pure.polynomial and len(self.arguments[0]) > 12
         if long and isinstance(T, np.ndarray) and T.ndim == 1:
-            k = _long_polynomial(T, *self._arguments)
+            k = _long_polynomial(T, *self.arguments)
         else:
-            k = self.equation(T, *self._arguments)
+            k = self.equation(T, *self.arguments)
         return k if self.scale == 1.0 else k * self.scale
 
     def __call__(self, T: Values) -> Values:
-        if self.Tc is None:
-            return self.raw(T)
         if isinstance(T, float):
-            return self.raw(T) if self.Tmin <= T <= self.Tmax else self._beyond(T, self.Tmax < T)
-        if self.Tmin <= T.min() and T.max() <= self.Tmax:
+            if self.Tmin <= T <= self.Tmax or self.Tc is None:
+                return self.scale * self.equation(T, *self.arguments)
+            return self._above(T) if self.Tmax < T else self._below(T)
+        if self.Tc is None or (self.Tmin <= T.min() and T.max() <= self.Tmax):
             return self.raw(T)
         k = self.raw(np.clip(T, self.Tmin, self.Tmax))
-        for outside, above in ((self.Tmin > T, False), (self.Tmax < T, True)):
-            if np.any(outside):
-                k[outside] = self._beyond(T[outside], above)
+        if (cold := self.Tmin > T).any():
+            k[cold] = self._below(T[cold])
+        if (hot := self.Tmax < T).any():
+            k[hot] = self._above(T[hot])
         return k
 
-    def _beyond(self, T: Values, above: bool) -> Values:
+    def _continuation(self, edge: float, inward: float) -> Continuation:
         assert self.Tc is not None
-        step = min(0.05 * self.Tc, self.Tmax - self.Tmin)
-        edge, inner = (self.Tmax, self.Tmax - step) if above else (self.Tmin, self.Tmin + step)
-        if self.exponent is None:
-            return continued(self.raw, T, edge, inner, self.Tc)
-        return _golden_from(self.raw(edge), edge, T, self.Tc, self.exponent)
+        step = inward * min(0.05 * self.Tc, self.Tmax - self.Tmin)
+        return continuation(self.raw, edge, edge + step, self.Tc, self.exponent)
+
+    @cached_property
+    def _below(self) -> Continuation:
+        return self._continuation(self.Tmin, 1.0)
+
+    @cached_property
+    def _above(self) -> Continuation:
+        return self._continuation(self.Tmax, -1.0)
 
     def through(self, T: float, k: float) -> "Curve":
         """Return this curve scaled to pass through one measured point."""

@@ -27,6 +27,9 @@ class Estimator(Method):
         self.name, self.source, self.function = name, source, function
         self.inputs = tuple(inspect.signature(function).parameters)[1:]
 
+    def by_default(self, compound: Compound, options: Options) -> bool:
+        return compound.family != "other" or (compound.is_pseudo and options.family is None)
+
     def build(self, compound: Compound, options: Options) -> Curve:
         parameters = {name: self._constant(compound, name) for name in self.inputs}
         notes = ("The melting point is Joback's estimate.",) if "Tm" in parameters else ()

@@ -1,5 +1,6 @@
 """Published curves of single compounds: chemicals' handbook tables and fits to CoolProp."""
 
+from dataclasses import replace
 from functools import cache
 from typing import Any
 
@@ -17,16 +18,20 @@ from thermo_latini.methods.curve import Curve
 from thermo_latini.methods.options import Options
 
 
+def continued(curve: Curve, compound: Compound) -> Curve:
+    """Return a fitted curve that is carried on safely outside its range."""
+    # Some metals have no listed Tc; any value well above the range serves to continue them.
+    Tc, exponent = max(compound.Tc or 2.0 * curve.Tmax, curve.Tmax), None
+    if curve.Tmax - curve.Tmin < 0.1 * Tc and compound.family != "other":
+        exponent = structure_model.shipped().predict(compound).a
+    return replace(curve, Tc=Tc, exponent=exponent)
+
+
 def fitted_curve(
     name: str, compound: Compound, Tmin: float, Tmax: float, **parameters: Any
 ) -> Curve:
-    """Return a polynomial that holds from `Tmin` to `Tmax`, and is continued safely outside."""
-    # Some metals have no listed Tc; any value well above the range serves to continue them.
-    Tc = max(compound.Tc or 2.0 * Tmax, Tmax)
-    exponent = None
-    if Tmax - Tmin < 0.1 * Tc and compound.family != "other":
-        exponent = structure_model.shipped().predict(compound).a
-    return Curve(name, polynomial, parameters, Tmin, Tmax, Tc=Tc, exponent=exponent)
+    """Return a polynomial that holds from `Tmin` to `Tmax`, and is continued outside."""
+    return continued(Curve(name, polynomial, parameters, Tmin, Tmax), compound)
 
 
 @cache

@@ -1,6 +1,7 @@
 """The registry of pure methods. A new method needs only to be listed here."""
 
 from thermo_latini.methods.base import Method
+from thermo_latini.methods.borrowed import CoolPropModel, Fit2023, RefpropFit
 from thermo_latini.methods.estimators import ESTIMATORS
 from thermo_latini.methods.golden import LatiniAromatic, LatiniGolden, LatiniGoldenFamily
 from thermo_latini.methods.handbooks import CoolPropFit, Perry, VdiPpds, VdiTable
@@ -22,7 +23,16 @@ ADDED: list[Method] = [
 ]
 """The methods that this package adds to thermo."""
 
-METHODS: dict[str, Method] = {
-    method.name: method for method in (*ADDED, Perry(), VdiPpds(), VdiTable(), *ESTIMATORS)
-}
-"""Every method that needs nothing from thermo."""
+THERMOS: list[Method] = [
+    Perry(),
+    VdiPpds(),
+    VdiTable(),
+    *ESTIMATORS,
+    RefpropFit(),
+    Fit2023(),
+    CoolPropModel(),
+]
+"""thermo's own methods, under its names."""
+
+METHODS: dict[str, Method] = {method.name: method for method in (*ADDED, *THERMOS)}
+"""Every pure method by name."""

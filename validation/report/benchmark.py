@@ -89,6 +89,62 @@ def _array(method: str) -> list[str]:
     return _row(work, "200", base / ours, base / ours >= 200, detail)
 
 
+def _each(call: Callable[[float], object], Ts: Sequence[float]) -> Callable[[], None]:
+    def run() -> None:
+        for T in Ts:
+            call(T)
+
+    return run
+
+
+def _under_pressure() -> list[list[str]]:
+    """Time the calls that a simulator makes: each with a pressure, and a new temperature."""
+    state, toluene, P = CP.AbstractState("HEOS", "Toluene"), tl.liquid("toluene"), 5e6
+    Ts = np.linspace(250.0, 450.0, 2000).tolist()
+
+    def coolprop(T: float) -> None:
+        state.update(CP.PT_INPUTS, P, T)
+        state.conductivity()
+
+    def mixture_call(mixture: thermo.Mixture) -> Callable[[float], object]:
+        return lambda T: mixture.ThermalConductivityLiquidMixture(T, P, mixture.zs, mixture.ws)
+
+    stock, attached = (
+        thermo.Mixture(["toluene", "heptane", "octane"], zs=[0.3, 0.3, 0.4]) for _ in range(2)
+    )
+    cases: list[tuple[str, float, Callable[[float], object], Callable[[float], object]]] = [
+        (
+            '`liquid("toluene")(T, P)`, time over `AbstractState`\'s',
+            1,
+            coolprop,
+            lambda T: toluene(T, P),
+        ),
+        (
+            '`conductivity("toluene", T, P)`, time over `PropsSI`\'s',
+            0.25,
+            lambda T: CP.PropsSI("L", "T", T, "P", P, "Toluene"),
+            lambda T: tl.conductivity("toluene", T, P),
+        ),
+        (
+            "an attached three-component `Mixture`'s property call, time over stock's",
+            3,
+            mixture_call(stock),
+            mixture_call(tl.attach(attached)),
+        ),
+    ]
+    rows = []
+    for work, target, peer, own in cases:
+        base, ours = _fastest([_each(peer, Ts), _each(own, Ts)], 1, 9)
+        detail = f"{1e6 * ours / len(Ts):.1f} µs against {1e6 * base / len(Ts):.1f} µs"
+        rows.append(_row(work, f"{target} at most", ours / base, ours <= target * base, detail))
+    pairs = np.linspace(250.0, 450.0, 1_000_000), np.linspace(1e6, 5e7, 1_000_000)
+    base, ours = _fastest([_each(coolprop, Ts), partial(toluene, *pairs)], 1, 9)
+    base, ours = base / len(Ts), ours / pairs[0].size
+    detail = f"{1e9 * ours:.1f} ns a point against {1e9 * base:.0f} ns"
+    work = "a million (T, P) pairs, speed over `AbstractState`'s"
+    return [*rows, _row(work, "100", base / ours, base >= 100 * ours, detail)]
+
+
 def _cold() -> list[str]:
     peer = partial(_run, sys.executable, "-c", "import thermo; thermo.Chemical('toluene').kl")
     base, ours = _fastest([peer, partial(_run, *COMMAND, "estimate", "toluene", "-T", "300")], 1, 5)
@@ -152,6 +208,7 @@ def section() -> str:
         _array("REFPROP_FIT"),
         _array("LATINI"),
         _array("GOLDEN_STRUCTURE"),
+        *_under_pressure(),
         _cold(),
         *_batch(),
     ]

@@ -9,8 +9,8 @@ import thermo
 
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.sastri_groups import contributions, find_groups
-from thermo_latini.methods.borrowed import METHODS
 from thermo_latini.methods.curve import Curve
+from thermo_latini.methods.registry import METHODS
 from validation.references import SOURCES, Reference, organics
 from validation.scoring import (
     Ratios,

@@ -6,8 +6,8 @@ import numpy as np
 
 from thermo_latini import data
 from thermo_latini.liquids import accuracy
-from thermo_latini.methods.borrowed import METHODS
-from thermo_latini.methods.curve import continued
+from thermo_latini.methods.curve import continuation
+from thermo_latini.methods.registry import METHODS
 from validation import fluids, references
 from validation.report import compounds, mixtures, pressures
 from validation.report.compounds import ESTIMATES, OURS
@@ -124,7 +124,7 @@ def _extrapolated() -> float:
         T, k = reference.best.T, reference.best.k
         if curve and np.ptp(T) > 0.2 * Tc:
             for end, side in ((0, 1), (-1, -1)):
-                carried = continued(curve, T[end], T.mean(), T.mean() + side * 0.05 * Tc, Tc)
+                carried = continuation(curve, T.mean(), T.mean() + side * 0.05 * Tc, Tc)(T[end])
                 slopes.append(log_errors(carried / k[end]) / (0.5 * np.ptp(T) / Tc))
     # A continuation often takes its exponent from structure, which is the less certain way.
     return max(float(np.quantile(slopes, 0.9)), _drift(OURS))

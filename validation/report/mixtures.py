@@ -10,11 +10,11 @@ import numpy as np
 import thermo
 from CoolProp.CoolProp import PropsSI
 
-import thermo_latini as tl
 from thermo_latini.compounds.blends import blend
 from thermo_latini.compounds.compound import resolve
+from thermo_latini.liquids import mixture_classes
 from thermo_latini.methods import mixing
-from validation.scoring import Ratios, aards, panels, saved, score, summary, table
+from validation.scoring import Ratios, aards, model, panels, saved, score, summary, table
 
 BLENDS = ("R410A", "R404A", "R407C", "R507A")
 SOLUTES = {
@@ -70,8 +70,8 @@ def _ratio(series: Series, rule: str) -> np.ndarray:
             for T in series.T
         ]
         return np.array(k) / series.k
-    model = tl.liquid(series.fluid, basis="mass", mixing=None if rule == DEFAULT else rule)
-    return model._saturated(series.T) / series.k
+    liquid = model(series.fluid, basis="mass", mixing=None if rule == DEFAULT else rule)
+    return liquid.k(series.T) / series.k
 
 
 @cache
@@ -83,13 +83,13 @@ def ratios(rule: str) -> Ratios:
 
 
 def _class(name: str) -> str:
-    return mixing.mixture_class([resolve(fluid) for fluid in cases()[name][0].ws])
+    return mixture_classes.mixture_class([resolve(fluid) for fluid in cases()[name][0].ws])
 
 
 def by_class() -> dict[str, Any]:
     """Return each rule's accuracy on each class of mixture, and on all but ammonia and water."""
     classes: dict[str, list[str]] = {
-        "all": [n for n in cases() if _class(n) != mixing.WATER_INORGANIC]
+        "all": [n for n in cases() if _class(n) != mixture_classes.WATER_INORGANIC]
     }
     for name in cases():
         classes.setdefault(_class(name), []).append(name)
@@ -146,7 +146,7 @@ def section() -> str:
     rows = (
         [
             name,
-            tl.liquid(case[0].fluid, basis="mass").method,
+            model(case[0].fluid, basis="mass").method,
             *(score(ratios(r)[name]).aard if name in ratios(r) else None for r in rules),
         ]
         for name, case in cases().items()

@@ -8,12 +8,12 @@ import numpy as np
 from CoolProp.CoolProp import PropsSI
 from scipy.optimize import least_squares
 
-import thermo_latini as tl
 from thermo_latini.compounds.compound import Compound
+from thermo_latini.compounds.saturation import ATMOSPHERE, RoughVapourPressure
 from thermo_latini.equations.pressure import reduced_Tait
 from thermo_latini.methods import pressure
 from validation import fluids
-from validation.scoring import Ratios, aards, log_errors, panels, saved, score, table
+from validation.scoring import Ratios, aards, log_errors, model, panels, saved, score, table
 from validation.training.output import write_table
 
 EXCESS = (0.0, 0.5, 1.0, 2.0, 4.0, 8.0, 16.0, 32.0)
@@ -21,6 +21,7 @@ EXCESS = (0.0, 0.5, 1.0, 2.0, 4.0, 8.0, 16.0, 32.0)
 TARGETS = ("Toluene", "n-Heptane")
 OURS, GENERAL = "REDUCED_TAIT", "REDUCED_TAIT, general constants"
 CORRECTIONS = {OURS: pressure.ADDED[OURS], GENERAL: pressure.ADDED[OURS], **pressure.CORRECTIONS}
+del CORRECTIONS["COOLPROP"]
 
 
 class Compressed(NamedTuple):
@@ -108,15 +109,15 @@ def ratios(name: str) -> Ratios:
         if name == GENERAL:
             found[fluid] = _tait(s, general(fluid)) / s.ratio
         elif correction.covers(s.compound):
-            P0 = pressure.base_pressure([s.compound], [1.0], s.T)
-            found[fluid] = correction.ratio(s.compound, s.T, s.P, P0, s.k0) / s.ratio
+            liquid = model(fluid, pressure_method=name)
+            found[fluid] = liquid.k(s.T, s.P) / liquid.k(s.T) / s.ratio
     return found
 
 
 def spreads() -> dict[str, Any]:
     """Return each correction's spread at each excess pressure."""
     found: dict[str, Any] = {"dPr": EXCESS, "COOLPROP": [0.0] * len(EXCESS)}
-    for name in pressure.CORRECTIONS:
+    for name in (name for name in CORRECTIONS if name != GENERAL):
         # The interval must hold for fluids without constants of their own.
         errors = log_errors(
             np.concatenate(list(ratios(GENERAL if name == OURS else name).values()))
@@ -128,17 +129,19 @@ def spreads() -> dict[str, Any]:
 
 def end_to_end(fluid: str, name: str | None = None) -> np.ndarray:
     """Return `liquid`'s k over CoolProp's: a row for each Tr, from 5 to 50 MPa."""
-    model = tl.liquid(fluid, pressure_method=None if name == GENERAL else name)
+    liquid = model(fluid, pressure_method=None if name == GENERAL else name)
     T, P = np.meshgrid(
         np.linspace(0.35, 0.9, 12) * states()[fluid].compound.need("Tc"),
         np.linspace(5e6, 5e7, 10),
         indexing="ij",
     )
-    k = model._assess(T, P).k
+    k = liquid.assess(T, P).k
     if name == GENERAL:
         compound = states()[fluid].compound
-        excess = (P - pressure.base_pressure([compound], [1.0], T)) / compound.need("Pc")
-        k = model._assess(T).k * _tait(states()[fluid]._replace(T=T, excess=excess), general(fluid))
+        excess = (P - np.maximum(RoughVapourPressure(compound)(T), ATMOSPHERE)) / compound.need(
+            "Pc"
+        )
+        k = liquid.assess(T).k * _tait(states()[fluid]._replace(T=T, excess=excess), general(fluid))
     return k / np.vectorize(_liquid_k)(fluid, T, P)
 
 

@@ -5,11 +5,10 @@ from typing import Any
 
 import numpy as np
 
-import thermo_latini as tl
-from thermo_latini.methods.borrowed import METHODS
+from thermo_latini.methods.registry import METHODS
 from validation import fluids
 from validation.report.compounds import STOCK, stock_estimate
-from validation.scoring import Ratios, folded, panels, saved, score, table, values
+from validation.scoring import Ratios, folded, model, panels, saved, score, table, values
 from validation.training import held_out
 
 DEFAULT = "our default"
@@ -40,7 +39,7 @@ def ratios(method: str) -> Ratios:
     for name, (fluid, T, k) in points().items():
         compound = fluid.compound
         if method == DEFAULT:
-            found[name] = tl.liquid(fluid.name)._saturated(T) / k
+            found[name] = model(fluid.name).k(T) / k
         elif method == STOCK:
             found[name] = stock_estimate(compound, T) / k
         elif curve := held_out.curve(method, compound):

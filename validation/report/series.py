@@ -4,14 +4,13 @@ from collections.abc import Callable
 
 import numpy as np
 
-import thermo_latini as tl
 from thermo_latini.compounds.compound import build
 from thermo_latini.compounds.database import Identity
 from thermo_latini.compounds.identity import by_smiles
 from thermo_latini.methods.options import Options
 from thermo_latini.methods.structure import GoldenStructure
 from validation.report.compounds import by_cas, stock_estimate
-from validation.scoring import panels, saved
+from validation.scoring import model, panels, saved
 
 SERIES: dict[str, tuple[range, Callable[[int], str]]] = {
     "alkanes": (range(5, 31), lambda n: "C" * n),
@@ -58,16 +57,13 @@ def section() -> str:
         ax.plot(carbons, k, label="from structure alone")
         ax.fill_between(carbons, low, high, alpha=0.2, lw=0)
         known = [(n, build(by_smiles(smiles(n)))) for n in carbons]
-        listed = [
-            tl.liquid(f"SMILES={c.smiles}", method="GOLDEN_STRUCTURE")._saturated(T)
-            for _, c in known
-        ]
+        listed = [model(f"SMILES={c.smiles}", method="GOLDEN_STRUCTURE").k(T) for _, c in known]
         ax.plot(carbons, listed, ".", color="C0", label="with listed Tb and Tc")
         stock = [(n, stock_estimate(c, np.array([T]))[0]) for n, c in known if c.cas]
         ax.plot(*zip(*stock, strict=True), ":", color="C3", label="thermo's estimate")
         for n, compound in known:
             if (r := by_cas().get(compound.cas)) and r.best.T[0] - 30 < T < r.best.T[-1] + 30:
-                ax.plot(n, tl.liquid(compound.cas)._saturated(T), "o", color="black", mfc="none")
+                ax.plot(n, model(compound.cas).k(T), "o", color="black", mfc="none")
         ax.set(
             title=name,
             xlabel="carbon atoms",

@@ -9,7 +9,7 @@ import numpy as np
 
 import thermo_latini as tl
 from thermo_latini.compounds.database import whole_database
-from validation.scoring import table
+from validation.scoring import model, table
 
 PLAUSIBLE = (0.025, 0.7)
 """Bounds on a molecular liquid's k in W/(m K): perfluorocarbons near the one, water at the other."""
@@ -28,9 +28,9 @@ class Outcome(NamedTuple):
 def outcome(cas: str) -> Outcome:
     """Return what the default gives at the ends and the middle of its range."""
     try:
-        liquid = tl.liquid(cas)
-        low, high = liquid._liquid_range()
-        result = liquid._assess(np.linspace(low, high, 3))
+        liquid = model(cas)
+        low, high = liquid.liquid_range()
+        result = liquid.assess(np.linspace(low, high, 3))
     except tl.ConductivityError as error:
         cause = re.search(r"no measured curve, and (it contains|.*?(?=\.))", str(error))
         kind = (

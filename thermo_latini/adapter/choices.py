@@ -1,0 +1,108 @@
+"""Selecting the methods of one of our pure property objects."""
+
+from typing import Any
+
+from thermo_latini.adapter.translation import Stock
+from thermo_latini.compounds.compound import Compound
+from thermo_latini.errors import ConductivityError, NotApplicable, choose, warn
+from thermo_latini.liquids import ranking, selection
+from thermo_latini.liquids.compression import correction_for
+from thermo_latini.liquids.options import checked_options
+from thermo_latini.methods import registry
+from thermo_latini.methods.options import Options
+from thermo_latini.methods.registry import METHODS
+
+ADDED = {method.name: method for method in registry.ADDED}
+SCALED = "SCALED_TO_REFERENCE"
+
+
+def default_P(compound: Compound) -> str:
+    """Return the pressure method for a user who names none."""
+    return correction_for(None, compound).name
+
+
+def thermos_selection(obj: Any) -> tuple[Any, Any]:
+    """Return the method and the pressure method that thermo had selected, or else would."""
+    if obj.latini["thermo"]:
+        method, method_P = obj.latini["thermo"]
+        if method in obj.all_methods:
+            return method, method_P
+    names = ["Fit 2023", *Stock.ranked_methods]
+    return (
+        next((name for name in names if name in obj.all_methods), None),
+        next(name for name in Stock.ranked_methods_P if name in obj.all_methods_P),
+    )
+
+
+def available(obj: Any, compound: Compound, method: Any) -> str:
+    """Return the object's method that `method` spells, or raise with the reason why it has none."""
+    if isinstance(method, str) and method in obj.all_methods:
+        return method
+    name = choose("method", method, [*METHODS, *sorted(obj.all_methods)])
+    if name in obj.all_methods:
+        return name
+    options = checked_options(obj.latini["keywords"])
+    reason = ranking.survey({name: METHODS[name]}, compound, options)[name]
+    if not isinstance(reason, NotApplicable):
+        reason = NotApplicable("thermo's object lacks its constants or data")
+    raise selection.refusal(name, compound, reason, obj.valid_methods())
+
+
+def select(obj: Any, compound: Compound, method: Any, method_P: Any) -> None:
+    """Select the named methods; for None, one that the user added or else the best."""
+    options = checked_options(obj.latini["keywords"])
+    selected = ranking.selected_methods(ADDED, options)
+    if method in (None, SCALED) and SCALED in obj.latini["curves"] and not selected:
+        name = SCALED
+    elif options.reference or selected:
+        name = _with_level(obj, compound, options, method)
+    elif method is None and obj.method in (None, SCALED, *METHODS):
+        name = _best(obj, compound, options)
+    else:
+        name = method or obj.method
+    obj.method = name
+    if method is None:
+        obj.latini = obj.latini | {"default": name}
+    if method_P is not None:
+        _select_P(obj, compound, method_P)
+    elif obj.method_P not in obj.tabular_data_P:
+        obj.method_P = default_P(compound)
+
+
+def _with_level(obj: Any, compound: Compound, options: Options, method: Any) -> str:
+    """Return one of our methods, since thermo's cannot be scaled to the user's level."""
+    if method is not None and choose("method", method, METHODS) not in ADDED:
+        raise ConductivityError(
+            f"{method} is thermo's own and cannot use the given level; choose from "
+            f"{', '.join(obj.latini['curves'])}."
+        )
+    return selection.select(ADDED, compound, options, method).method
+
+
+def _best(obj: Any, compound: Compound, options: Options) -> Any:
+    methods = {name: method for name, method in METHODS.items() if name in obj.all_methods}
+    if curve := ranking.best(methods, compound, options):
+        return curve.method
+    if compound.is_pseudo:
+        # With no Tc the engine has no curve, but thermo can still evaluate some estimators.
+        return next((method.name for method in ranking.ranked(methods, compound, options)), None)
+    if obj.method and compound.structure and not compound.is_salt_or_metal:
+        warn_unvalidated(obj, compound)
+    return obj.method
+
+
+def warn_unvalidated(obj: Any, compound: Compound) -> None:
+    """Say that an estimator of thermo's stays selected, though it was not made for the compound."""
+    warn(f"No validated method covers {compound.name}; thermo's {obj.method} stays.")
+
+
+def _select_P(obj: Any, compound: Compound, method_P: Any) -> None:
+    name = choose("pressure method", method_P, [*obj.ranked_methods_P, *obj.tabular_data_P])
+    if name not in obj.all_methods_P:
+        raise ConductivityError(
+            f"{name} does not apply to {compound.name}. Pressure methods that do: "
+            f"{', '.join(obj.valid_methods_P())}."
+        )
+    if name == "COOLPROP" and obj.method in obj.latini["curves"]:
+        raise ConductivityError(f"thermo's pressure method COOLPROP would bypass {obj.method}.")
+    obj.method_P = name

@@ -1,0 +1,80 @@
+"""thermo's pure property objects as the engine's models."""
+
+import copy
+import math
+from typing import Any
+
+import thermo
+
+from thermo_latini.compounds.compound import Compound
+from thermo_latini.equations import Values
+from thermo_latini.errors import ConductivityError, NotApplicable
+from thermo_latini.liquids.pure import PureModel
+from thermo_latini.methods import pressure
+from thermo_latini.methods.curve import Curve
+from thermo_latini.methods.options import Options
+from thermo_latini.methods.registry import METHODS
+
+Stock = thermo.thermal_conductivity.ThermalConductivityLiquid
+
+
+def clone(obj: Any, cls: type) -> Any:
+    """Return a copy of a thermo object as a `cls`, to be changed without touching the original."""
+    other: Any = object.__new__(cls)
+    for name, value in vars(obj).items():
+        setattr(other, name, copy.copy(value) if isinstance(value, dict | set) else value)
+    return other
+
+
+def _asked(T: float, obj: Any) -> float:
+    k = obj.T_dependent_property(T)
+    if k is None:
+        raise ConductivityError(f"thermo's object of {obj.CASRN or 'a component'} has no value.")
+    return float(k)
+
+
+def thermos_curve(obj: Any) -> Curve:
+    """Return a curve that asks the object itself, for a method that the engine does not have."""
+    return Curve(str(obj.method), _asked, {"obj": obj}, 0.0, math.inf)
+
+
+class _ThermosCorrection(pressure.Correction):
+    """A pressure method that only thermo has: CoolProp's own value, or the user's table."""
+
+    name = "thermo's"
+    corresponding = False
+    obj: Any
+
+    def ratio(self, T: Values, P: Values, P0: Values, purity: Values = 1.0) -> Values:
+        return self.obj.TP_or_T_dependent_property(T, P) / _asked(T, self.obj)
+
+
+def engines_curve(obj: Any, method: str, compound: Compound) -> Curve | None:
+    """Return the engine's curve for one of thermo's methods, unless the object has its own data."""
+    if method not in METHODS or method in obj.local_methods:
+        return None
+    try:
+        curve = METHODS[method].curve(compound, Options())
+    except NotApplicable:
+        return None
+    if method in obj.correlations:
+        T = 0.5 * (curve.Tmin + curve.Tmax)
+        if not math.isclose(Stock.calculate(obj, T, method), curve(T), rel_tol=1e-6):
+            return None
+    return curve
+
+
+def engines_correction(method_P: Any) -> type[pressure.Correction] | None:
+    """Return the engine's correction for a pressure method, unless thermo evaluates that itself."""
+    return None if method_P == "COOLPROP" else pressure.CORRECTIONS.get(method_P)
+
+
+def pure_model(obj: Any, compound: Compound, curve: Curve | None, method_P: Any) -> PureModel:
+    """Return an object's model; what the engine lacks, a curve or a correction, is asked of it."""
+    correction = engines_correction(method_P)
+    if correction is None or not correction.covers(compound):
+        correction = _ThermosCorrection
+    model = PureModel(compound, Options(), curve or thermos_curve(obj), correction)
+    if isinstance(model.correction, _ThermosCorrection):
+        model.correction.obj = obj
+    return model

@@ -1,0 +1,77 @@
+"""A liquid that has been resolved once and can be evaluated often."""
+
+from typing import overload
+
+from thermo_latini.api.types import Array, Numbers
+from thermo_latini.equations.elementwise import least
+from thermo_latini.errors import warn
+from thermo_latini.liquids.estimate import Estimate
+from thermo_latini.liquids.model import Model
+
+
+class Liquid:
+    """What `liquid` returns. Call it with T in K, and P in Pa if any, for k in W/(m K).
+
+    It pickles, to be sent to workers that run the same release; it is no format for storage.
+
+    Attributes
+    ----------
+    name, cas : str
+        The fluid that was understood; `cas` is None for mixtures and new molecules
+    method : str
+        The pure method or, for a mixture, the mixing rule
+    pressure_method : str
+        The correction that is used when a pressure is given
+    Tc : float or None
+        The temperature at which the liquid ends, [K]
+    limits : tuple of float
+        The range in which the method has been tested, [K]
+    """
+
+    def __init__(self, model: Model) -> None:
+        self._model = model
+        self.name: str = model.name
+        self.cas: str | None = model.cas
+        self.method: str = model.method
+        self.pressure_method: str = model.pressure_method
+        self.Tc: float | None = None if model.Tc is None else least(model.Tc)
+        self.limits: tuple[float, float] = model.limits
+
+    @property
+    def methods(self) -> list[str]:
+        """The methods that apply or, for a mixture, the mixing rules; the best come first."""
+        return [name for name, found in self._model.alternatives() if isinstance(found, Model)]
+
+    @overload
+    def __call__(self, T: float, P: float | None = None) -> float: ...
+    @overload
+    def __call__(self, T: Numbers, P: Numbers | None = None) -> Array: ...
+    def __call__(self, T: Numbers, P: Numbers | None = None) -> float | Array:
+        """Return k in W/(m K): at 1 atm or saturation, or at the pressure `P`."""
+        if type(T) is float and (P is None or type(P) is float):
+            k = self._model.quick(T, P)
+            if k is not None:
+                return k
+        values, cautions = self._model.evaluate(T, P)
+        for caution in cautions:
+            warn(caution)
+        return values
+
+    @overload
+    def estimate(self, T: float, P: float | None = None) -> Estimate[float]: ...
+    @overload
+    def estimate(self, T: Numbers, P: Numbers | None = None) -> Estimate[Array]: ...
+    def estimate(self, T: Numbers, P: Numbers | None = None) -> Estimate[float] | Estimate[Array]:
+        """Return k with its 90% interval and notes."""
+        result = self._model.assess(T, P)
+        for caution in result.warnings:
+            warn(caution)
+        return result
+
+    def __repr__(self) -> str:
+        return f"<Liquid {self.name}, by {self.method}>"
+
+
+def model_of(liquid: Liquid) -> Model:
+    """Return the engine's model behind a liquid, for the package's own use."""
+    return liquid._model

@@ -1,0 +1,62 @@
+"""The types of the public functions' arguments."""
+
+import os
+from collections.abc import Mapping, Sequence
+from typing import TYPE_CHECKING, Any, TypeAlias, TypedDict
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from thermo_latini.fitting.saved import Fit, MixingFit
+
+if TYPE_CHECKING:
+    from thermo_latini.api.liquid import Liquid
+
+Array: TypeAlias = NDArray[np.float64]
+Numbers: TypeAlias = ArrayLike
+"""A number, or an array or sequence of them."""
+
+FileName: TypeAlias = str | os.PathLike[str]
+AnyFit: TypeAlias = Fit | MixingFit | FileName
+Fits: TypeAlias = AnyFit | Sequence[AnyFit]
+
+Mixture: TypeAlias = "Mapping[str, float] | Mapping[Liquid, float] | Mapping[str | Liquid, float]"
+Fluid: TypeAlias = "FileName | Fit | Mixture | None"
+"""A fluid of one composition."""
+AnyFluid: TypeAlias = "Fluid | Mapping[Any, Numbers]"
+"""A fluid whose fractions may be arrays."""
+
+
+class Constants(TypedDict, total=False):
+    """The constants that win over the tables."""
+
+    Tb: float | None
+    Tc: float | None
+    Pc: float | None
+    MW: float | None
+    omega: float | None
+    Tm: float | None
+
+
+class CompoundKeywords(Constants, total=False):
+    """The keywords of `liquid` that describe one compound."""
+
+    family: str | int | None
+    reference: tuple[float, float] | None
+    A: float | None
+    a: float | None
+    kb: float | None
+    groups: Mapping[str, int] | None
+    coefficients: Sequence[float] | None
+    limits: tuple[float, float] | None
+
+
+class Keywords(CompoundKeywords, total=False):
+    """All the keywords of `liquid`."""
+
+    method: str | Mapping[str, str] | None
+    mixing: str | None
+    basis: str | None
+    pressure_method: str | None
+    mixing_constant: float | None
+    fit: Fits | None

@@ -1,0 +1,74 @@
+"""Functions that take a float or an array, so that the physics above them is written once.
+
+numpy's own take floats too, but need ten times as long for one.
+"""
+
+import math
+
+import numpy as np
+
+from thermo_latini.equations import Values
+
+
+def log(x: Values) -> Values:
+    """Return the natural logarithm."""
+    return math.log(x) if type(x) is float else np.log(x)
+
+
+def exp(x: Values) -> Values:
+    """Return e to the power `x`."""
+    return math.exp(x) if type(x) is float else np.exp(x)
+
+
+def minimum(x: Values, y: Values) -> Values:
+    """Return the lesser of each pair."""
+    if type(x) is float and type(y) is float:
+        return x if x < y else y
+    return np.minimum(x, y)
+
+
+def maximum(x: Values, y: Values) -> Values:
+    """Return the greater of each pair."""
+    if type(x) is float and type(y) is float:
+        return x if x > y else y
+    return np.maximum(x, y)
+
+
+def clip(x: Values, low: float, high: float) -> Values:
+    """Return `x` held between two bounds."""
+    if type(x) is float:
+        return low if x < low else high if x > high else x
+    return np.clip(x, low, high)
+
+
+def where(condition: Values, x: Values, y: Values) -> Values:
+    """Return `x` where the condition holds, and `y` elsewhere."""
+    if isinstance(condition, np.ndarray):
+        return np.where(condition, x, y)
+    return x if condition else y
+
+
+def anywhere(condition: Values) -> bool:
+    """Return whether a condition holds for any element."""
+    return condition if type(condition) is bool else bool(condition.any())
+
+
+def share(part: Values, whole: Values) -> Values:
+    """Return `part` over `whole`, and zero where both are zero."""
+    return part / (whole + 1e-300)
+
+
+def first(condition: Values, *values: Values) -> list[float]:
+    """Return each of `values` at the first place where a condition holds."""
+    place = int(np.argmax(condition))
+    return [float(np.ravel(value)[place] if np.ndim(value) else value) for value in values]
+
+
+def least(x: Values) -> float:
+    """Return the least element."""
+    return x if type(x) is float else float(np.min(x, initial=math.inf))
+
+
+def greatest(x: Values) -> float:
+    """Return the greatest element."""
+    return x if type(x) is float else float(np.max(x, initial=-math.inf))

@@ -1,0 +1,66 @@
+"""Fitting the golden-ratio A and a of a pure liquid."""
+
+import math
+
+import numpy as np
+
+from thermo_latini.compounds.compound import Compound
+from thermo_latini.equations.pure import Latini_golden
+from thermo_latini.errors import ConductivityError
+from thermo_latini.fitting.points import Points, at_states, check_level, least_squares, statistics
+from thermo_latini.fitting.saved import Fit, Substance
+from thermo_latini.liquids.options import checked_options
+from thermo_latini.liquids.pure import PureModel
+from thermo_latini.methods.options import Options
+
+MIN_SPAN = 0.03
+"""The least span of reduced temperature from which the exponent is fitted."""
+MAX_EXPONENT_ERROR = 0.15
+"""An exponent with a larger standard error is worse than a predicted one, and is not used."""
+
+
+def fit_pure(compound: Compound, points: Points) -> Fit:
+    if compound.Tc is None:
+        raise ConductivityError(
+            f"The critical temperature of {compound.name} is not known; give Tc=."
+        )
+    T, Tc, notes = points.T, compound.Tc, []
+    shape = PureModel.selected(compound, Options(A=1.0, a=1.0))
+    bracket = shape.assess(T).k
+    compression = at_states(shape, T, points.P) / bracket
+    if compression.max() > 1.001:
+        notes.append(
+            f"Points under pressure were reduced to 1 atm or saturation by {shape.pressure_method}."
+        )
+    x, k = np.log(bracket), points.k / compression
+    try:
+        known = PureModel.selected(compound, Options())
+    except ConductivityError:
+        usual, origin = 0.5, "that of a usual organic liquid"
+    else:
+        notes += check_level(float(np.median(k / known.assess(T).k)), compound.name)
+        pair = np.array([0.97, 1.0]) * T.mean()
+        usual = float(
+            np.diff(np.log(known.assess(pair).k))[0] / np.diff(np.log(shape.assess(pair).k))[0]
+        )
+        origin = f"that of {known.method}"
+
+    a_error: float | None = math.inf
+    if np.ptp(T) >= (MIN_SPAN if T.size > 2 else 3 * MIN_SPAN) * Tc:
+        (log_A, a), (log_error, a_error) = least_squares(np.c_[np.ones(T.size), x], np.log(k))
+    if held := (a_error or 0.0) > MAX_EXPONENT_ERROR:
+        a, a_error = usual, None
+        (log_A,), (log_error,) = least_squares(np.ones((T.size, 1)), np.log(k) - a * x)
+        notes.append(f"The data cannot fix a, so only A was fitted; a is {origin}.")
+    A = math.exp(log_A)
+    checked_options({"A": A, "a": a})
+    return Fit(
+        **statistics(T, Latini_golden(T, Tc, A, a) / k, 1 if held else 2),
+        notes=(*notes, *compound.estimate_notes(("Tc",))),
+        fluid=Substance.of(compound),
+        Tc=Tc,
+        A=A,
+        a=a,
+        A_error=None if log_error is None else A * log_error,
+        a_error=a_error,
+    )

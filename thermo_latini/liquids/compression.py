@@ -1,0 +1,87 @@
+"""A liquid under pressure: where its curve holds, and how far the corrections can be trusted."""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from thermo_latini.compounds.compound import Compound
+from thermo_latini.compounds.saturation import ATMOSPHERE
+from thermo_latini.equations import Values
+from thermo_latini.equations.elementwise import anywhere, first, greatest, least, maximum
+from thermo_latini.errors import NotApplicable, choose
+from thermo_latini.liquids import accuracy, selection
+from thermo_latini.liquids.states import States
+from thermo_latini.methods import pressure
+
+NOMINAL_TC, NOMINAL_PC = 1000.0, 2e6
+"""What stands for the critical constants of a liquid that has none: those of a heavy oil."""
+
+
+def correction_for(name: Any, compound: Compound) -> type[pressure.Correction]:
+    """Return the named pressure correction, or for None the first that covers the compound."""
+    if name is None:
+        return next(c for c in pressure.CORRECTIONS.values() if c.covers(compound))
+    correction = pressure.CORRECTIONS[choose("pressure method", name, pressure.CORRECTIONS)]
+    try:
+        correction.check(compound)
+    except NotApplicable as reason:
+        others = pressure.applicable(compound)
+        raise selection.refusal(correction.name, compound, reason, others) from None
+    return correction
+
+
+class Compression(NamedTuple):
+    """A liquid's corrections with their shares by mass, its critical constants, and its P0(T)."""
+
+    name: str
+    corrections: Sequence[tuple[pressure.Correction, Values]]
+    Tc: Values
+    Pc: Values
+    base_pressure: Any
+
+    def _excess(self, T: Values, P: Values) -> Values:
+        """Return the pressure above 1 atm or saturation, over the critical pressure."""
+        return maximum(P - self.base_pressure(T), 0.0) / self.Pc
+
+    def spread(self, T: Values, P: Values) -> Values:
+        """Return the half-width in ln k that the corrections add to the interval."""
+        dPr = self._excess(T, P)
+        return sum(w * accuracy.pressure_spread(c.name, dPr) for c, w in self.corrections)
+
+    def notes(self) -> list[str]:
+        """Return which corrections are used, and which of their inputs are estimates."""
+        names = dict.fromkeys(correction.name for correction, _ in self.corrections)
+        inputs = (c.compound.estimate_notes(("Pc",)) for c, _ in self.corrections)
+        return [f"Pressure correction: {', '.join(names)}.", *(n for own in inputs for n in own)]
+
+    def cautions(self, states: States) -> list[str]:
+        """Return the warnings of pressures that are ignored, or beyond a correction's tests."""
+        highest, cautions = greatest(states.P), []
+        for correction, w in self.corrections:
+            compound = correction.compound
+            if greatest(w) < 0.01:
+                continue
+            if compound.Tc and compound.Pc:
+                cautions += self._untested(correction, states, highest)
+            elif highest > 5e6:
+                cautions.append(
+                    f"The pressure is ignored: {compound.name} has no critical constants."
+                )
+        return cautions
+
+    def _untested(
+        self, correction: pressure.Correction, states: States, highest: float
+    ) -> list[str]:
+        (low, high), name, cautions = correction.Tr_range, correction.name, []
+        most = (highest - ATMOSPHERE) / least(self.Pc)
+        inside = states.coldest >= low * greatest(self.Tc) and states.hottest <= high * least(
+            self.Tc
+        )
+        if most <= (correction.Pr_max if inside else 0.1):
+            return []
+        dPr, Tr = self._excess(states.T, states.P), states.T / self.Tc
+        if anywhere(above := dPr > correction.Pr_max):
+            limit = correction.Pr_max * first(above, self.Pc)[0]
+            cautions.append(f"{name} is tested only up to {limit:.3g} Pa for {self.name}.")
+        if anywhere(((Tr < low) | (Tr > high)) & (dPr > 0.1)):
+            cautions.append(f"{name} is tested only for reduced temperatures from {low} to {high}.")
+        return cautions

@@ -1,0 +1,195 @@
+"""The physics of a mixture: k(T, P, composition) for fixed components and one rule."""
+
+import itertools
+from collections.abc import Sequence
+from functools import reduce
+from typing import NamedTuple
+
+from thermo_latini.compounds.compound import Compound
+from thermo_latini.compounds.saturation import ATMOSPHERE, ideal_freezing_point
+from thermo_latini.equations import Values
+from thermo_latini.equations.elementwise import anywhere, greatest, maximum, minimum, share
+from thermo_latini.errors import ConductivityError, NotApplicable
+from thermo_latini.liquids import mixture_classes
+from thermo_latini.liquids.compression import NOMINAL_PC, NOMINAL_TC
+from thermo_latini.liquids.pure import PureModel
+from thermo_latini.methods.mixing import HOTTEST_TR, RULES, Parts
+
+Fractions = Sequence[Values]
+
+TRACE = 1e-3
+"""Up to this share by mass a component that the rule cannot take is left out, and none is warned of."""
+ALMOST_PURE = 0.96
+"""From this mole fraction up, a mixture takes on its main liquid's behaviour at the critical point."""
+
+
+class Component(NamedTuple):
+    """A compound in a mixture, with its model as a pure liquid unless it is a dissolved solid."""
+
+    compound: Compound
+    pure: PureModel | None
+
+
+class Mixer:
+    """Liquids under one of the rules for molecular liquids.
+
+    Fractions are given for all the components, in their order, as floats or as arrays.
+    """
+
+    def __init__(self, components: Sequence[Component], rule: str, constant: float | None) -> None:
+        self.components, self.name, self.constant = components, rule, constant
+        self.compounds = [component.compound for component in components]
+        self.places = [i for i, component in enumerate(components) if self.is_liquid(component)]
+        self.solids = [i for i in range(len(components)) if i not in self.places]
+        self.pures = [pure for i in self.places if (pure := components[i].pure)]
+        if not self.pures:
+            raise self.refusal(self.compounds[0])
+        self.rule = RULES[self.base_rule]
+        if self.rule.binary and len(self.pures) > 2:
+            raise ConductivityError(
+                f"{rule} is a binary rule, for two components, but {len(self.pures)} are present. "
+                "Use GEOMETRIC or LI."
+            )
+        self._constant = (self.rule.constant or 0.0) if constant is None else constant
+        self._liquids = [pure.compound for pure in self.pures]
+        self._curves = [pure.dissolved for pure in self.pures]
+        self._Tcs = [compound.Tc or NOMINAL_TC for compound in self._liquids]
+        self._Pcs = [compound.Pc or NOMINAL_PC for compound in self._liquids]
+        self._volumes = [Tc / Pc for Tc, Pc in zip(self._Tcs, self._Pcs, strict=True)]
+        self._boiling = [pure.vapour_pressure for pure in self.pures]
+        self._calm = min((own.calm for own in self._boiling if own), default=NOMINAL_TC)
+
+    @property
+    def base_rule(self) -> str:
+        """The rule that mixes the liquids."""
+        return self.name
+
+    def is_liquid(self, component: Component) -> bool:
+        """Return whether a component enters with its own conductivity."""
+        return component.pure is not None and not component.compound.is_salt_or_metal
+
+    def refusal(self, compound: Compound) -> NotApplicable:
+        """Return the error for a component that the rule cannot take."""
+        if not compound.is_salt_or_metal:
+            return NotApplicable(f"No method covers {compound.name}, so it cannot be mixed.")
+        return NotApplicable(
+            f"{compound.name} is a salt or a metal compound, and {self.name} mixes only molecular "
+            "liquids. Salts are covered in water, by MAGOMEDOV if its table has them."
+        )
+
+    def check(self, ws: Fractions) -> None:
+        """Raise `NotApplicable` if the rule cannot take this composition."""
+        self.check_traces(ws, self.solids)
+
+    def check_traces(self, ws: Fractions, places: Sequence[int]) -> None:
+        """Raise unless the components at `places`, which are left out, are mere traces."""
+        if places and greatest(sum(ws[i] for i in places)) > TRACE:
+            raise self.refusal(self.compounds[max(places, key=lambda i: greatest(ws[i]))])
+
+    def among_liquids(self, fractions: Fractions) -> Fractions:
+        """Return the liquids' fractions among themselves."""
+        if not self.solids:
+            return fractions
+        total = sum(fractions[i] for i in self.places)
+        return [fractions[i] / total for i in self.places]
+
+    def critical_temperature(self, zs: Fractions) -> Values:
+        """Return that of the liquids, by Li's rule with Tc / Pc standing for Vc."""
+        weighted = total = 0.0
+        for z, volume, Tc in zip(zs, self._volumes, self._Tcs, strict=True):
+            weighted += z * volume * Tc
+            total += z * volume
+        return weighted / total
+
+    def critical_pressure(self, zs: Fractions) -> Values:
+        """Return the mole average of the liquids' critical pressures."""
+        return sum(z * Pc for z, Pc in zip(zs, self._Pcs, strict=True))
+
+    def base_pressure(self, zs: Fractions, T: Values) -> Values:
+        """Return the pressure at which the curves hold: 1 atm, or Raoult's bubble pressure above it."""
+        if greatest(T) <= self._calm:
+            return ATMOSPHERE
+        bubble = 0.0
+        for z, boiling in zip(zs, self._boiling, strict=True):
+            if boiling:
+                bubble += z * boiling(T)
+        return maximum(bubble, ATMOSPHERE)
+
+    def mixed(self, parts: Parts, ws: Fractions) -> Values:
+        """Return k at 1 atm or at the bubble point; `ws` are the fractions of all components."""
+        return parts.ks[0] if len(parts.ks) == 1 else self.rule.formula(parts, self._constant)
+
+    def k(self, T: Values, P: Values, ws: Fractions, zs: Fractions) -> Values:
+        """Return k at `P`, or for None at 1 atm or the bubble point.
+
+        Under pressure each liquid is taken at the mixture's reduced temperature, which is what
+        decides how compressible it is, and its ratio enters by mass.
+        """
+        liquid_ws, zs = self.among_liquids(ws), self.among_liquids(zs)
+        ks = [curve(T) for curve in self._curves]
+        k = self.mixed(Parts(T, self._liquids, liquid_ws, zs, ks, self._curves), ws)
+        Tr = T / self.critical_temperature(zs)
+        hot = anywhere(Tr > HOTTEST_TR)
+        if P is None and not hot:
+            return k
+        P0 = None if P is None else self.base_pressure(zs, T)
+        for pure, Tc, w, z in zip(self.pures, self._Tcs, liquid_ws, zs, strict=True):
+            purity = maximum((z - ALMOST_PURE) / (1.0 - ALMOST_PURE), 0.0) if hot else 0.0
+            if hot and pure.compound.Tc and anywhere(purity > 0.0):
+                k = k * pure.critical_factor(Tr) ** (purity * w)
+            if P is not None:
+                correction = pure.correction
+                own_T = Tr * Tc if correction.corresponding else T
+                k = k * correction.ratio(own_T, P, P0, purity) ** w
+        return k
+
+    def pair_spread(self, i: int, j: int, T: Values, ws: Fractions) -> Values:
+        """Return the half-width in ln k that the rule has on two of the liquids."""
+        kind = mixture_classes.mixture_class([self.compounds[i], self.compounds[j]])
+        return mixture_classes.spread(self.base_rule, kind)
+
+    def spread(self, T: Values, ws: Fractions) -> Values:
+        """Return the half-width that mixing adds: the mean over pairs, by how much of each there is."""
+        weighted = total = 0.0
+        for i, j in itertools.combinations(self.places, 2):
+            weighted += ws[i] * ws[j] * self.pair_spread(i, j, T, ws)
+            total += ws[i] * ws[j]
+        return share(weighted, total) * mixedness(self.among_liquids(ws))
+
+    def main_compounds(self, ws: Fractions) -> list[Compound]:
+        """Return the liquids that are more than traces."""
+        return [self.compounds[i] for i in self.places if greatest(ws[i]) > TRACE]
+
+    def validated(self, ws: Fractions) -> tuple[float | None, str]:
+        """Return the rule's mean error in %, and what that was measured on."""
+        kind = mixture_classes.mixture_class(self.main_compounds(ws))
+        shown = kind if mixture_classes.is_validated(kind) else "other kinds of mixture"
+        return mixture_classes.errors(kind)[self.base_rule]["mean"], f"{shown}; predictive"
+
+    def freezing_point(self, ws: Fractions, zs: Fractions) -> Values:
+        """Return the temperature at which the first liquid freezes out; 0 if none is known."""
+        return reduce(
+            maximum, (ideal_freezing_point(self.compounds[i], zs[i]) for i in self.places)
+        )
+
+    def cautions(self, T: Values, ws: Fractions) -> list[str]:
+        """Return the warnings of a composition, or a temperature, at which the rule is poor."""
+        main = self.main_compounds(ws)
+        if mixture_classes.mixture_class(main) != mixture_classes.WATER_INORGANIC:
+            return []
+        errors = mixture_classes.errors(mixture_classes.WATER_INORGANIC).values()
+        return [
+            f"No mixing rule is known to suit {' with '.join(c.name for c in main)}: for ammonia "
+            f"and water the best is {min(e['mean'] for e in errors):.0f}% off. Use measurements if "
+            "you can."
+        ]
+
+    def notes(self, ws: Fractions) -> list[str]:
+        """Return what the rule assumes."""
+        constant = "" if self.constant is None else f", with the constant {self.constant:.4g}"
+        return [f"Mixing rule: {self.name}{constant}."]
+
+
+def mixedness(ws: Fractions) -> Values:
+    """Return 1 for a mixture, falling to 0 over the last tenth of the way to a pure liquid."""
+    return minimum(10.0 * maximum(1.0 - reduce(maximum, ws), 0.0), 1.0)

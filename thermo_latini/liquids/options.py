@@ -1,0 +1,86 @@
+"""Checking what a user may tell the pure methods."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from thermo_latini.compounds.families import named_family
+from thermo_latini.compounds.sastri_groups import contributions
+from thermo_latini.errors import ConductivityError, choose, finite, positive
+from thermo_latini.methods.options import Options
+
+K_MAX = 200.0
+"""No liquid conducts better than this, not even a metal; thermo has the same bound, [W/(m K)]."""
+
+
+def _numbers(name: str, value: Any, counts: range, what: str) -> tuple[float, ...]:
+    try:
+        items = [] if isinstance(value, str | Mapping) else list(value)
+    except TypeError:
+        items = []
+    if len(items) not in counts:
+        raise ConductivityError(f"{name} must be {what}, not {value!r}.")
+    return tuple(finite(f"Each number of {name}", item) for item in items)
+
+
+def _conductivity(name: str, value: Any) -> float:
+    k = positive(name, value)
+    if k > K_MAX:
+        raise ConductivityError(f"{name} is {k:g}, above that of any liquid: give it in W/(m K).")
+    return k
+
+
+def _reference(value: Any) -> tuple[float, float]:
+    T, k = _numbers("reference", value, range(2, 3), "a pair (T in K, k in W/(m K))")
+    return positive("The reference's T", T), _conductivity("The reference's k", k)
+
+
+def _limits(value: Any) -> tuple[float, float]:
+    low, high = _numbers("limits", value, range(2, 3), "a pair (Tmin, Tmax) in K")
+    if not 0 < low <= high:
+        raise ConductivityError(f"limits must be positive and in rising order, not {value!r}.")
+    return low, high
+
+
+def _exponent(value: Any) -> float:
+    a = finite("a", value)
+    if abs(a) > 10:
+        raise ConductivityError(f"a is {a:g}; the exponents of real liquids lie from -2 to 3.")
+    return a
+
+
+def _groups(value: Any) -> dict[str, int]:
+    if not isinstance(value, Mapping) or not value:
+        raise ConductivityError(f"groups must map Sastri's groups to counts, not {value!r}.")
+    groups = {}
+    for group, count in value.items():
+        if finite(f"The count of {group}", count) < 0 or count != int(count):
+            raise ConductivityError(f"The count of {group} must be a whole number, not {count!r}.")
+        if count:
+            groups[choose("Sastri group", group, contributions())] = int(count)
+    return groups
+
+
+_CHECKS = {
+    "family": named_family,
+    "reference": _reference,
+    "A": lambda value: _conductivity("A", value),
+    "a": _exponent,
+    "kb": lambda value: _conductivity("kb", value),
+    "groups": _groups,
+    "coefficients": lambda value: _numbers(
+        "coefficients", value, range(1, 5), "one to four numbers, the constant term first"
+    ),
+    "limits": _limits,
+    "spread": lambda value: positive("spread", value),
+}
+
+
+def checked_options(values: Mapping[str, Any]) -> Options:
+    """Return the options among `values`, or raise on one that is bad or contradicts another."""
+    given: dict[str, Any] = {
+        name: check(values[name]) for name, check in _CHECKS.items() if values.get(name) is not None
+    }
+    levels = [n for n in ("reference", "A", "kb", "groups", "coefficients") if n in given]
+    if len(levels) > 1:
+        raise ConductivityError(f"{levels[0]}= and {levels[1]}= both fix the level; give one.")
+    return Options(**given)
