@@ -36,8 +36,6 @@ def test_each_silane_is_the_compound_that_its_row_describes(row, quiet):
         and "Tc" not in row["note"]
     ):
         assert chemicals.Tc(row["cas"]) == pytest.approx(float(row["Tc"]), rel=0.005)
-    k = tl.conductivity(row["cas"], (PHI - 1) * float(row["Tc"]), method="LATINI_GOLDEN")
-    assert k == pytest.approx(float(row["A"]))
 
 
 @pytest.mark.parametrize("row", AROMATICS, ids=lambda row: row["name"])

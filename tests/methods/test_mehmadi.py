@@ -19,7 +19,10 @@ def test_the_equation_and_its_range():
 def test_each_row_is_near_refprop(row):
     liquid = tl.liquid(row["designation"], method="MEHMADI_KARTALAIE")
     T, stock = np.array([0.7, 0.8]) * liquid.Tc, thermo.ThermalConductivityLiquid(CASRN=row["cas"])
-    assert liquid(T) == pytest.approx([stock.calculate(t, "REFPROP_FIT") for t in T], rel=0.12)
+    # REFPROP has had new models of these since the paper. tests/data/ pins every coefficient.
+    tolerance = 0.12 if row["designation"] in ("R113", "R218", "R245ca") else 0.05
+    expected = [stock.calculate(t, "REFPROP_FIT") for t in T]
+    assert liquid(T) == pytest.approx(expected, rel=tolerance)
 
 
 def test_another_refrigerant_is_refused():
