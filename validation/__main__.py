@@ -15,6 +15,7 @@ from validation.report import (
     pressures,
     refrigerants,
     series,
+    states,
     sweep,
 )
 from validation.training import fit_critical, fit_golden, fit_structure
@@ -47,6 +48,7 @@ relative deviation; a positive bias means too high.
         series,
         sweep,
         mixtures,
+        states,
         pressures,
         papers,
         intervals,

@@ -8,7 +8,7 @@ from CoolProp.CoolProp import PropsSI
 
 from thermo_latini import data
 from thermo_latini.compounds.compound import Compound, resolve
-from thermo_latini.compounds.identity import r_numbers
+from thermo_latini.compounds.names import r_numbers
 from validation.references import stock
 
 

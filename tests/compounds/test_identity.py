@@ -44,7 +44,7 @@ def test_identifiers(name, cas):
     assert tl.liquid(name).cas == cas
 
 
-@pytest.mark.parametrize("name", ["R999", "R-1234zz", "R499A", "r1233zd", "R7"])
+@pytest.mark.parametrize("name", ["R999", "R-1234zz", "R499Z", "r1233zd", "R7"])
 def test_an_unknown_refrigerant_number_is_an_error(name):
     with pytest.raises(tl.ConductivityError, match="Unknown refrigerant"):
         tl.liquid(name)
@@ -52,7 +52,7 @@ def test_an_unknown_refrigerant_number_is_an_error(name):
 
 def test_a_formula_with_isomers_is_not_guessed():
     with pytest.raises(tl.ConductivityError, match="ethanol"):
-        tl.liquid("C2H5OH")  # chemicals takes this for dimethyl ether.
+        tl.liquid("C2H6O")
 
 
 def test_misprinted_constants_are_passed_over():

@@ -71,7 +71,7 @@ def test_binary_rules_count_only_the_components_that_are_present(rule):
     ("fractions", "keywords", "cause"),
     [
         (PAIR, {"basis": None}, "needs a basis"),
-        (PAIR, {"basis": "volume"}, "mass"),
+        (PAIR, {"basis": "weight"}, "mass"),
         ({"water": 0.5, "ethanol": 0.4}, {}, "sum to 0.9"),
         ({"water": 1.1, "ethanol": -0.1}, {}, "negative"),
         ({"water": float("nan"), "ethanol": 0.5}, {}, "finite"),

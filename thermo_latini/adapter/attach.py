@@ -4,7 +4,7 @@ from typing import Any, NamedTuple, TypeVar
 
 import thermo
 
-from thermo_latini.adapter import choices, mixture, pure, state, translation
+from thermo_latini.adapter import choices, mixture, naming, pure, state, translation
 from thermo_latini.adapter.mixture import ThermalConductivityLiquidMixture
 from thermo_latini.adapter.pure import ThermalConductivityLiquid
 from thermo_latini.compounds.constants import OVERRIDABLE
@@ -177,6 +177,8 @@ def attach(
         selected = METHODS.get(pures[0].method)
         if selected and not selected.measured:
             choices.warn_unvalidated(pures[0], compounds[0])
+    for caution in naming.misread(inner):
+        warn(caution)
     for phase in contents.phases:
         if isinstance(phase, thermo.phases.IAPWS95Liquid | thermo.phases.CoolPropLiquid):
             warn(f"{type(phase).__name__} computes its own conductivity, whatever is attached.")

@@ -16,6 +16,7 @@ from thermo_latini.methods.curve import EQUATIONS, Curve
 from thermo_latini.methods.handbooks import continued
 
 VERSION = 2
+_UNSTORED = ("structure", "loose", "note")
 _EQUATION_NAMES = {equation: name for name, equation in EQUATIONS.items()}
 
 
@@ -77,7 +78,7 @@ def _thermos_constants(cas: str) -> dict[str, float | None]:
 
 def store_compound(compound: Compound) -> dict[str, Any]:
     """Return a compound as plain data."""
-    return {name: value for name, value in vars(compound).items() if name != "structure"}
+    return {name: value for name, value in vars(compound).items() if name not in _UNSTORED}
 
 
 def load_compound(stored: dict[str, Any]) -> Compound:

@@ -59,8 +59,8 @@ def liquid(
         The pure method, or a dict of them by component; by default the best
     mixing : str, optional
         The mixing rule; by default the best
-    basis : {"mass", "mole"}
-        What a dict's fractions are; required with one
+    basis : {"mass", "mole", "volume"}
+        What a dict's fractions are; required with one. Volumes are the pure liquids' at 20 °C.
     pressure_method : str, optional
         The pressure correction; by default `REDUCED_TAIT`
     family : str or int, optional

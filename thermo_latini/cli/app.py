@@ -5,13 +5,28 @@ import io
 import signal
 import sys
 import warnings
+from collections import Counter
 from typing import Annotated, Any
 
 import typer
+from typer.core import TyperCommand
 
 import thermo_latini as tl
-from thermo_latini.cli import batch_command, fit_command, fluid_commands
+from thermo_latini.cli import batch_command, fit_command, fluid_commands, fluids_command
 from thermo_latini.cli.printing import remark
+from thermo_latini.errors import warn
+
+
+class _Command(TyperCommand):
+    """A command that says so when an option is given twice and only the last counts."""
+
+    def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
+        given = Counter(self.make_parser(ctx).parse_args(args=list(args))[2])
+        for option, times in given.items():
+            if times > 1 and not (option.multiple or getattr(option, "is_flag", False)):
+                warn(f"{option.opts[0]} is given {times} times, and only the last is used.")
+        return super().parse_args(ctx, args)
+
 
 app = typer.Typer(
     add_completion=False,
@@ -25,8 +40,9 @@ for command in (
     fit_command.fit,
     batch_command.batch,
     fluid_commands.export,
+    fluids_command.fluids,
 ):
-    app.command()(command)
+    app.command(cls=_Command)(command)
 
 
 def _version(asked: bool) -> None:

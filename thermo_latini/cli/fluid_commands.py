@@ -26,7 +26,8 @@ _T_HELP = "In K, or as 25C or 77F; or a range, START:STOP or START:STOP:STEP."
 def estimate(
     fluid: Fluid,
     temperature: Annotated[
-        str, typer.Option("-T", "--temperature", help=_T_HELP, show_default=False)
+        list[str],
+        typer.Option("-T", "--temperature", help=f"{_T_HELP} May be repeated.", show_default=False),
     ],
     pressure: Pressure = None,
     as_json: Json = False,
@@ -43,8 +44,9 @@ def estimate(
     """
     if as_json and as_csv:
         raise tl.ConductivityError("Choose one of --json and --csv.")
-    T, P = units.temperatures(temperature), options.pressure(pressure)
-    result = tl.estimate(units.fluid(fluid), T, P, **keywords)
+    T, P = options.temperatures(temperature), options.pressure(pressure)
+    liquid = tl.liquid(units.fluid(fluid), **keywords)
+    result, title = liquid.estimate(T, P), model_of(liquid).title
     if as_json:
         show_json({**asdict(result), "T": T, "P": P})
         return
@@ -58,12 +60,12 @@ def estimate(
         remark(*notes)
         return
     if isinstance(T, list):
-        print(f"{result.fluid}{'' if P is None else f' at {P:g} Pa'}, by {result.method}")
+        print(f"{title}{'' if P is None else f' at {P:g} Pa'}, by {result.method}")
         print(f"{'T, K':>10}  {'k, W/(m K)':>10}  90% interval")
         for t, k, low, high in points:
             print(f"{t:10.2f}  {k:#10.4g}  {low:#.4g} to {high:#.4g}")
     else:
-        print(f"{result.fluid} at {state(T, P)}: k = {result.k:#.4g} W/(m K), by {result.method}")
+        print(f"{title} at {state(T, P)}: k = {result.k:#.4g} W/(m K), by {result.method}")
         print(f"90% interval: {result.low:#.4g} to {result.high:#.4g}")
     show_notes(notes)
 
@@ -126,7 +128,8 @@ def compare(
         return
     shown = T[len(T) // 2] if isinstance(T, list) else T
     print(
-        f"{chosen.name} at {state(shown, P)}; k in W/(m K), errors in %. The first is the one in use."
+        f"{model_of(chosen).title} at {state(shown, P)}; k in W/(m K), errors in %."
+        " The first is the one in use."
     )
     rows = []
     for entry in entries:
@@ -177,15 +180,14 @@ def export(
     if as_json:
         show_json({**asdict(result), "add_correlation": result.add_correlation})
         return
-    print(
-        f"{result.fluid} from {result.Tmin:g} to {state(result.Tmax, result.P)}, by {result.method}"
-    )
+    title = model_of(tl.liquid(units.fluid(fluid), **keywords)).title
+    print(f"{title} from {result.Tmin:g} to {state(result.Tmax, result.P)}, by {result.method}")
     print("k = A + B T + C T^2 + D T^3 + E T^4, with T in K and k in W/(m K)")
-    for title, coefficients, error in (
+    for form, coefficients, error in (
         ("DIPPR 100", result.dippr100, result.dippr100_error),
         ("KDB polynomial", result.kdb, result.kdb_error),
     ):
-        print(f"\n{title}, at most {error:.2g}% from the method:")
+        print(f"\n{form}, at most {error:.2g}% from the method:")
         show_notes(
             f"{letter} = {value:.12g}" for letter, value in zip("ABCDE", coefficients, strict=False)
         )

@@ -3,10 +3,11 @@
 import functools
 import inspect
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Annotated, Any
 
+import numpy as np
 import typer
 
 from thermo_latini.errors import ConductivityError
@@ -81,7 +82,7 @@ def selection(
         str | None, _option("--mixing", "The mixing rule; by default the best.", "Methods")
     ] = None,
     basis: Annotated[
-        str | None, _option("--basis", "mass or mole; a mixture needs it.", "Methods")
+        str | None, _option("--basis", "mass, mole or volume; a mixture needs it.", "Methods")
     ] = None,
     pressure_method: Annotated[
         str | None, _option("--pressure-method", "The pressure correction.", "Methods")
@@ -198,3 +199,9 @@ def with_options(*groups: Callable[..., dict[str, Any]]) -> Callable[[Callable[.
 def pressure(text: str | None) -> float | None:
     """Return the pressure option in Pa."""
     return None if text is None else units.quantity("P", text)
+
+
+def temperatures(texts: Sequence[str]) -> float | list[float]:
+    """Return the temperature in K, or all those of some ranges and repeated options."""
+    each = [units.temperatures(text) for text in texts]
+    return each[0] if len(each) == 1 else np.hstack(each).tolist()

@@ -1,5 +1,6 @@
 """Mixtures as users name them: by a blend's designation, or as fractions on a basis."""
 
+import re
 from collections.abc import Mapping
 from functools import cache
 from typing import Any, NamedTuple
@@ -7,41 +8,58 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from thermo_latini import data
-from thermo_latini.compounds.identity import designation_key
+from thermo_latini.compounds import names
+from thermo_latini.compounds.spelling import designation_key, plain, without_state
 from thermo_latini.equations import Values
 from thermo_latini.equations.elementwise import anywhere, first, least
 from thermo_latini.errors import ConductivityError, finite
 
 _ALIASES = {"r507": "r507a", "r509": "r509a", "r729": "air"}
+BASES = ("mass", "mole", "volume")
+_COOLPROP_PART = re.compile(r"(.+)\[(\d*\.?\d+)\]")
 
 
 class Recipe(NamedTuple):
-    """Components with fractions that sum to 1, and a named blend's critical temperature in K."""
+    """Components with fractions that sum to 1; a named blend's Tc in K, and a note on its source."""
 
     fractions: dict[Any, Values]
     basis: str
     designation: str | None = None
     Tc: float | None = None
+    note: str = ""
 
 
 @cache
-def _blends() -> dict[str, dict[str, str]]:
-    return {designation_key(row["designation"]): row for row in data.table("coolprop_blends")}
+def rows() -> dict[str, dict[str, str]]:
+    """Return each blend's row, by the key of its designation."""
+    listed = [*data.table("other_blends"), *data.table("coolprop_blends")]
+    return {designation_key(row["designation"]): row for row in listed}
 
 
 def blend(name: Any) -> Recipe | None:
-    """Return the blend with this designation, if it is one.
+    """Return the mixture that a designation, a trade name or CoolProp's notation stands for, if any.
 
     >>> blend("r-454b").fractions
     {'R32': 0.689, 'R1234yf': 0.311}
     """
-    key = designation_key(name) if isinstance(name, str) else ""
-    row = _blends().get(_ALIASES.get(key, key))
+    if not isinstance(name, str):
+        return None
+    text = without_state(plain(name))
+    if "&" in text and all(parts := [_COOLPROP_PART.fullmatch(part) for part in text.split("&")]):
+        return recipe({part[1]: float(part[2]) for part in parts if part}, "mole")
+    key = designation_key(text)
+    if entry := names.entries().get(key):
+        key = designation_key(entry.means)
+    row = rows().get(_ALIASES.get(key, key))
     if row is None:
         return None
-    parts = dict(part.split("=") for part in row["mass_fractions"].split(";"))
-    fractions = _normalised({fluid: float(w) for fluid, w in parts.items()})
-    return Recipe(fractions, "mass", row["designation"], float(row["Tc"]) if row["Tc"] else None)
+    shares = (part.split("=") for part in row["mass_fractions"].split(";"))
+    fractions = _normalised({fluid: float(w) for fluid, w in shares})
+    Tc = float(row["Tc"]) if row.get("Tc") else None
+    unconfirmed = f"The composition of {row['designation']} is from one list only; check it."
+    return Recipe(
+        fractions, "mass", row["designation"], Tc, unconfirmed * (row.get("lists") == "1")
+    )
 
 
 def _normalised(fractions: dict[Any, Values]) -> dict[Any, Values]:
@@ -50,11 +68,13 @@ def _normalised(fractions: dict[Any, Values]) -> dict[Any, Values]:
 
 
 def checked_basis(basis: Any) -> str:
-    """Return "mass" or "mole", or raise."""
+    """Return "mass", "mole" or "volume", or raise."""
     if basis is None:
-        raise ConductivityError('A mixture needs a basis, "mass" or "mole": it is never guessed.')
-    if str(basis).strip().lower() not in ("mass", "mole"):
-        raise ConductivityError(f'The basis must be "mass" or "mole", not {basis!r}.')
+        raise ConductivityError(
+            'A mixture needs a basis, "mass", "mole" or "volume": it is never guessed.'
+        )
+    if str(basis).strip().lower() not in BASES:
+        raise ConductivityError(f'The basis must be "mass", "mole" or "volume", not {basis!r}.')
     return str(basis).strip().lower()
 
 

@@ -7,7 +7,8 @@ from typing import Any
 from thermo_latini.compounds import constants
 from thermo_latini.compounds.database import Identity
 from thermo_latini.compounds.families import family_of
-from thermo_latini.compounds.identity import identify, r_numbers
+from thermo_latini.compounds.identity import identify
+from thermo_latini.compounds.names import r_numbers
 from thermo_latini.compounds.structure import Structure, analyse, inchi_key
 from thermo_latini.errors import NotApplicable, finite, positive
 
@@ -26,7 +27,10 @@ _UNITS = {"Tc": " K", "Tb": " K", "Tm": " K", "Pc": " Pa", "MW": " g/mol", "omeg
 
 @dataclass(frozen=True)
 class Compound:
-    """A compound's identity, structure and constants, with the origin of each constant."""
+    """A compound's identity, structure and constants, with the origin of each constant.
+
+    `loose` and `note` are those of its `Identity`.
+    """
 
     name: str
     cas: str
@@ -40,6 +44,8 @@ class Compound:
     Pc: float | None = None
     omega: float | None = None
     Tm: float | None = None
+    loose: bool = False
+    note: str = ""
 
     def need(self, name: str, status: int | None = None) -> float:
         """Return a constant, or raise `NotApplicable` if the compound lacks it."""
@@ -87,14 +93,26 @@ class Compound:
         return self.cas or (inchi_key(self.smiles) if self.structure else self.name)
 
     @property
-    def label(self) -> str:
-        """The name with the CAS number, and a halocarbon's R-number, as results show it."""
-        number = (
-            f"{r_numbers()[self.cas]}, "
-            if self.family == "refrigerants" and self.cas in r_numbers()
-            else ""
+    def title(self) -> str:
+        """The name, with the formula if the compound was found through a synonym alone."""
+        return (
+            f"{self.name} [{self.structure.formula}]"
+            if self.loose and self.structure
+            else self.name
         )
-        return f"{self.name} ({number}CAS {self.cas})" if self.cas else self.name
+
+    @property
+    def label(self) -> str:
+        """The title with the CAS number, and a halocarbon's R-number, as notes show it."""
+        if not self.cas:
+            return self.title
+        number = r_numbers().get(self.cas) if self.family == "refrigerants" else None
+        return f"{self.title} ({f'{number}, ' if number else ''}CAS {self.cas})"
+
+    @property
+    def identity(self) -> Identity:
+        """What the compound was built from."""
+        return Identity(self.name, self.cas, self.smiles, self.loose, self.note)
 
 
 def build(identity: Identity, overrides: Mapping[str, Any] | None = None) -> Compound:
@@ -114,6 +132,8 @@ def build(identity: Identity, overrides: Mapping[str, Any] | None = None) -> Com
         family_of(structure) if structure else "other",
         {name: item.source for name, item in found.items()},
         **{name: item.value for name, item in found.items()},
+        loose=identity.loose,
+        note=identity.note,
     )
 
 

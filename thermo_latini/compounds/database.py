@@ -10,11 +10,16 @@ _CAS, _SMILES, _KEY, _NAME = 1, 4, 6, 8  # Columns of its tab-separated files.
 
 
 class Identity(NamedTuple):
-    """A compound's name, with its CAS number and SMILES where it has them."""
+    """A compound's name, with its CAS number and SMILES where it has them.
+
+    `loose` is set if it was found through a synonym alone; `note` says what its name assumed.
+    """
 
     name: str
     cas: str = ""
     smiles: str = ""
+    loose: bool = False
+    note: str = ""
 
 
 def from_record(record: Any) -> Identity:
@@ -59,3 +64,28 @@ def with_key(key: str) -> Identity | None:
     """Return the compound with this InChIKey."""
     record = identifiers.get_pubchem_db().search_InChI_key(key, autoload=False)
     return from_record(record) if record else _from_large_part(_KEY, key)
+
+
+def search(text: str) -> Any:
+    """Return chemicals' record for any kind of identifier, or None."""
+    try:
+        return identifiers.search_chemical(text)
+    except (ValueError, IndexError, KeyError):
+        return None
+
+
+def search_name(text: str) -> Any:
+    """Return chemicals' record that has `text` among its names, or None."""
+    database = identifiers.get_pubchem_db()
+    return database.search_name(text) or database.search_name(text.lower()) or None
+
+
+@cache
+def common_names() -> dict[str, tuple[str, str]]:
+    """Return the usual and the systematic name of each compound in the database's small part."""
+    found: dict[str, tuple[str, str]] = {}
+    for path in identifiers.get_pubchem_db().user_dbs:
+        with open(path, encoding="utf-8") as file:
+            rows = (line.split("\t", _NAME + 1) for line in file)
+            found |= {row[_CAS]: (row[_NAME].strip(), row[_NAME - 1]) for row in rows}
+    return found

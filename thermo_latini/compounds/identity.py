@@ -1,78 +1,35 @@
-"""Which compound an identifier means. Designations come first, as chemicals misreads several."""
+"""Which compound an identifier means. Our own tables come first, as chemicals misreads many names."""
 
-import difflib
 import re
 from functools import cache, lru_cache
 from typing import Any
 
-from chemicals import identifiers
-from chemicals.elements import serialize_formula
+from chemicals.elements import periodic_table, serialize_formula
 
-from thermo_latini import data
-from thermo_latini.compounds import database, structure
+from thermo_latini.compounds import catalogue, database, names, spelling, structure, unclear
 from thermo_latini.compounds.database import Identity
 from thermo_latini.errors import ConductivityError
 
-_PREFIX = re.compile(r"^(refrigerant|freon|hcfc|hcfo|hfc|hfo|cfc|pfc|hc)(?=c?\d+[a-z\d]{0,5}$)")
-_R_NUMBER = re.compile(r"r[ce]?\d+[a-z\d]{0,5}")
 CAS_FORM = re.compile(r"[0-9]{2,12}-[0-9]{2}-[0-9]")
-_POLYMER = re.compile(r"poly|(peg|ppg|pdms)(?![a-z])", re.IGNORECASE)
-_SEPARATORS = re.compile(r"[\s\-\u2010-\u2015_()]")
-
-
-def designation_key(text: str) -> str:
-    """Return a designation without its case, hyphens and brackets, and with R for any prefix.
-
-    >>> designation_key("HFO-1234ze(E)")
-    'r1234zee'
-    """
-    return _PREFIX.sub("r", _SEPARATORS.sub("", text.lower()))
-
-
-@cache
-def _designations() -> dict[str, tuple[str, str]]:
-    """Return the spelling and the CAS number of each designation, by its key."""
-    names = [
-        (name, row["cas"])
-        for row in data.table("coolprop_fluids")
-        for name in (*filter(None, row["aliases"].split(";")), row["fluid"])
-    ]
-    names += [(row["designation"], row["cas"]) for row in data.table("designations")]
-    return {designation_key(name): (name, cas) for name, cas in names}
-
-
-@cache
-def r_numbers() -> dict[str, str]:
-    """Return the refrigerant number of each CAS number that has one."""
-    return {cas: name for key, (name, cas) in _designations().items() if _R_NUMBER.fullmatch(key)}
-
-
-@cache
-def _own_compounds() -> dict[str, Identity]:
-    # Reversed, so that hydrogen and deuterium win against the spin isomers that borrow their numbers.
-    rows = [*data.table("latini_2021_silanes"), *reversed(data.table("coolprop_fluids"))]
-    return {row["cas"]: Identity(row["name"], row["cas"], row["smiles"]) for row in rows}
-
-
-@cache
-def _own_names() -> dict[str, Identity]:
-    return {identity.name.lower(): identity for identity in _own_compounds().values()}
+_FORMULA = re.compile(r"(?:[A-Z][a-z]?\d*|[()\[\]]\d*)+(?:[+-]\d?)?")
+_EXACT = re.compile(rf"{CAS_FORM.pattern}|(?:inchikey|pubchem)=.*", re.IGNORECASE)
 
 
 @cache
 def _own_keys() -> dict[str, Identity]:
-    plain = (own for own in _own_compounds().values() if not own.name.startswith(("ortho", "para")))
+    compounds = names.own_compounds().values()
+    plain = (own for own in compounds if not own.name.startswith(("ortho", "para")))
     return {structure.inchi_key(own.smiles): own for own in plain}
 
 
 def _own_or(found: Identity) -> Identity:
-    return _own_compounds().get(found.cas, found)
+    return names.own_compounds().get(found.cas, found)
 
 
 def by_cas(cas: str) -> Identity | None:
     """Return the compound with this CAS number, if any table has it."""
-    if cas in _own_compounds():
-        return _own_compounds()[cas]
+    if cas in names.own_compounds():
+        return names.own_compounds()[cas]
     return database.with_cas(cas) if CAS_FORM.fullmatch(cas) else None
 
 
@@ -88,8 +45,8 @@ def by_smiles(smiles: str) -> Identity:
 def identify(identifier: Any) -> Identity:
     """Return the compound that a name, CAS number, designation, SMILES or InChI stands for.
 
-    >>> identify("r-744")
-    Identity(name='carbon dioxide', cas='124-38-9', smiles='C(=O)=O')
+    >>> identify("r-744")[:3]
+    ('carbon dioxide', '124-38-9', 'C(=O)=O')
     """
     if not isinstance(identifier, str):
         raise ConductivityError(f"A fluid's name must be text, not {identifier!r}.")
@@ -98,14 +55,10 @@ def identify(identifier: Any) -> Identity:
 
 @lru_cache(maxsize=20_000)
 def _identify(text: str) -> Identity:
-    if not text:
-        raise ConductivityError("The fluid's name is empty.")
     if len(text) > structure.MAX_TEXT:
         raise ConductivityError(
             f"The fluid's name has {len(text)} characters; the limit is {structure.MAX_TEXT}."
         )
-    if known := by_cas(text):
-        return known
     prefix, _, rest = text.partition("=")
     if prefix.strip().lower() == "smiles":
         return by_smiles(rest.strip())
@@ -114,39 +67,69 @@ def _identify(text: str) -> Identity:
         if not smiles:
             raise ConductivityError(f"{text!r} is not a valid InChI.")
         return by_smiles(smiles)
-    return _own_names().get(text.lower()) or _by_designation(text) or _by_name(text)
+    name = spelling.plain(text)
+    if not name:
+        raise ConductivityError("The fluid's name is empty.")
+    if found := by_cas(name) or _by_any_spelling(name):
+        return found
+    near = catalogue.nearest(name)
+    raise ConductivityError(
+        f"Unknown fluid {text!r}.{f' Close to it: {near}.' if near else ''} Check the spelling, "
+        "or give a CAS number or SMILES=..."
+    )
 
 
-def _by_designation(text: str) -> Identity | None:
-    key = designation_key(text)
-    known = _designations()
+def _by_any_spelling(text: str) -> Identity | None:
+    stateless = spelling.without_state(text)
+    if stateless != text:
+        unclear.check_listed(text)
+    if "anhydrous" in text.lower():
+        stateless = unclear.acid_solute(stateless) or stateless
+    # chemicals files "sulphur" under hydrogen sulfide.
+    american = re.sub("(?<=sul)ph", "f", stateless, flags=re.IGNORECASE)
+    for spelled in dict.fromkeys((american, text, *spelling.respellings(american))):
+        if found := _by_own_tables(spelled) or _by_formula(spelled) or _by_database(spelled):
+            return found
+    return None
+
+
+def _by_own_tables(text: str) -> Identity | None:
+    if own := names.own_names().get(text.lower()):
+        return by_cas(own.cas) or own
+    key = spelling.designation_key(text)
+    entry = names.entries().get(key)
+    is_symbol = len(text) < 3 and text in periodic_table
     # Folding drops what tells structures apart: C(O)S is not COS, nor is CO2 spelled C(O2).
-    if key in known and not ("(" in text and structure.analyse(text)):
-        return by_cas(known[key][1])
-    if _R_NUMBER.fullmatch(key) and text[0] in "Rr":
-        names = {key: name for key, (name, _) in known.items()}
-        names |= {designation_key(n): n for n in data.keyed("coolprop_blends", "designation")}
-        near = ", ".join(names[match] for match in difflib.get_close_matches(key, names, n=3))
+    if entry and not (is_symbol and entry.kind != "designation"):
+        if "(" not in text or not structure.analyse(text):
+            return _identify(entry.means)._replace(note=entry.note)
+    elif names.R_NUMBER.fullmatch(key) and text[0] in "Rr":
+        near = catalogue.nearest(text)
         raise ConductivityError(
             f"Unknown refrigerant number {text!r}.{f' Close to it: {near}.' if near else ''} "
             "Give its CAS number or SMILES, or its components."
         )
+    if not is_symbol:
+        unclear.check_listed(text)
     return None
 
 
-def _by_name(text: str) -> Identity:
-    try:
-        # chemicals reads a bare number as an atomic number.
-        record = None if text.isdecimal() else identifiers.search_chemical(text)
-    except (ValueError, IndexError, KeyError):
-        record = None
-    if record and _POLYMER.match(text) and not _POLYMER.match(record.common_name):
-        raise ConductivityError(
-            f"{text} is a polymer, which chemicals would take for {record.common_name}. Give the "
-            "SMILES of a chain of the mean length."
-        )
+def _by_formula(text: str) -> Identity | None:
+    """Return the compound of a condensed formula, which chemicals would take for any isomer."""
+    smiles = spelling.condensed_smiles(text) if "H" in text or "F3" in text else None
+    if smiles and (found := structure.analyse(smiles)) and found.kind == "organic":
+        return by_smiles(structure.canonical(smiles))
+    return None
+
+
+def _by_database(text: str) -> Identity | None:
+    # chemicals reads a bare number as an atomic number.
+    record = None if text.isdecimal() else database.search(text)
+    if record and _spells_formula(text, record) and not _FORMULA.fullmatch(text):
+        # It also reads "N-methyl-1,3-propanediamine" as the formula of an ion.
+        record = database.search_name(text)
     if record and not _spells_formula(text, record):
-        return _own_or(database.from_record(record))
+        return _named(text, record)
     # "CO" is carbon monoxide as it is written; "OCC" and "N" are SMILES.
     as_written = record and text == record.formula and len(text) > 1
     if not as_written and structure.analyse(text):
@@ -154,9 +137,17 @@ def _by_name(text: str) -> Identity:
     if record:
         _refuse_isomers(text, record.formula)
         return _own_or(database.from_record(record))
-    raise ConductivityError(
-        f"Unknown fluid {text!r}. Check the spelling, or give a CAS number or SMILES=..."
-    )
+    return None
+
+
+def _named(text: str, record: Any) -> Identity:
+    """Return the compound of a record that was found by name, if the name can be trusted."""
+    found = _own_or(database.from_record(record))
+    proper = (found.name, record.common_name, record.iupac_name or "")
+    if text.lower() in map(str.lower, proper) or text == record.smiles or _EXACT.fullmatch(text):
+        return found
+    unclear.check_synonym(text, found)
+    return found._replace(loose=True)
 
 
 def _spells_formula(text: str, record: Any) -> bool:

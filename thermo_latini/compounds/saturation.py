@@ -1,4 +1,4 @@
-"""Rough vapour pressure, liquid volume and freezing point, as corrections and checks need them."""
+"""Rough vapour pressure and liquid volume, as corrections and mixing rules need them."""
 
 import math
 from functools import cache
@@ -6,12 +6,15 @@ from functools import cache
 from chemicals import volume
 
 from thermo_latini.compounds.compound import Compound
-from thermo_latini.compounds.tabulated import REFERENCE_SOURCES, listed
+from thermo_latini.compounds.tabulated import REFERENCE_SOURCES
 from thermo_latini.equations import Values
 from thermo_latini.equations.elementwise import anywhere, clip, exp, log, maximum
+from thermo_latini.errors import ConductivityError, NotApplicable
 
 ATMOSPHERE = 101325.0
 R = 8.314462618
+_VDI = "rho_data_VDI_PPDS_2", ("Tc", "rhoc", "A", "B", "C", "D")
+_PERRY = "rho_data_Perry_8E_105_l", ("C1", "C2", "C3", "C4")
 
 
 def _lee_kesler(Tr: Values) -> tuple[Values, Values]:
@@ -66,8 +69,8 @@ def molar_volume(compound: Compound, T: Values) -> Values:
     It is from the VDI Heat Atlas, else Perry's handbook, else Rackett's equation with Yamada
     and Gunn's factor.
     """
-    vdi = _density_rows("rho_data_VDI_PPDS_2", ("Tc", "rhoc", "A", "B", "C", "D"))
-    perry = _density_rows("rho_data_Perry_8E_105_l", ("C1", "C2", "C3", "C4"))
+    vdi = _density_rows(*_VDI)
+    perry = _density_rows(*_PERRY)
     if compound.cas in vdi:
         Tc, critical, A, B, C, D = vdi[compound.cas]
         tau = maximum(1.0 - T / Tc, 0.1)
@@ -81,10 +84,21 @@ def molar_volume(compound: Compound, T: Values) -> Values:
     return B ** (1.0 + maximum(1.0 - T / Tc, 0.1) ** exponent) / A
 
 
-def ideal_freezing_point(compound: Compound, z: Values) -> Values:
-    """Return the temperature at which a compound freezes out of an ideal solution; 0 if unknown."""
-    if not compound.Tm:
-        return 0.0
-    heats = [item.value for item in listed("Hfus", compound.cas) if item.value > 0]
-    entropy = heats[0] / compound.Tm if heats else 56.5  # Walden's rule, J/(mol K)
-    return compound.Tm / (1.0 - R * log(maximum(z, 1e-300)) / entropy)
+def density_at_20C(compound: Compound) -> float:
+    """Return the pure liquid's density in kg/m^3, or raise if it is no liquid at 20 °C."""
+    T = 293.15
+    # Sulfolane, tert-butanol and the like melt a little above it, and are measured out as liquids.
+    if compound.is_salt_or_metal or (compound.Tm or 0.0) > T + 15.0 or (compound.Tc or 1e3) < T:
+        raise ConductivityError(
+            f"{compound.name} is no liquid at 20 °C, so it has no share by volume. Give the "
+            'fractions with the basis "mass".'
+        )
+    if not any(compound.cas in _density_rows(*table) for table in (_VDI, _PERRY)):
+        from chemicals.miscdata import CRC_organic_data
+
+        if (density := CRC_organic_data["rho"].get(compound.cas, math.nan)) > 300.0:
+            return float(density)
+    try:
+        return float(1e-3 * compound.need("MW") / molar_volume(compound, T))
+    except NotApplicable as reason:
+        raise ConductivityError(f"The volume of {compound.name} is unknown: {reason}.") from None

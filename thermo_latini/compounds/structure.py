@@ -133,6 +133,12 @@ def inchi_key(smiles: str) -> str:
         return str(rdkit.Chem.MolToInchiKey(rdkit.Chem.MolFromSmiles(smiles)))
 
 
+def canonical(smiles: str) -> str:
+    """Return the one spelling that RDKit gives valid SMILES."""
+    chem = _rdkit().Chem
+    return str(chem.MolToSmiles(chem.MolFromSmiles(smiles)))
+
+
 def _kind(mol: Any, smiles: str, formula: str, elements: dict[str, int]) -> str:
     if "." in smiles or "+" in formula or "-" in formula:
         return "salt"

@@ -4,10 +4,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Protocol
 
-from thermo_latini.compounds import blends
-from thermo_latini.compounds.compound import Compound, build, resolve
+from thermo_latini.compounds import blends, unclear
+from thermo_latini.compounds.compound import WATER, Compound, build, resolve
 from thermo_latini.compounds.constants import OVERRIDABLE
-from thermo_latini.compounds.database import Identity
+from thermo_latini.compounds.identity import identify
+from thermo_latini.compounds.saturation import density_at_20C
 from thermo_latini.equations import Values
 from thermo_latini.equations.elementwise import greatest
 from thermo_latini.errors import ConductivityError, NotApplicable
@@ -62,9 +63,7 @@ def _overrides(keywords: Mapping[str, Any]) -> dict[str, Any]:
 def _pure(compound: Compound, method: Any, request: Request, given: dict[str, Any]) -> PureModel:
     keywords = request.fits.keywords(compound, given)
     if keywords != given:
-        compound = build(
-            Identity(compound.name, compound.cas, compound.smiles), _overrides(keywords)
-        )
+        compound = build(compound.identity, _overrides(keywords))
     return PureModel.selected(compound, checked_options(keywords), method, request.pressure_method)
 
 
@@ -90,7 +89,28 @@ def _weighted(amounts: Sequence[Values], weights: Sequence[float]) -> list[Value
 
 
 def _mass_per_amount(compound: Compound, basis: str) -> float:
+    if basis == "volume":
+        return density_at_20C(compound)
     return 1.0 if basis == "mass" else _molar_mass(compound)
+
+
+def _is_water(fluid: Any) -> bool:
+    if isinstance(fluid, PureModel):
+        return fluid.compound.is_water
+    try:
+        return identify(fluid).cas == WATER
+    except ConductivityError:
+        return False
+
+
+def _opened(name: Any, basis: str) -> list[tuple[Compound, float]]:
+    """Return the compounds of a name, which may be a blend's, with their shares on a basis."""
+    inner = blends.blend(name)
+    if inner is None:
+        return [(resolve(name), 1.0)]
+    compounds = [resolve(own) for own in inner.fractions]
+    per_amount = [_mass_per_amount(c, inner.basis) / _mass_per_amount(c, basis) for c in compounds]
+    return list(zip(compounds, _weighted(list(inner.fractions.values()), per_amount), strict=True))
 
 
 def _entries(recipe: blends.Recipe) -> list[_Entry]:
@@ -100,13 +120,9 @@ def _entries(recipe: blends.Recipe) -> list[_Entry]:
         if isinstance(fluid, PureModel):
             found[fluid] = _Entry(fluid.compound, amount, fluid)
             continue
-        inner = blends.blend(fluid)
-        compounds = [resolve(name) for name in (inner.fractions if inner else [fluid])]
-        shares = [1.0]
-        if inner:
-            per_mass = [1.0 / _mass_per_amount(c, recipe.basis) for c in compounds]
-            shares = _weighted(list(inner.fractions.values()), per_mass)
-        for compound, share in zip(compounds, shares, strict=True):
+        solute = unclear.acid_solute(fluid) if isinstance(fluid, str) else None
+        name = solute if solute and any(map(_is_water, recipe.fractions)) else fluid
+        for compound, share in _opened(name, recipe.basis):
             entry = found.setdefault(compound.key, _Entry(compound, 0.0))
             entry.amount = entry.amount + amount * share
     return list(found.values())
@@ -156,7 +172,7 @@ def _mixture(recipe: blends.Recipe, request: Request) -> Model:
         for (entry, method), w in zip(present, ws, strict=True)
     ]
     mixer = rules.mixer(components, rule, request.constant)
-    model = MixedModel(mixer, ws, zs, recipe.designation, recipe.Tc)
+    model = MixedModel(mixer, ws, zs, recipe)
     model.fitted = request.fits.mixture_range
     if reference := checked_options(request.keywords).reference:
         model.pass_through(*reference)

@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from thermo_latini.compounds.blends import Recipe
+from thermo_latini.compounds.freezing import freezing_point
 from thermo_latini.equations import Values
 from thermo_latini.equations.elementwise import (
     anywhere,
@@ -46,12 +48,12 @@ class MixedModel(Model):
         mixer: Mixer,
         ws: Fractions,
         zs: Fractions,
-        designation: str | None = None,
-        Tc: float | None = None,
+        recipe: Recipe,
     ) -> None:
         mixer.check(ws)
-        self.mixer, self.method, self._blend = mixer, mixer.name, (designation, Tc)
-        self.name = designation or " + ".join(compound.name for compound in mixer.compounds)
+        self.mixer, self.method, self._recipe = mixer, mixer.name, recipe
+        self.name = recipe.designation or " + ".join(c.name for c in mixer.compounds)
+        self.title = recipe.designation or " + ".join(c.title for c in mixer.compounds)
         self.pressure_method = max(
             zip(mixer.pures, map(greatest, mixer.among_liquids(ws)), strict=True),
             key=lambda pair: pair[1],
@@ -61,8 +63,8 @@ class MixedModel(Model):
 
     def _compose(self, ws: Fractions, zs: Fractions) -> None:
         self.ws, self.zs, self.shape = ws, zs, np.shape(ws[0]) or None
-        self.Tc = self._blend[1] or self.mixer.critical_temperature(self.mixer.among_liquids(zs))
-        freezing = self.mixer.freezing_point(ws, zs)
+        self.Tc = self._recipe.Tc or self.mixer.critical_temperature(self.mixer.among_liquids(zs))
+        freezing = freezing_point(self.mixer.compounds, ws, zs)
         self._coldest = where(freezing > 0.0, freezing, 0.3 * self.Tc)
 
     def flattened(self, shape: tuple[int, ...]) -> Model:
@@ -99,7 +101,7 @@ class MixedModel(Model):
         ):
             try:
                 mixer = rules.mixer(self.mixer.components, rule)
-                yield rule, MixedModel(mixer, self.ws, self.zs, *self._blend)
+                yield rule, MixedModel(mixer, self.ws, self.zs, self._recipe)
             except ConductivityError as reason:
                 yield rule, reason
 
@@ -140,10 +142,11 @@ class MixedModel(Model):
         cautions = [] if self.fitted else mixer.cautions(T, self.ws)
         dissolved_gas, gases = 0.0, []
         for pure, w in zip(mixer.pures, mixer.among_liquids(self.ws), strict=True):
-            cautions += pure.curve.cautions
+            cautions += pure.standing_cautions
             if anywhere(gas := 1.2 * (pure.compound.Tc or NOMINAL_TC) < T):
                 dissolved_gas += w * gas
                 gases.append(pure.name)
+        cautions += phases.two_liquids(mixer.compounds, self.ws, T)
         if state := states.colder_than(self._coldest):
             freezing = first(0.999 * self._coldest > T, self._coldest)[0]
             cautions.append(
@@ -164,8 +167,7 @@ class MixedModel(Model):
                 f"The reference is {self.scale:.3g} times the estimate: is it in W/(m K)?"
             )
         if states.P is not None:
-            liquids, zs = [p.compound for p in mixer.pures], [self.zs[i] for i in mixer.places]
-            cautions += phases.vapour(self.name, liquids, zs, states)
+            cautions += phases.vapour(self.name, mixer.volatility(self.ws, self.zs), states)
             cautions += self._compression.cautions(states)
         return cautions
 
@@ -173,6 +175,9 @@ class MixedModel(Model):
         mixer = self.mixer
         shares = (f"{_percent(w)} {c.label}" for c, w in zip(mixer.compounds, self.ws, strict=True))
         notes = [f"Understood as {' + '.join(shares)}, by mass.", *mixer.notes(self.ws)]
+        notes += filter(None, (self._recipe.note, *(compound.note for compound in mixer.compounds)))
+        if self._recipe.basis == "volume":
+            notes.append("The volumes are those of the pure liquids at 20 °C, before mixing.")
         if self.anchor:
             notes.append(f"Scaled by {self.scale:.4f} to pass through the reference.")
         several = len(mixer.main_compounds(self.ws)) > 1

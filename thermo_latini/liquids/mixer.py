@@ -6,7 +6,7 @@ from functools import reduce
 from typing import NamedTuple
 
 from thermo_latini.compounds.compound import Compound
-from thermo_latini.compounds.saturation import ATMOSPHERE, ideal_freezing_point
+from thermo_latini.compounds.saturation import ATMOSPHERE
 from thermo_latini.equations import Values
 from thermo_latini.equations.elementwise import anywhere, greatest, maximum, minimum, share
 from thermo_latini.errors import ConductivityError, NotApplicable
@@ -166,11 +166,16 @@ class Mixer:
         shown = kind if mixture_classes.is_validated(kind) else "other kinds of mixture"
         return mixture_classes.errors(kind)[self.base_rule]["mean"], f"{shown}; predictive"
 
-    def freezing_point(self, ws: Fractions, zs: Fractions) -> Values:
-        """Return the temperature at which the first liquid freezes out; 0 if none is known."""
-        return reduce(
-            maximum, (ideal_freezing_point(self.compounds[i], zs[i]) for i in self.places)
-        )
+    def volatility(self, ws: Fractions, zs: Fractions) -> list[tuple[Compound, Values]]:
+        """Return each liquid with the least share of its vapour pressure that it exerts here.
+
+        That is Raoult's mole fraction, less a margin; and much less where the components bind
+        each other, as salts bind water and water binds ammonia.
+        """
+        unbound = maximum(1.0 - 2.0 * sum((ws[i] for i in self.solids), 0.0), 0.02)
+        kind = mixture_classes.mixture_class(self.main_compounds(ws))
+        margin = 0.1 if kind == mixture_classes.WATER_INORGANIC else 0.97
+        return [(self.compounds[i], zs[i] * unbound * margin) for i in self.places]
 
     def cautions(self, T: Values, ws: Fractions) -> list[str]:
         """Return the warnings of a composition, or a temperature, at which the rule is poor."""

@@ -23,6 +23,8 @@ class Model(ABC):
 
     Attributes
     ----------
+    title : str
+        The name, with the formula of each compound that was found through a synonym alone
     Tc : float, array or None
         The temperature at which the liquid ends, [K]
     limits : tuple of float
@@ -34,6 +36,7 @@ class Model(ABC):
     """
 
     name: str
+    title: str
     cas: str | None = None
     method: str
     pressure_method: str
@@ -111,18 +114,29 @@ class Model(ABC):
         states = checked(T, P, self.shape)
         return (self if states.shape is None else self.flattened(states.shape)), states
 
+    @property
+    def _end(self) -> Values:
+        return math.inf if self.Tc is None else self.Tc
+
+    def _in_celsius(self, states: States) -> list[str]:
+        """Return a question if a temperature is far too cold in K, but would do in °C."""
+        T, low = states.coldest, self.liquid_range()[0]
+        if 0.7 * low <= T or T > 200.0 or not low - 30.0 < T + 273.15 < least(self._end):
+            return []
+        return [f"Temperatures are in K. Was {T:g}C meant, which is {T + 273.15:g} K?"]
+
     def _evaluate(self, states: States) -> tuple[Values, list[str]]:
         T, P = states.T, states.P
         if states.shape is not None and not T.size:
             return T, []
-        Tc = math.inf if self.Tc is None else self.Tc
+        Tc = self._end
         if states.hottest >= least(Tc) and anywhere(hot := Tc <= T):
             raise ConductivityError(
                 f"{states.describe(hot)} is at or above the critical temperature of {self.name}, "
                 f"Tc = {first(hot, Tc)[0]:.5g} K, where there is no liquid.",
                 self.hot_status,
             )
-        cautions = list(dict.fromkeys(self.cautions(states)))
+        cautions = list(dict.fromkeys(self.cautions(states) + self._in_celsius(states)))
         if states.shape is None:
             k = self.k(T, P)
         else:

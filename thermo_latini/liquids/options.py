@@ -3,8 +3,11 @@
 from collections.abc import Mapping
 from typing import Any
 
+from thermo_latini.compounds.compound import Compound
+from thermo_latini.compounds.constants import GIVEN
 from thermo_latini.compounds.families import named_family
 from thermo_latini.compounds.sastri_groups import contributions
+from thermo_latini.equations.pure import polynomial
 from thermo_latini.errors import ConductivityError, choose, finite, positive
 from thermo_latini.methods.options import Options
 
@@ -25,7 +28,9 @@ def _numbers(name: str, value: Any, counts: range, what: str) -> tuple[float, ..
 def _conductivity(name: str, value: Any) -> float:
     k = positive(name, value)
     if k > K_MAX:
-        raise ConductivityError(f"{name} is {k:g}, above that of any liquid: give it in W/(m K).")
+        raise ConductivityError(
+            f"{name} is {k:g} W/(m K), more than any liquid has. Is it in mW/(m K)?"
+        )
     return k
 
 
@@ -84,3 +89,25 @@ def checked_options(values: Mapping[str, Any]) -> Options:
     if len(levels) > 1:
         raise ConductivityError(f"{levels[0]}= and {levels[1]}= both fix the level; give one.")
     return Options(**given)
+
+
+def slips(compound: Compound, options: Options) -> list[str]:
+    """Return a question on each of the user's numbers that looks to be in another unit."""
+    asked = []
+    if not (compound.is_salt_or_metal or options.reference):
+        levels = {"A": options.A, "kb": options.kb}
+        if options.coefficients:
+            T = 0.6 * compound.Tc if compound.Tc else 300.0
+            levels["The polynomial's value"] = polynomial(T, list(options.coefficients))
+        asked += [
+            f"{name} is {k:.4g} W/(m K), more than any molecular liquid has. Is it in mW/(m K)?"
+            for name, k in levels.items()
+            if k and k > 2.0
+        ]
+    for name, lowest, unit, other in (
+        ("Pc", 1e4, "Pa", "bar or MPa"),
+        ("MW", 1.0, "g/mol", "kg/mol"),
+    ):
+        if compound.origins.get(name) == GIVEN and compound.need(name) < lowest:
+            asked.append(f"{name} is taken as {compound.need(name):g} {unit}. Is it in {other}?")
+    return asked

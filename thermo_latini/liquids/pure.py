@@ -15,7 +15,7 @@ from thermo_latini.errors import ConductivityError, NotApplicable
 from thermo_latini.liquids import accuracy, phases, ranking, selection
 from thermo_latini.liquids.compression import NOMINAL_PC, NOMINAL_TC, Compression, correction_for
 from thermo_latini.liquids.model import Model
-from thermo_latini.liquids.options import K_MAX
+from thermo_latini.liquids.options import K_MAX, slips
 from thermo_latini.liquids.states import COLDEST, HIGHEST_PRESSURE, States
 from thermo_latini.methods.curve import Continuation, Curve, continuation
 from thermo_latini.methods.mixing import HOTTEST_TR
@@ -35,11 +35,12 @@ class PureModel(Model):
     ) -> None:
         self.compound, self.options, self.curve = compound, options, curve
         self.correction = correction(compound, curve)
-        self.name, self.cas = compound.name, compound.cas or None
+        self.name, self.title, self.cas = compound.name, compound.title, compound.cas or None
         self.method, self.pressure_method = curve.method, correction.name
         self.limits, self.Tc = (curve.Tmin, curve.Tmax), compound.Tc
         if compound.is_estimated("Tc") and curve.Tc:
             self.Tc = curve.Tc  # A curve shows where there is liquid better than an estimate.
+        self._boils = 0.97 * (compound.Tb or 0.0)
         self._edge = HOTTEST_TR * (compound.Tc or math.inf)
         if method := METHODS.get(curve.method):
             self.hot_status, self.value_status = method.hot_status, method.range_status
@@ -104,9 +105,14 @@ class PureModel(Model):
         return maximum(self.curve(T) / self._as_solute(T), 0.01)
 
     @cached_property
+    def standing_cautions(self) -> list[str]:
+        """The warnings that hold at every state."""
+        return [*self.curve.cautions, *slips(self.compound, self.options)]
+
+    @cached_property
     def _plain(self) -> tuple[float, float, float, float, float]:
         """Return the ranges of T, without and with pressure, and the highest P, that `quick` takes."""
-        if self.curve.cautions:
+        if self.standing_cautions:
             return (0.0,) * 5
         low, high = self.limits
         low = max(low, self.compound.Tm or 0.0, COLDEST)
@@ -123,7 +129,7 @@ class PureModel(Model):
             k = self.curve(T) if low < T < high else 0.0
         elif low_pressed < T < high_pressed and ATMOSPHERE <= P < highest:
             P0 = self.base_pressure(T)
-            if P0 > ATMOSPHERE and P < 1.5 * P0:
+            if P < 1.5 * P0 and (P0 > ATMOSPHERE or self._boils < T):
                 return None
             k = self.curve(T) * self.correction.ratio(T, P, P0)
         else:
@@ -155,7 +161,7 @@ class PureModel(Model):
         return own if P is None else np.hypot(own, self._compression.spread(T, P))
 
     def cautions(self, states: States) -> list[str]:
-        cautions, (low, high), Tm = list(self.curve.cautions), self.limits, self.compound.Tm
+        cautions, (low, high), Tm = list(self.standing_cautions), self.limits, self.compound.Tm
         if Tm and (state := states.colder_than(Tm)):
             cautions.append(
                 f"{state} is below the melting point of {self.name}, {Tm:.5g} K; the value is "
@@ -176,13 +182,17 @@ class PureModel(Model):
                 f"{self.name}, where k rises sharply and {self.method} does not follow."
             )
         if states.P is not None:
-            cautions += phases.vapour(self.name, [self.compound], [1.0], states)
+            cautions += phases.vapour(self.name, [(self.compound, 1.0)], states)
             cautions += self._compression.cautions(states)
         return cautions
 
     def notes(self, states: States) -> list[str]:
         compound = self.compound
-        notes = [f"Understood as {compound.label}.", *self.method_notes()]
+        notes = [
+            f"Understood as {compound.label}.",
+            *filter(None, [compound.note]),
+            *self.method_notes(),
+        ]
         if states.P is None and compound.Tb and states.hottest > compound.Tb:
             notes.append(
                 "Above the normal boiling point, the value is that of the saturated liquid."

@@ -75,9 +75,12 @@ def numbers(name: str, unit: str, given: Any) -> tuple[Values, float, float]:
         place = int(np.argmin((values > 0.0) & (values < math.inf)))
         bad = values.flat[place]
         cause = f"{bad:g} {unit}{', which is negative' if bad < 0 else ''}"
+        hint = (
+            f" For {bad:g} °C, write {bad + 273.15:g}." if unit == "K" and -273 < bad <= 0 else ""
+        )
         raise ConductivityError(
             f"{name}{_place(place, values.shape)} is {'NaN, not a number' if math.isnan(bad) else cause}; "
-            "it must be finite and positive."
+            f"it must be finite and positive.{hint}"
         )
     return values if values.ndim else float(values), float(lowest), float(highest)
 

@@ -11,6 +11,7 @@ import CoolProp.CoolProp as CP
 import numpy as np
 from chemicals.identifiers import search_chemical
 
+from thermo_latini.compounds.vapour import WAGNER_POWERS
 from validation.references import stock
 from validation.training.output import write_table
 
@@ -68,6 +69,14 @@ def _fit(row: dict[str, Any]) -> dict[str, Any]:
     }
 
 
+def _vapour(row: dict[str, Any]) -> dict[str, Any]:
+    T = np.linspace(max(row["Tmin"], 0.35 * row["Tc"]), 0.995 * row["Tc"], 60)
+    Tr, logs = T / row["Tc"], np.log(CP.PropsSI("P", "T", T, "Q", 0, row["fluid"]) / row["Pc"])
+    terms = np.column_stack([(1 - Tr) ** power / Tr for power in WAGNER_POWERS])
+    coefficients = dict(zip("ABCD", np.linalg.lstsq(terms, logs, rcond=None)[0], strict=True))
+    return {name: row[name] for name in ("cas", "fluid", "Tc", "Pc")} | coefficients
+
+
 def _blend(designation: str) -> dict[str, Any]:
     state = CP.AbstractState("HEOS", f"{designation}.mix")
     fluids, ws = state.fluid_names(), state.get_mass_fractions()
@@ -102,7 +111,7 @@ def _blends() -> list[dict[str, Any]]:
 
 
 def main() -> None:
-    """Write the three tables."""
+    """Write the tables."""
     source = f"Source: CoolProp {CoolProp.__version__} (Bell et al., doi:10.1021/ie4033999)."
     made = "Written by validation/training/coolprop_tables.py."
     pure = [f for f in CP.FluidsList() if CP.get_fluid_param_string(f, "pure") == "true"]
@@ -112,6 +121,12 @@ def main() -> None:
         f"Pure fluids by name, with constants (g/mol, K, Pa) for those that chemicals lacks.\n"
         f"{source} {made}",
         fluids,
+    )
+    write_table(
+        "coolprop_vapour",
+        "Vapour pressures: ln(P / Pc) = (A t + B t^1.5 + C t^2.5 + D t^5) / Tr, with t = 1 - Tr.\n"
+        f"{source} {made}",
+        (_vapour(row) for row in fluids if "taken as" not in row["name"]),
     )
     modelled = [row for row in fluids if row["conductivity"] == "yes"]
     write_table(

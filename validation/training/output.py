@@ -46,3 +46,8 @@ def rounded(value: Any) -> Any:
     if isinstance(value, list | tuple):
         return [rounded(item) for item in value]
     return float(f"{value:.7g}") if isinstance(value, float) else value
+
+
+def series_text(coefficients: Iterable[float]) -> str:
+    """Return coefficients as one cell of a table, parted by spaces."""
+    return " ".join(f"{value:.8g}" for value in coefficients)

@@ -1,0 +1,70 @@
+"""Where a mixture starts to freeze: by real curves for coolants and brines, else as an ideal one."""
+
+from collections.abc import Sequence
+from functools import cache, reduce
+
+from thermo_latini import data
+from thermo_latini.compounds.compound import Compound
+from thermo_latini.compounds.saturation import R
+from thermo_latini.compounds.tabulated import listed
+from thermo_latini.equations import Values
+from thermo_latini.equations.elementwise import log, maximum, minimum, share, where
+from thermo_latini.equations.pure import polynomial
+
+
+def _ideal(compound: Compound, z: Values) -> Values:
+    """Return the temperature at which a compound freezes out of an ideal solution; 0 if unknown."""
+    if not compound.Tm:
+        return 0.0
+    heats = [item.value for item in listed("Hfus", compound.cas) if item.value > 0]
+    entropy = heats[0] / compound.Tm if heats else 56.5  # Walden's rule, J/(mol K)
+    return compound.Tm / (1.0 - R * log(maximum(z, 1e-300)) / entropy)
+
+
+@cache
+def _curves() -> dict[str, tuple[float, list[float]]]:
+    """Return each solute's greatest strength, and the series of its depression of ice's melting point."""
+    return {
+        row["solute"]: (float(row["strongest"]), [0.0, *map(float, row["depression"].split())])
+        for row in data.table("freezing_curves")
+    }
+
+
+def _ice(water: Compound, pairs: Sequence[tuple[Compound, Values]], w_water: Values) -> Values:
+    """Return where ice forms. Solutes with a curve share the water, and the rest add as ideal ones."""
+    melting, moles_water = water.need("Tm"), w_water / water.need("MW")
+
+    def ideal_depression(solutes: Sequence[tuple[Compound, Values]]) -> Values:
+        particles = sum(w * (c.smiles.count(".") + 1) / c.need("MW") for c, w in solutes)
+        return melting - _ideal(water, share(moles_water, moles_water + particles))
+
+    curved = [(compound, w) for compound, w in pairs if compound.key in _curves()]
+    total = sum(w for _, w in curved)
+    strength, depression = share(total, total + w_water), 0.0
+    for compound, w in curved:
+        strongest, series = _curves()[compound.key]
+        own = polynomial(minimum(strength, strongest), series)
+        own = where(strength > strongest, maximum(own, ideal_depression(curved)), own)
+        depression = depression + share(w, total) * own
+    return melting - depression - ideal_depression([p for p in pairs if p[0].key not in _curves()])
+
+
+def freezing_point(
+    compounds: Sequence[Compound], ws: Sequence[Values], zs: Sequence[Values]
+) -> Values:
+    """Return the temperature at which ice, or another solvent, first freezes out; 0 if unknown.
+
+    The solubility of salts and sugars is not checked.
+    """
+    solutes = [(c, w) for c, w in zip(compounds, ws, strict=True) if not c.is_water]
+    in_water, points = len(solutes) < len(compounds), [0.0]
+    for compound, w, z in zip(compounds, ws, zs, strict=True):
+        if compound.is_water and compound.Tm:
+            points.append(_ice(compound, solutes, w))
+        elif not compound.is_salt_or_metal and not (in_water and (compound.Tm or 0.0) > 350.0):
+            # A curve's own range is free of the solute's crystals.
+            strongest = (
+                _curves()[compound.key][0] if in_water and compound.key in _curves() else 0.0
+            )
+            points.append(_ideal(compound, z) * (w > strongest + 1e-9))
+    return reduce(maximum, points)

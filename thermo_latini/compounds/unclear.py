@@ -1,0 +1,118 @@
+"""Names that are no one compound: mixtures, solutions, polymers, and those with several meanings."""
+
+import re
+from collections.abc import Sequence
+from functools import cache
+
+from thermo_latini import data
+from thermo_latini.compounds import database
+from thermo_latini.compounds.spelling import designation_key
+from thermo_latini.errors import ConductivityError
+
+_STRENGTH = r"\d+(?:\.\d+)?\s*(?:wt\.?\s*)?%"
+_SOLUTION = re.compile(
+    rf"^(?:aqueous|aq\.?|diluted?|concentrated|conc\.?|{_STRENGTH})\s+(?P<after>.+?)(?: solution)?$"
+    r"|^(?P<before>.+?)(?:[-/]water(?: mixture)?|\s*\(aq\.?\)"
+    rf"|[\s,]+(?:aqueous )?(?:solutions?|soln\.?|aqueous|brine|lye|(?:in|and) water|{_STRENGTH}))$",
+    re.IGNORECASE,
+)
+_NO_COMPOUND = re.compile(
+    r"\b(?:solutions?|mixtures?|mixed|isomers|resins?|suspensions?|emulsions?|pastes?)\b"
+    r"|^[a-z ]+(?:[aey]nes|ols|ones|hydes|amines|acids|oils|esters|ethers|diesels)$",
+    re.IGNORECASE,
+)
+_POLYMER = re.compile(r"poly|(?:peg|ppg|pdms)(?![a-z])|.*\b(?:homo|co)?polymers?\b", re.IGNORECASE)
+_ABBREVIATION = re.compile(
+    r"(?:\d(?:,\d)*-)?(?:[A-Za-z]{1,5}|[A-Z]{6}|[A-Za-z]{1,4}[- ]?\d{1,4}[a-zA-Z]?)"
+)
+_LOCANTS = re.compile(r"^(?:(?:\(?[ez]\)?|cis|trans|[omp]|\d(?:,\d)*)-)+|-\d(?:,\d)*-")
+
+
+class UnclearName(ConductivityError):
+    """A name stands for something other than one compound."""
+
+
+@cache
+def _table() -> dict[str, dict[str, str]]:
+    rows = data.table("unclear_names")
+    return {designation_key(name): row for row in rows for name in row["names"].split(";")}
+
+
+def _row(text: str) -> dict[str, str] | None:
+    key = designation_key(text)
+    return _table().get(key) or (_table().get(key.removesuffix("s")) if len(key) > 5 else None)
+
+
+def refusal(text: str, kind: str, meanings: Sequence[str] = ()) -> UnclearName:
+    """Return the error for a name of one kind, which says what to write in its place."""
+    if kind == "ambiguous":
+        return UnclearName(f"{text!r} is ambiguous: it may be {' or '.join(meanings)}. Name one.")
+    if kind == "polymer":
+        return UnclearName(f"{text} is a polymer. Give the SMILES of a chain of the mean length.")
+    if kind == "petroleum":
+        return UnclearName(
+            f"{text} is a mixture of hydrocarbons. Give its components and their fractions, as in "
+            '"decane=60, butylbenzene=40".'
+        )
+    what, advice, names = "mixture", "its components", meanings or ("hexane", "heptane")
+    if kind != "mixture":
+        what, advice, names = "solution in water", "its strength", (meanings[0], "water")
+    return UnclearName(
+        f"{text} is a {what}, not one compound. Give {advice}, as in "
+        f'"{names[0]}=30, {names[1]}=70" with --basis mass, or in Python '
+        f'{{"{names[0]}": 30, "{names[1]}": 70}} with basis="mass".'
+    )
+
+
+def acid_solute(text: str) -> str | None:
+    """Return what an acid's name means as a component beside water: HCl, for hydrochloric acid."""
+    row = _row(text)
+    return row["means"] if row and row["kind"] == "acid" else None
+
+
+def _is_grade(text: str) -> bool:
+    """Return whether a percentage is a supplier's purity. In "96% ethanol" the rest is water."""
+    percent = re.search(r"(\d+(?:\.\d+)?)\s*%", text)
+    wet = re.search("ethanol|alcohol|glycer|acid", text, re.IGNORECASE)
+    return bool(percent and float(percent[1]) >= (99.0 if wet else 95.0))
+
+
+def check_listed(text: str) -> None:
+    """Raise if the table, or the form of the name, shows that it is no one compound."""
+    if row := _row(text):
+        raise refusal(text, row["kind"], [name for name in row["means"].split(";") if name])
+    if not _is_grade(text) and (match := _SOLUTION.match(text)):
+        solute = match["after"] or match["before"]
+        raise refusal(text, "solution", [acid_solute(solute) or solute])
+
+
+@cache
+def _isomers() -> dict[str, dict[str, str]]:
+    """Return the names, by CAS number, of the common compounds that differ only in their locants."""
+    found: dict[str, dict[str, str]] = {}
+    for cas, names in database.common_names().items():
+        for name in names:
+            stem = _LOCANTS.sub("", name.lower())
+            if stem != name.lower():
+                found.setdefault(stem, {}).setdefault(cas, name)
+    return found
+
+
+def check_synonym(text: str, found: database.Identity) -> None:
+    """Raise if a match through a synonym alone is of a kind that goes wrong."""
+    if _POLYMER.match(text) and not _POLYMER.match(found.name):
+        raise refusal(text, "polymer")
+    if _NO_COMPOUND.search(text):
+        raise refusal(text, "mixture")
+    isomers = _isomers().get(text.lower(), {})
+    # By custom "butanol" is 1-butanol.
+    if len(isomers) > 1 and not re.search("(?:^|-)1-", isomers.get(found.cas, "1-")):
+        raise refusal(text, "ambiguous", sorted(isomers.values())[:6])
+    if _ABBREVIATION.fullmatch(text) and found.cas not in data.keyed("listed_curves", "cas"):
+        if text.isalpha() and len(text) == 6 and sum(c in "AEIOUY" for c in text) > 1:
+            return  # A word in capitals.
+        raise UnclearName(
+            f"Unknown abbreviation {text!r}. A list of synonyms has it for {found.name} (CAS "
+            f"{found.cas}), but is often wrong about abbreviations. Give the full name or the CAS "
+            "number."
+        )
