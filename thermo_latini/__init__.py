@@ -3,6 +3,7 @@
 What `__all__` lists is the public interface; the submodules are free to change.
 """
 
+from thermo_latini import interrupts  # noqa: F401  # It must be the first to import numpy.
 from thermo_latini.adapter.attach import attach
 from thermo_latini.adapter.mixture import ThermalConductivityLiquidMixture
 from thermo_latini.adapter.opt_in import disable, enable
@@ -13,9 +14,11 @@ from thermo_latini.api.exporting import Export, export
 from thermo_latini.api.fitting import fit
 from thermo_latini.api.functions import conductivity, estimate, liquid, sastri_groups
 from thermo_latini.api.liquid import Liquid
+from thermo_latini.api.reading import read_measurements, read_table
 from thermo_latini.errors import ConductivityError, RangeWarning
 from thermo_latini.fitting.saved import Fit, MixingFit, load_fit
 from thermo_latini.liquids.estimate import Estimate
+from thermo_latini.tables.measurements import Measurements
 
 __version__ = "0.1.0"
 
@@ -26,6 +29,7 @@ __all__ = [
     "Export",
     "Fit",
     "Liquid",
+    "Measurements",
     "MixingFit",
     "RangeWarning",
     "ThermalConductivityLiquid",
@@ -41,5 +45,7 @@ __all__ = [
     "fit",
     "liquid",
     "load_fit",
+    "read_measurements",
+    "read_table",
     "sastri_groups",
 ]

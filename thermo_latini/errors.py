@@ -29,6 +29,10 @@ class NotApplicable(ConductivityError):
     """A method does not cover this fluid, though another may."""
 
 
+class UnknownName(ConductivityError):
+    """A name is that of no one compound that is known."""
+
+
 class RangeWarning(UserWarning):
     """A value was given outside the range in which its method has been tested."""
 

@@ -7,7 +7,7 @@ import pytest
 from CoolProp.CoolProp import PropsSI
 
 import thermo_latini as tl
-from thermo_latini.tables import sheets
+from thermo_latini.tables import writing
 
 TABLE = """tag,fluid,T (°C),P_bar,method,basis
 =1+1,toluene,25,200,,
@@ -80,7 +80,7 @@ def test_an_interrupted_write_leaves_the_old_file_and_nothing_else():
 
     Path("out.csv").write_text("old")
     with pytest.raises(KeyboardInterrupt):
-        sheets.write(Path("out.csv"), rows())
+        writing.write(Path("out.csv"), rows())
     assert (os.listdir(), Path("out.csv").read_text()) == (["out.csv"], "old")
 
 

@@ -36,7 +36,7 @@ def test_a_range_as_a_table_and_as_csv(cli):
     )
     assert [row["T_K"] for row in rows] == ["248.15", "273.15", "298.15"]
     assert float(rows[2]["k_W_mK"]) == pytest.approx(TOLUENE, rel=1e-3)
-    assert "298.15      0.1304" in cli("estimate", "toluene", "-T", "-25C:25C:25").out
+    assert "25.00      0.1304" in cli("estimate", "toluene", "-T", "-25C:25C:25").out
 
 
 def test_a_mixture_and_the_users_data(cli):

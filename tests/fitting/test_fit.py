@@ -1,4 +1,5 @@
 import json
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -103,4 +104,53 @@ def test_bad_data(arguments, keywords, cause):
 def test_a_damaged_file(change, cause, tmp_path):
     (tmp_path / "fit.json").write_text(json.dumps(tl.fit("toluene", T, K).as_dict() | change))
     with pytest.raises(tl.ConductivityError, match=cause):
+        tl.load_fit("fit.json")
+
+
+def test_uncertainties_weight_the_fit():
+    k, u = K * np.where(T[3] == T, 1.3, 1), np.where(T[3] == T, 0.1, 1e-4)
+    result = tl.fit("toluene", T, k, uncertainty=u)
+    assert (result.A, result.a) == pytest.approx((0.118, 0.45), rel=1e-4)
+
+
+def test_a_poor_fit_names_its_worst_lines(cli, tmp_path):
+    rows = [f"{t},{k * (1.3 if t == T[3] else 1)}\n" for t, k in zip(T, K, strict=True)]
+    (tmp_path / "lab.csv").write_text("T_K,k_W_mK\n" + "".join(rows))
+    assert "poor, with an AARD" in (err := cli("fit", "lab.csv", "--fluid", "toluene").err)
+    assert "line 5 (+2" in err
+
+
+def test_components_in_the_wrong_order_are_suspected():
+    with pytest.warns(tl.RangeWarning, match="order swapped"):
+        tl.fit(
+            ["water", "ethanol"], [300] * 3, [0.473, 0.363, 0.278], x=[0.2, 0.4, 0.6], basis="mass"
+        )
+
+
+def test_a_liquid_in_no_database(cli, tmp_path):
+    (tmp_path / "oil.csv").write_text("T_K,k_W_mK\n300,0.13\n400,0.12\n")
+    assert "Unknown fluid" in cli("fit", "oil.csv", "--fluid", "My oil").err
+    cli(
+        "fit",
+        "oil.csv",
+        "--fluid",
+        "My oil",
+        "--Tc",
+        "700",
+        "--save",
+        "oil.json",
+        "--plot",
+        "f.svg",
+    )
+    assert "residual" in (tmp_path / "f.svg").read_text()
+    for fluid in (["oil.json"], ["my oil", "--fit", "oil.json"]):
+        result = cli("estimate", *fluid, "-T", "400", "--json").json
+        assert (result["fluid"], result["k"]) == ("My oil", pytest.approx(0.12))
+    assert "is for My oil" in cli("estimate", "toluene", "--fit", "oil.json", "-T", "400").err
+
+
+def test_a_binary_fit_without_its_components_is_damaged(tmp_path):
+    stored = json.loads((Path(__file__).parents[1] / "stored" / "binary_fit_v1.json").read_text())
+    (tmp_path / "fit.json").write_text(json.dumps(stored | {"components": [], "pure_fits": []}))
+    with pytest.raises(tl.ConductivityError, match="damaged.*two different components"):
         tl.load_fit("fit.json")

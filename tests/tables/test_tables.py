@@ -6,8 +6,8 @@ import openpyxl
 import pytest
 
 from thermo_latini import ConductivityError
-from thermo_latini.tables import measurements, sheets
-from thermo_latini.tables.table import Form
+from thermo_latini.tables import measurements, source
+from thermo_latini.tables.layout import Form
 
 CLEAN = "T_K,k_W_mK\n283.15,0.135\n323.15,0.124\n"
 EUROPEAN = "Temperature (°C);Conductivity (mW/m·K)\r\n10,0;135\r\n50,0;124,0\r\n"
@@ -112,4 +112,4 @@ def test_the_user_can_settle_what_is_ambiguous():
 
 def test_too_many_rows():
     with pytest.raises(ConductivityError, match="1,000,000 rows"):
-        read(CLEAN + "300,0.13\n" * (sheets.MAX_ROWS + 200))
+        read(CLEAN + "300,0.13\n" * (source.MAX_ROWS + 200))

@@ -1,15 +1,20 @@
 """Many fluids and states, where a bad row does not stop the rest."""
 
+from __future__ import annotations
+
 import signal
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from contextlib import suppress
 from functools import lru_cache, partial
 from itertools import islice
-from typing import Any
+from typing import TYPE_CHECKING, Any, TypeAlias, overload
 
+from thermo_latini import interrupts
+from thermo_latini.api import frames
 from thermo_latini.api.functions import liquid
 from thermo_latini.api.liquid import Liquid, model_of
+from thermo_latini.api.types import Keywords
 from thermo_latini.compounds.blends import blend
 from thermo_latini.compounds.compound import resolve
 from thermo_latini.compounds.identity import identify
@@ -18,8 +23,12 @@ from thermo_latini.errors import ConductivityError
 from thermo_latini.fitting.saved import Fits
 from thermo_latini.liquids.estimate import Estimate
 
+if TYPE_CHECKING:
+    import pandas
+    from typing_extensions import Unpack
+
 Row = Mapping[str, Any]
-Result = Estimate[Any] | ConductivityError
+Result: TypeAlias = Estimate[Any] | ConductivityError
 Resolver = Callable[["_Fluid"], Liquid | ConductivityError]
 
 _FLUIDS_A_TASK = 100
@@ -76,11 +85,15 @@ def _result(model: Liquid | ConductivityError, T: Any, P: Any) -> Result:
         return error.with_traceback(None)
 
 
+def _is_missing(value: Any) -> bool:
+    return value is None or (isinstance(value, float) and value != value)
+
+
 def _results(rows: Iterable[Row], keywords: dict[str, Any], resolved: Resolver) -> Iterator[Result]:
     """Yield the results. Each step runs over many rows, to stay in the processor's cache."""
     remaining = iter(rows)
     while chunk := list(islice(remaining, _FLUIDS_A_TASK)):
-        given = [keywords | {n: v for n, v in row.items() if v is not None} for row in chunk]
+        given = [keywords | {n: v for n, v in row.items() if not _is_missing(v)} for row in chunk]
         states = [(row.pop("T", None), row.pop("P", None)) for row in given]
         for row in given:
             _read_structure(row.get("fluid"))
@@ -101,6 +114,11 @@ def _task(keywords: dict[str, Any], fits: Fits, rows: list[Row]) -> list[Result]
     return list(_results(rows, keywords, _resolver(fits)))
 
 
+def _leave_interrupts_to_the_parent() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    interrupts.hold_back()
+
+
 def _shared(
     rows: list[Row], keywords: dict[str, Any], fits: Fits, workers: int
 ) -> Iterator[Result]:
@@ -117,9 +135,7 @@ def _shared(
         return
     work = partial(_task, keywords, fits)
     done = [iter(work(tasks.pop(0)))]  # Done here, it loads the tables for forked workers to share.
-    pool = ProcessPoolExecutor(
-        workers, initializer=signal.signal, initargs=(signal.SIGINT, signal.SIG_IGN)
-    )
+    pool = ProcessPoolExecutor(workers, initializer=_leave_interrupts_to_the_parent)
     try:
         pending = pool.map(work, tasks.values())
         for task in order:
@@ -130,15 +146,49 @@ def _shared(
         pool.shutdown(cancel_futures=True)
 
 
-def batch(rows: Iterable[Row], *, workers: int = 1, **keywords: Any) -> Iterator[Result]:
+def results_of(
+    requests: Sequence[Row | ConductivityError], workers: int, keywords: dict[str, Any]
+) -> Iterator[Result]:
+    """Yield each row's result; a row that could not be read is its own."""
+    readable = (row for row in requests if not isinstance(row, ConductivityError))
+    results = _run(readable, workers, keywords)
+    for row in requests:
+        yield row if isinstance(row, ConductivityError) else next(results)
+
+
+def _run(rows: Iterable[Row], workers: int, keywords: dict[str, Any]) -> Iterator[Result]:
+    fits = Fits(keywords.get("fit"))
+    keywords = {name: value for name, value in keywords.items() if name != "fit"}
+    if not isinstance(workers, int) or workers < 1:
+        raise ConductivityError(f"workers must be a whole number from 1 up, not {workers!r}.")
+    if workers == 1:
+        return _results(rows, keywords, _resolver(fits))
+    return _shared(list(rows), keywords, fits, workers)
+
+
+@overload
+def batch(
+    rows: Iterable[Row], *, workers: int = 1, **keywords: Unpack[Keywords]
+) -> Iterator[Result]: ...
+@overload
+def batch(
+    rows: pandas.DataFrame, *, workers: int = 1, **keywords: Unpack[Keywords]
+) -> pandas.DataFrame: ...
+def batch(
+    rows: Iterable[Row] | pandas.DataFrame, *, workers: int = 1, **keywords: Unpack[Keywords]
+) -> Iterator[Result] | pandas.DataFrame:
     """Yield each row's `Estimate`, or the `ConductivityError` that it would raise.
 
-    No warning is issued; each estimate lists its own. A fluid is resolved once for all its rows.
+    For a DataFrame it returns one with the same index, and the columns `k`, `low`, `high`,
+    `method`, `error`, `compound`, `notes` and `warnings`.
+
+    No row issues a warning; each estimate lists its own. A fluid is resolved once for all its rows.
 
     Parameters
     ----------
-    rows : iterable of dict
-        Each with `fluid`, `T`, and optionally `P` and the keywords of `liquid`
+    rows : iterable of dict, or DataFrame
+        Each with `fluid`, `T`, and optionally `P` and the keywords of `liquid`. A missing value
+        means that none was given. A DataFrame's headings may also be a file's, such as `T_C`.
     workers : int, optional
         How many processes share a table of more than a thousand different fluids
     **keywords
@@ -151,9 +201,7 @@ def batch(rows: Iterable[Row], *, workers: int = 1, **keywords: Any) -> Iterator
     >>> round(good.k, 2), bad
     (0.61, ConductivityError('T = 700 K is at or above the critical temperature of water...'))
     """
-    fits = Fits(keywords.pop("fit", None))
-    if not isinstance(workers, int) or workers < 1:
-        raise ConductivityError(f"workers must be a whole number from 1 up, not {workers!r}.")
-    if workers == 1:
-        return _results(rows, keywords, _resolver(fits))
-    return _shared(list(rows), keywords, fits, workers)
+    if hasattr(rows, "columns") and hasattr(rows, "index"):
+        requests = frames.requests(rows, keywords.get("basis"))
+        return frames.results_frame(results_of(requests, workers, dict(keywords)), rows.index)
+    return _run(rows, workers, dict(keywords))

@@ -2,20 +2,27 @@
 
 from __future__ import annotations
 
+import re
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
+import numpy as np
+
+from thermo_latini import display
 from thermo_latini.api.functions import liquid
 from thermo_latini.api.liquid import Liquid, model_of
 from thermo_latini.api.types import AnyFluid, Array, Keywords, Numbers
 from thermo_latini.errors import ConductivityError
 from thermo_latini.liquids.model import Model
+from thermo_latini.liquids.states import checked
+from thermo_latini.quantities import magnitude
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Candidate:
     """One method's result, or the reason why it has none.
 
@@ -42,6 +49,68 @@ class Candidate:
     warnings: list[str] = field(default_factory=list)
     reason: str | None = None
     liquid: Liquid | None = None
+
+    def __repr__(self) -> str:
+        if self.reason:
+            return f"<Candidate {self.method}: no value, since {self.reason}>"
+        k = np.ravel(magnitude(self.k))
+        value = f"k = {k[0]:#.4g} W/(m K)" if k.size == 1 else f"{k.size} values"
+        return f"<Candidate {self.method}: {value}>"
+
+
+def comparison_table(
+    candidates: Sequence[Candidate],
+    factor: float = 1.0,
+    measured: Mapping[str, float | None] | None = None,
+) -> tuple[list[str], list[list[str]], list[str]]:
+    """Return the header, the rows and the footnotes of the candidates that have a value.
+
+    Of an array the middle value is shown, over `factor`. `measured` adds each method's deviation
+    from a file.
+    """
+    footnotes: dict[str, str] = {}
+    rows = []
+    for candidate in candidates:
+        if candidate.reason or not np.size(magnitude(candidate.k)):
+            continue
+        arrays = (np.ravel(magnitude(own)) for own in (candidate.k, candidate.low, candidate.high))
+        k, low, high = (values[values.size // 2] / factor for values in arrays)
+        errors = candidate.error, (measured or {}).get(candidate.method)
+        count = re.match(r"(\d+) compounds \((.*?)\)(.*)", candidate.validated_on)
+        basis = f"{count[2]}{count[3]}" if count else candidate.validated_on
+        letter = footnotes.setdefault(basis, chr(ord("a") + len(footnotes)))
+        rows.append(
+            [
+                candidate.method,
+                f"{k:#.4g}{' !' * bool(candidate.warnings)}",
+                "-".join(f"{end:#.3g}".rstrip(".") for end in (low, high)),
+                *("" if error is None else f"{error:.1f}" for error in errors),
+                f"{count[1]} [{letter}]" if count else f"[{letter}]",
+            ]
+        )
+    header = ["method", "k", "90% interval", "error", "vs. file" * bool(measured), "tested on"]
+    return header, rows, [f"[{letter}] {basis}" for basis, letter in footnotes.items()]
+
+
+class Comparison(list[Candidate]):
+    """A list of candidates that prints as a table."""
+
+    def __init__(self, candidates: Iterable[Candidate] = (), title: str = "") -> None:
+        super().__init__(candidates)
+        self._title = f"{title}: k in W/(m K), errors in %"
+
+    def _lacking(self) -> list[str]:
+        names = [candidate.method for candidate in self if candidate.reason]
+        return [f"No value from {', '.join(names)}: see their reason."] if names else []
+
+    def __repr__(self) -> str:
+        header, rows, _ = comparison_table(self)
+        table = display.text_table([*header[:-1], ""], rows)
+        return "\n".join([self._title, *table, *display.wrapped(self._lacking())])
+
+    def _repr_html_(self) -> str:
+        header, rows, footnotes = comparison_table(self)
+        return display.html_page(self._title, header, rows, footnotes + self._lacking())
 
 
 def usual_temperature(model: Model) -> float:
@@ -92,4 +161,7 @@ def compare(
         n: m for n, m in chosen.alternatives() if n != chosen.method
     }
     candidates = (_candidate(name, model, T, P) for name, model in models.items())
-    return sorted(candidates, key=lambda candidate: candidate.reason is not None)
+    ranked = sorted(candidates, key=lambda candidate: candidate.reason is not None)
+    states = checked(T, P, chosen.shape)
+    size = np.size(states.T)
+    return Comparison(ranked, chosen.title + (f" at {states.text(size // 2)}" if size else ""))

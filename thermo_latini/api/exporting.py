@@ -12,6 +12,7 @@ from thermo_latini.api.liquid import model_of
 from thermo_latini.api.types import Fluid, Keywords
 from thermo_latini.equations.pure import polynomial
 from thermo_latini.errors import ConductivityError, positive, warn
+from thermo_latini.quantities import in_unit
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -87,13 +88,13 @@ def export(
     if model.shape is not None:
         raise ConductivityError("Coefficients belong to one composition, not to arrays of them.")
     low, high = model.liquid_range()
-    low = low if Tmin is None else positive("Tmin", Tmin)
-    high = high if Tmax is None else positive("Tmax", Tmax)
+    low = low if Tmin is None else positive("Tmin", in_unit("Tmin", Tmin, "K"))
+    high = high if Tmax is None else positive("Tmax", in_unit("Tmax", Tmax, "K"))
     if high - low < 1.0:
         raise ConductivityError(
             f"Tmax must be 1 K or more above Tmin, but the range is {low:g} to {high:g} K."
         )
-    P = None if P is None else positive("P", P)
+    P = None if P is None else positive("P", in_unit("P", P, "Pa"))
     for end in (low, high):
         model.assess(end, P)  # So that an error names the user's number, not a point of the grid.
     T = np.linspace(low, high, 201)

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, overload
 from thermo_latini.api import types
 from thermo_latini.api.types import Constants, Numbers
 from thermo_latini.compounds.blends import blend
-from thermo_latini.compounds.compound import resolve
+from thermo_latini.compounds.compound import resolve, resolve_or_name
 from thermo_latini.compounds.constants import OVERRIDABLE
 from thermo_latini.errors import ConductivityError, check_keywords, choose
 from thermo_latini.fitting.binary import fit_binary
@@ -25,6 +25,9 @@ def fit(
     T: Numbers,
     k: Numbers,
     P: Numbers | None = None,
+    *,
+    uncertainty: Numbers | None = None,
+    lines: Numbers | None = None,
     **constants: Unpack[Constants],
 ) -> Fit: ...
 @overload
@@ -38,6 +41,8 @@ def fit(
     basis: str,
     mixing: str = "FILIPPOV",
     fit: types.Fits | None = None,
+    uncertainty: Numbers | None = None,
+    lines: Numbers | None = None,
 ) -> MixingFit: ...
 def fit(
     fluid: str | list[str] | tuple[str, str] | None,
@@ -49,6 +54,8 @@ def fit(
     basis: str | None = None,
     mixing: str = "FILIPPOV",
     fit: types.Fits | None = None,
+    uncertainty: Numbers | None = None,
+    lines: Numbers | None = None,
     **constants: Unpack[Constants],
 ) -> Fit | MixingFit:
     """Fit the golden-ratio A and a of a pure liquid, or the mixing constant of a binary.
@@ -59,7 +66,7 @@ def fit(
     Parameters
     ----------
     fluid : str, or a pair of them for a binary
-        As for `liquid`
+        As for `liquid`. With `Tc`, it may be None or any name of your own.
     T, k : array
         The measurements, [K] and [W/(m K)]
     P : float or array, optional
@@ -70,6 +77,10 @@ def fit(
         For a binary, the rule
     fit : Fit, path or list of them, optional
         For a binary, pure fits to use in place of the best methods
+    uncertainty : float or array, optional
+        The standard uncertainty of each k, which weights it; NaN where there is none, [W/(m K)]
+    lines : array of int, optional
+        Where each point stands in its file, for the warning of a poor fit
     **constants
         For a pure liquid: `Tb`, `Tc`, `Pc`, `MW`, `omega`, `Tm`
 
@@ -80,7 +91,7 @@ def fit(
     (0.112, 0.59)
     """
     check_keywords(constants, OVERRIDABLE)
-    points = checked_points(T, k, P)
+    points = checked_points(T, k, P, uncertainty, lines)
     if isinstance(fluid, list | tuple):
         if any(value is not None for value in constants.values()):
             raise ConductivityError(
@@ -94,4 +105,5 @@ def fit(
         )
     if x is not None or fit is not None:
         raise ConductivityError("x= and fit= belong to a binary; give a pair of fluids.")
-    return fit_pure(resolve(fluid, constants), points)
+    find = resolve if constants.get("Tc") is None else resolve_or_name
+    return fit_pure(find(fluid, constants), points)

@@ -12,7 +12,14 @@ import typer
 from typer.core import TyperCommand
 
 import thermo_latini as tl
-from thermo_latini.cli import batch_command, fit_command, fluid_commands, fluids_command
+from thermo_latini.cli import (
+    batch_command,
+    compare_command,
+    estimate_command,
+    export_command,
+    fit_command,
+    fluids_command,
+)
 from thermo_latini.cli.printing import remark
 from thermo_latini.errors import warn
 
@@ -35,11 +42,11 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 for command in (
-    fluid_commands.estimate,
-    fluid_commands.compare,
+    estimate_command.estimate,
+    compare_command.compare,
     fit_command.fit,
     batch_command.batch,
-    fluid_commands.export,
+    export_command.export,
     fluids_command.fluids,
 ):
     app.command(cls=_Command)(command)
@@ -76,9 +83,17 @@ def run(arguments: list[str] | None = None) -> None:
         warnings.simplefilter("always", tl.RangeWarning)
         warnings.showwarning = _show_warning
         try:
-            app(arguments, prog_name="thermo-latini")
+            try:
+                app(arguments, prog_name="thermo-latini")
+            finally:
+                sys.stdout.flush()
         except tl.ConductivityError as error:
-            remark(f"error: {error}")
+            remark(f"error: {' '.join(str(error).splitlines())}")
+            sys.exit(1)
+        except OSError as error:
+            if not isinstance(error, BrokenPipeError):
+                remark(f"error: Cannot write the result: {error.strerror or error}.")
+            sys.stdout = io.StringIO()  # Or Python would try again on its way out, and say so.
             sys.exit(1)
 
 
@@ -88,6 +103,8 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             # A Windows console or pipe may have no λ; piped CSV is UTF-8 like a written file.
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
+    # A workbook that could not be written fails once more when openpyxl's objects are collected.
+    sys.unraisablehook = lambda unraisable: None
     # So that a run that is told to stop removes its scratch file.
     signal.signal(signal.SIGTERM, lambda number, frame: sys.exit(128 + number))
     # The tables that load now live until the end; collecting among them would only cost time.

@@ -6,35 +6,23 @@ from typing import Annotated, Any
 import typer
 
 import thermo_latini as tl
+from thermo_latini import files
 from thermo_latini.api.liquid import model_of
 from thermo_latini.cli import options, plots
 from thermo_latini.cli.options import FitFiles, Json, Plot, with_options
-from thermo_latini.cli.printing import remark, show_json, show_notes
-from thermo_latini.tables import measurements, sheets
-from thermo_latini.tables.table import Form
+from thermo_latini.cli.printing import Units, remark, show_json
+from thermo_latini.fitting.saved import fit_text
+from thermo_latini.tables import measurements
+from thermo_latini.tables.layout import Form
 
-
-def _with_error(value: float, error: float | None) -> str:
-    return f"{value:.5g}" + ("" if error is None else f" +/- {error:.2g}")
-
-
-def _show(result: tl.Fit | tl.MixingFit) -> None:
-    if isinstance(result, tl.Fit):
-        print(f"{result.fluid.name}: LATINI_GOLDEN with Tc = {result.Tc:g} K")
-        print(f"A = {_with_error(result.A, result.A_error)} W/(m K)")
-        print(f"a = {_with_error(result.a, result.a_error)}")
-    else:
-        print(f"{' + '.join(component.name for component in result.components)}: {result.mixing}")
-        print(f"constant = {_with_error(result.constant, result.constant_error)}")
-    print(
-        f"AARD {result.aard:.2f}% on {result.points} points from {result.Tmin:g} to {result.Tmax:g} K"
-    )
-    show_notes(result.notes)
+_TABLES = (".csv", ".tsv", ".xlsx", ".xls", ".ods", ".xml", ".png", ".svg", ".pdf")
 
 
 @with_options(options.constants, options.file_form)
 def fit(
-    file: Annotated[Path, typer.Argument(help="CSV, TSV or xlsx, with T and k, and perhaps P.")],
+    file: Annotated[
+        Path, typer.Argument(help="A table with T and k, or ThermoML; - is standard input.")
+    ],
     fluid: Annotated[
         list[str], typer.Option(help="The fluid; for a binary, give it twice.", show_default=False)
     ],
@@ -43,7 +31,8 @@ def fit(
         str | None, typer.Option(help="For a binary: FILIPPOV (the default) or JAMIESON.")
     ] = None,
     basis: Annotated[
-        str | None, typer.Option(help="For a binary: mass or mole, if the header does not say.")
+        str | None,
+        typer.Option(help="For a binary: mass, mole or volume, if the header does not say."),
     ] = None,
     pure_fits: FitFiles = None,
     save: Annotated[
@@ -65,10 +54,15 @@ def fit(
         raise tl.ConductivityError(
             "Give --fluid once for a pure liquid, or twice for a binary and its --mixing."
         )
+    units = Units.of(None, None, form.units["k"])
     for output in (save, plot):
-        sheets.protect(output, file, *(pure_fits or ()))
+        files.protect(output, file, *(pure_fits or ()))
+    if save and save.suffix.lower() in _TABLES:
+        raise tl.ConductivityError(
+            f"A fit is saved as JSON, not as {save.suffix}; name a .json file."
+        )
     data = measurements.read(file, fluid, form, basis)
-    remark(*data.remarks)
+    remark(*data.notes)
     binary: dict[str, Any] = {"x": data.x, "basis": data.basis, "mixing": mixing or "FILIPPOV"}
     named: Any = fluid if len(fluid) == 2 else fluid[0]
     result: tl.Fit | tl.MixingFit = tl.fit(
@@ -77,6 +71,8 @@ def fit(
         data.k,
         data.P,
         fit=pure_fits or None,
+        uncertainty=data.uncertainty,
+        lines=data.lines,
         **binary,
         **constants,
     )
@@ -89,4 +85,4 @@ def fit(
     if as_json:
         show_json(result.as_dict())
     else:
-        _show(result)
+        print(fit_text(result, units.k.symbol, units.k.factor))

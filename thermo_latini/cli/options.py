@@ -10,9 +10,9 @@ from typing import Annotated, Any
 import numpy as np
 import typer
 
+from thermo_latini.cli import typed
 from thermo_latini.errors import ConductivityError
-from thermo_latini.tables import units
-from thermo_latini.tables.table import Form
+from thermo_latini.tables.layout import Form
 
 Fluid = Annotated[
     str,
@@ -27,6 +27,10 @@ Pressure = Annotated[
     typer.Option(
         "-P", "--pressure", help="In Pa, or as 5bar, 2MPa, 100psi. By default 1 atm or saturation."
     ),
+]
+KUnit = Annotated[
+    str | None,
+    typer.Option("--k-unit", help="Of the results: mW/(m K), Btu/(h ft F), kcal/(m h C)..."),
 ]
 Json = Annotated[bool, typer.Option("--json", help="Print JSON.")]
 Plot = Annotated[Path | None, typer.Option(help="Save a plot as PNG, SVG or PDF.")]
@@ -52,7 +56,7 @@ def _reference(text: str) -> tuple[float, float]:
     parts = text.split(",")
     if len(parts) != 2:
         raise ConductivityError(f"--reference takes T,k as in 25C,0.131, not {text!r}.")
-    return units.quantity("T", parts[0]), units.quantity("k", parts[1])
+    return typed.quantity("T", parts[0]), typed.quantity("k", parts[1])
 
 
 def _groups(text: str) -> dict[str, float]:
@@ -64,7 +68,7 @@ def _groups(text: str) -> dict[str, float]:
 
 def temperature_range(name: str, text: str) -> tuple[float, float]:
     """Return the ends of a range that is written START:STOP."""
-    T = units.temperatures(text)
+    T = typed.temperatures(text)
     if not isinstance(T, list):
         raise ConductivityError(f"{name} takes a range such as 280:360 or 0C:80C, not {text!r}.")
     return T[0], T[-1]
@@ -105,9 +109,9 @@ def constants(
     omega: Annotated[float | None, _option("--omega", "Acentric factor.", "Constants")] = None,
 ) -> dict[str, Any]:
     """Return the keywords that override a compound's constants."""
-    typed = _given(Tb=boiling, Tc=critical, Tm=melting, Pc=critical_pressure)
+    texts = _given(Tb=boiling, Tc=critical, Tm=melting, Pc=critical_pressure)
     return _given(MW=mass, omega=omega) | {
-        n: units.quantity(n[0], text) for n, text in typed.items()
+        n: typed.quantity(n[0], text) for n, text in texts.items()
     }
 
 
@@ -160,16 +164,40 @@ def file_form(
         str | None, _option("--P-unit", "For a pressure column with no unit.", "File")
     ] = None,
     k_unit: Annotated[
-        str | None, _option("--k-unit", "For a conductivity column with no unit.", "File")
+        str | None,
+        _option("--k-unit", "Of the results, and of a conductivity column with no unit.", "File"),
     ] = None,
     decimal: Annotated[
         str | None, _option("--decimal", 'The decimal mark, "." or ",".', "File")
     ] = None,
     encoding: Annotated[str | None, _option("--encoding", "Such as cp1250.", "File")] = None,
     sheet: Annotated[str | None, _option("--sheet", "The workbook's sheet.", "File")] = None,
+    column: Annotated[
+        list[str] | None,
+        _option(
+            "--column",
+            'Which column holds T, P, k, u, x or fluid, as T="Inlet temperature".',
+            "File",
+        ),
+    ] = None,
 ) -> dict[str, Any]:
     """Return what the user says of a file, as the keyword `form`."""
-    return {"form": Form({"T": t_unit, "P": p_unit, "k": k_unit}, decimal, encoding, sheet)}
+    columns: dict[str, str] = {}
+    for text in column or ():
+        role, equals, heading = text.partition("=")
+        if not equals or role.strip() in columns:
+            raise ConductivityError(
+                f"--column takes ROLE=HEADING, once for each role, not {text!r}."
+            )
+        columns[role.strip()] = heading.strip().strip('"')
+    return {
+        "form": Form({"T": t_unit, "P": p_unit, "k": k_unit}, decimal, encoding, sheet, columns)
+    }
+
+
+LIQUID = (selection, constants, parameters)
+"""The groups of options that describe one liquid."""
+T_HELP = "In K, or as 25C or 77F; or a range, START:STOP or START:STOP:STEP."
 
 
 def with_options(*groups: Callable[..., dict[str, Any]]) -> Callable[[Callable[..., None]], Any]:
@@ -198,10 +226,10 @@ def with_options(*groups: Callable[..., dict[str, Any]]) -> Callable[[Callable[.
 
 def pressure(text: str | None) -> float | None:
     """Return the pressure option in Pa."""
-    return None if text is None else units.quantity("P", text)
+    return None if text is None else typed.quantity("P", text)
 
 
 def temperatures(texts: Sequence[str]) -> float | list[float]:
     """Return the temperature in K, or all those of some ranges and repeated options."""
-    each = [units.temperatures(text) for text in texts]
+    each = [typed.temperatures(text) for text in texts]
     return each[0] if len(each) == 1 else np.hstack(each).tolist()

@@ -1,5 +1,6 @@
 """The plots of `compare` and `fit`."""
 
+import textwrap
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -34,19 +35,32 @@ def check(path: Path | None) -> None:
 
 
 @contextmanager
-def _axes(path: Path, title: str, xlabel: str = "T, K") -> Iterator[Any]:
+def _axes(path: Path, title: str, xlabel: str = "T, K", residuals: bool = False) -> Iterator[Any]:
+    """Yield the axes of k, and below them those of a fit's residuals."""
     import matplotlib
     from matplotlib.figure import Figure
 
     with matplotlib.rc_context({"text.parse_math": False}):
-        figure = Figure(figsize=(9, 5), layout="constrained")
-        ax = figure.subplots()
-        ax.set(title=title[:90], xlabel=xlabel, ylabel="k, W/(m K)")
-        ax.grid(alpha=0.3)
-        yield ax
+        figure = Figure(figsize=(9, 6 if residuals else 5), layout="constrained")
+        ratios = [3, 1] if residuals else [1]
+        axes = figure.subplots(len(ratios), sharex=True, height_ratios=ratios, squeeze=False)[:, 0]
+        axes[0].set_title(textwrap.fill(title[:200], 80), fontsize=11)
+        axes[0].set_ylabel("k, W/(m K)")
+        axes[-1].set_xlabel(xlabel)
+        for ax in axes:
+            ax.grid(alpha=0.3)
+        if residuals:
+            axes[1].axhline(0.0, color="black", lw=1)
+            axes[1].set_ylabel("residual, %")
+        yield axes
         figure.legend(loc="outside right upper", fontsize=8)
         with replacing(path) as scratch:
             figure.savefig(scratch, dpi=120, format=path.suffix[1:].lower())
+
+
+def _pair(fluids: Sequence[str], x: Any, basis: str | None, keywords: dict[str, Any]) -> Model:
+    keywords = keywords | {"basis": basis}
+    return model_of(liquid({fluids[0]: x, fluids[1]: 1 - x}, **keywords))
 
 
 def _with_interval(ax: Any, model: Model, T: np.ndarray, P: float | None, label: str) -> Any:
@@ -58,26 +72,37 @@ def _with_interval(ax: Any, model: Model, T: np.ndarray, P: float | None, label:
     return result
 
 
-def _points(ax: Any, model: Model, data: Measurements, P: float | None = None) -> np.ndarray:
-    """Draw the measurements, brought to the plot's pressure."""
-    k = data.k * model.assess(data.T, P).k / at_states(model, data.T, data.P)
+def _points(ax: Any, model: Model, at_points: Model, data: Measurements, P: float | None) -> Any:
+    """Draw the measurements, brought to the pressure and composition of the plot's model."""
+    k = data.k * model.assess(data.T, P).k / at_states(at_points, data.T, data.P)
     moved = np.abs(k / data.k - 1).max() > 0.002
-    label = "measured" + ",\nat this pressure" * bool(moved)
+    label = "measured" + f",\nat this {'pressure' if data.x is None else 'composition'}" * bool(
+        moved
+    )
     ax.plot(data.T, k, "o", color="crimson", mfc="none", label=label, zorder=4)
     return k
 
 
 def comparison(
-    path: Path, candidates: Sequence[Candidate], T: Any, P: float | None, data: Measurements | None
+    path: Path,
+    candidates: Sequence[Candidate],
+    T: Any,
+    P: float | None,
+    data: Measurements | None,
+    fluid: Any,
+    keywords: dict[str, Any],
 ) -> None:
-    """Draw every method; the reference curves, where there are any, are the solid ones."""
+    """Draw every method; the compound's own curves, where it has any, are the solid ones."""
     chosen, *others = [model_of(candidate.liquid) for candidate in candidates if candidate.liquid]
     ends = [
         *(T if isinstance(T, list) else (T, *chosen.liquid_range())),
         *(data.T if data else ()),
     ]
     grid = np.linspace(min(ends), max(ends), 80)
-    with _axes(path, chosen.name + ("" if P is None else f" at {P:g} Pa")) as ax:
+    at_points = chosen
+    if data and data.x is not None:
+        at_points = _pair(list(fluid), data.x, data.basis, keywords)
+    with _axes(path, chosen.description + ("" if P is None else f" at {P:g} Pa")) as (ax,):
         result = _with_interval(ax, chosen, grid, P, f"{chosen.method} (chosen)")
         for i, model in enumerate(others):
             measured = model.method in METHODS and METHODS[model.method].measured
@@ -96,7 +121,7 @@ def comparison(
                 )
             except ConductivityError:
                 continue  # It gives no positive value over part of the range.
-        k = np.r_[result.k, _points(ax, chosen, data, P) if data else []]
+        k = np.r_[result.k, _points(ax, chosen, at_points, data, P) if data else []]
         ax.set_ylim(0.7 * k.min(), 1.3 * k.max())
 
 
@@ -106,24 +131,35 @@ def pure_fit(path: Path, fit: Fit, model: Model, data: Measurements) -> None:
     grid = np.linspace(
         max(fit.Tmin - margin, 0.5 * fit.Tmin), min(fit.Tmax + margin, 0.9999 * fit.Tc), 80
     )
-    with _axes(path, f"{fit.fluid.name}: AARD {fit.aard:.2f}%") as ax:
+    with _axes(path, f"{fit.fluid.name}: AARD {fit.aard:.2f}%", residuals=True) as (ax, below):
         _with_interval(ax, model, grid, None, f"A = {fit.A:.4g}, a = {fit.a:.3g}")
-        _points(ax, model, data)
+        _points(ax, model, model, data, None)
+        residuals = 100 * (data.k / at_states(model, data.T, data.P) - 1)
+        below.errorbar(
+            data.T,
+            residuals,
+            100 * np.nan_to_num(data.uncertainty) / data.k,
+            fmt="o",
+            color="crimson",
+            mfc="none",
+            lw=0.8,
+        )
 
 
 def binary_fit(path: Path, fit: MixingFit, fluids: Sequence[str], data: Measurements) -> None:
     """Draw a binary fit against composition, at the coldest and the hottest of its points."""
+    assert data.x is not None
     x = np.linspace(0.0, 1.0, 41)
-    models = [
-        model_of(liquid({fluids[0]: own, fluids[1]: 1 - own}, basis=data.basis, fit=fit))
-        for own in x
-    ]
-    title = f"{fit.mixing} with the constant {fit.constant:.3g}: AARD {fit.aard:.2f}%"
-    with _axes(path, title, f"{data.basis} fraction of {fit.components[0].name}") as ax:
+    models = [_pair(fluids, own, data.basis, {"fit": fit}) for own in x]
+    names = " + ".join(component.name for component in fit.components)
+    title = f"{names}: {fit.mixing} with the constant {fit.constant:.3g}, AARD {fit.aard:.2f}%"
+    label = f"{data.basis} fraction of {fit.components[0].name}"
+    with _axes(path, title, label, residuals=True) as (ax, below):
         for T, colour in {fit.Tmin: "blue", fit.Tmax: "red"}.items():
             liquids = [(own, m) for own, m in zip(x, models, strict=True) if not m.Tc or m.Tc > T]
             k = [model.assess(T).k for _, model in liquids]
             ax.plot([own for own, _ in liquids], k, color=colour, lw=1, label=f"fit at {T:g} K")
-        ax.scatter(
-            data.x, data.k, c=data.T, cmap="coolwarm", edgecolors="black", s=25, label="measured"
-        )
+        style = {"c": data.T, "cmap": "coolwarm", "edgecolors": "black", "s": 25}
+        ax.scatter(data.x, data.k, label="measured", **style)
+        fitted = at_states(_pair(fluids, data.x, data.basis, {"fit": fit}), data.T, data.P)
+        below.scatter(data.x, 100 * (data.k / fitted - 1), **style)

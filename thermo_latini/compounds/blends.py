@@ -13,6 +13,7 @@ from thermo_latini.compounds.spelling import designation_key, plain, without_sta
 from thermo_latini.equations import Values
 from thermo_latini.equations.elementwise import anywhere, first, least
 from thermo_latini.errors import ConductivityError, finite
+from thermo_latini.quantities import in_unit
 
 _ALIASES = {"r507": "r507a", "r509": "r509a", "r729": "air"}
 BASES = ("mass", "mole", "volume")
@@ -80,6 +81,7 @@ def checked_basis(basis: Any) -> str:
 
 def _fraction(name: Any, given: Any) -> Values:
     """Return a fraction as a float or an array, or raise unless it is finite and not negative."""
+    given = in_unit(f"The fraction of {name}", given, "dimensionless")
     if isinstance(given, list | tuple) or np.ndim(given):
         try:
             values = np.asarray(given)

@@ -10,9 +10,11 @@ from thermo_latini.compounds.families import family_of
 from thermo_latini.compounds.identity import identify
 from thermo_latini.compounds.names import r_numbers
 from thermo_latini.compounds.structure import Structure, analyse, inchi_key
-from thermo_latini.errors import NotApplicable, finite, positive
+from thermo_latini.errors import NotApplicable, UnknownName, finite, positive
+from thermo_latini.quantities import in_unit
 
 WATER = "7732-18-5"
+UNNAMED = "the unnamed liquid"
 
 _LONG_NAMES = {
     "Tc": "critical temperature",
@@ -115,10 +117,15 @@ class Compound:
         return Identity(self.name, self.cas, self.smiles, self.loose, self.note)
 
 
+def _checked(name: str, value: Any) -> float:
+    value = in_unit(name, value, _UNITS[name].strip())
+    return finite(name, value) if name == "omega" else positive(name, value)
+
+
 def build(identity: Identity, overrides: Mapping[str, Any] | None = None) -> Compound:
     """Return the compound of an identity; `overrides` that are not None win over any table."""
     given = {
-        name: finite(name, value) if name == "omega" else positive(name, value)
+        name: _checked(name, value)
         for name, value in (overrides or {}).items()
         if value is not None
     }
@@ -144,4 +151,14 @@ def resolve(fluid: Any, overrides: Mapping[str, Any] | None = None) -> Compound:
     >>> toluene.family, toluene.Tc, toluene.origins["Tc"]
     ('aromatics', 592.0, 'given')
     """
-    return build(Identity("the unnamed liquid") if fluid is None else identify(fluid), overrides)
+    return build(Identity(UNNAMED) if fluid is None else identify(fluid), overrides)
+
+
+def resolve_or_name(fluid: Any, overrides: Mapping[str, Any]) -> Compound:
+    """Return the compound that `fluid` names, or else the user's own liquid of that name."""
+    try:
+        identity = Identity(UNNAMED) if fluid is None else identify(fluid)
+    except UnknownName:
+        note = f"{fluid!r} is in no database, so it is known by your data alone."
+        identity = Identity(fluid.strip(), note=note)
+    return build(identity, overrides)

@@ -8,7 +8,7 @@ from chemicals.elements import periodic_table, serialize_formula
 
 from thermo_latini.compounds import catalogue, database, names, spelling, structure, unclear
 from thermo_latini.compounds.database import Identity
-from thermo_latini.errors import ConductivityError
+from thermo_latini.errors import ConductivityError, UnknownName
 
 CAS_FORM = re.compile(r"[0-9]{2,12}-[0-9]{2}-[0-9]")
 _FORMULA = re.compile(r"(?:[A-Z][a-z]?\d*|[()\[\]]\d*)+(?:[+-]\d?)?")
@@ -73,7 +73,7 @@ def _identify(text: str) -> Identity:
     if found := by_cas(name) or _by_any_spelling(name):
         return found
     near = catalogue.nearest(name)
-    raise ConductivityError(
+    raise UnknownName(
         f"Unknown fluid {text!r}.{f' Close to it: {near}.' if near else ''} Check the spelling, "
         "or give a CAS number or SMILES=..."
     )

@@ -7,7 +7,7 @@ from typing import Any
 
 from chemicals.elements import periodic_table
 
-from thermo_latini import data
+from thermo_latini import data, interrupts
 from thermo_latini.errors import ConductivityError
 
 MAX_ATOMS = 500
@@ -158,6 +158,15 @@ def _kind(mol: Any, smiles: str, formula: str, elements: dict[str, int]) -> str:
     return "organic"
 
 
+def _groups(mol: Any, needs: list[str]) -> dict[str, int]:
+    groups, patterns, everywhere = {}, _group_patterns(), _all_matches()
+    for need in needs:
+        for group, query in patterns.get(need, ()):
+            if matches := mol.GetSubstructMatches(query, everywhere):
+                groups[group] = len(matches)
+    return groups
+
+
 @lru_cache(maxsize=20_000)
 def analyse(smiles: str) -> Structure | None:
     """Return the structure of `smiles`, or None if it is not valid SMILES.
@@ -172,7 +181,6 @@ def analyse(smiles: str) -> Structure | None:
     formula = descriptors.CalcMolFormula(mol)
     elements = {symbol: int(n or 1) for symbol, n in _ELEMENT.findall(formula)}
     sizes = [len(ring) for ring in mol.GetRingInfo().AtomRings()]
-    kind = _kind(mol, smiles, formula, elements)
     has = {
         "ring": sizes,
         "two rings": sizes[1:],
@@ -181,11 +189,12 @@ def analyse(smiles: str) -> Structure | None:
         "#": "#" in smiles,
     }
     needs = [*elements, *(need for need, present in has.items() if present)]
-    groups, patterns, everywhere = {}, _group_patterns(), _all_matches()
-    for need in needs if kind == "organic" else ():
-        for group, query in patterns.get(need, ()):
-            if matches := mol.GetSubstructMatches(query, everywhere):
-                groups[group] = len(matches)
+
+    def search() -> tuple[str, dict[str, int]]:
+        kind = _kind(mol, smiles, formula, elements)
+        return kind, _groups(mol, needs) if kind == "organic" else {}
+
+    kind, groups = interrupts.whole(search)
     if re.search(r"\[\d", smiles):
         MW = descriptors._CalcMolWt(mol)
     else:

@@ -7,7 +7,7 @@ from functools import cache
 from thermo_latini import data
 from thermo_latini.compounds import database
 from thermo_latini.compounds.spelling import designation_key
-from thermo_latini.errors import ConductivityError
+from thermo_latini.errors import UnknownName
 
 _STRENGTH = r"\d+(?:\.\d+)?\s*(?:wt\.?\s*)?%"
 _SOLUTION = re.compile(
@@ -28,7 +28,7 @@ _ABBREVIATION = re.compile(
 _LOCANTS = re.compile(r"^(?:(?:\(?[ez]\)?|cis|trans|[omp]|\d(?:,\d)*)-)+|-\d(?:,\d)*-")
 
 
-class UnclearName(ConductivityError):
+class UnclearName(UnknownName):
     """A name stands for something other than one compound."""
 
 

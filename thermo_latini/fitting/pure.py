@@ -6,8 +6,15 @@ import numpy as np
 
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.equations.pure import Latini_golden
-from thermo_latini.errors import ConductivityError
-from thermo_latini.fitting.points import Points, at_states, check_level, least_squares, statistics
+from thermo_latini.errors import ConductivityError, warn
+from thermo_latini.fitting.points import (
+    Points,
+    at_states,
+    check_level,
+    check_residuals,
+    least_squares,
+    statistics,
+)
 from thermo_latini.fitting.saved import Fit, Substance
 from thermo_latini.liquids.options import checked_options
 from thermo_latini.liquids.pure import PureModel
@@ -19,12 +26,16 @@ MAX_EXPONENT_ERROR = 0.15
 """An exponent with a larger standard error is worse than a predicted one, and is not used."""
 
 
-def fit_pure(compound: Compound, points: Points) -> Fit:
+def fit_pure(compound: Compound, points: Points, advice: str = "") -> Fit:
+    """Return A and a by least squares on ln k, or A alone where the points cannot fix a.
+
+    `advice` follows the warning of points that are far from what is expected of the compound.
+    """
     if compound.Tc is None:
         raise ConductivityError(
             f"The critical temperature of {compound.name} is not known; give Tc=."
         )
-    T, Tc, notes = points.T, compound.Tc, []
+    T, Tc, notes = points.T, compound.Tc, [compound.note] if compound.note else []
     shape = PureModel.selected(compound, Options(A=1.0, a=1.0))
     bracket = shape.assess(T).k
     compression = at_states(shape, T, points.P) / bracket
@@ -37,8 +48,10 @@ def fit_pure(compound: Compound, points: Points) -> Fit:
         known = PureModel.selected(compound, Options())
     except ConductivityError:
         usual, origin = 0.5, "that of a usual organic liquid"
+        if np.median(k) > 2.0 and not compound.is_salt_or_metal:
+            warn(f"The measurements are about {np.median(k):.3g} W/(m K). Are they in mW/(m K)?")
     else:
-        notes += check_level(float(np.median(k / known.assess(T).k)), compound.name)
+        notes += check_level(float(np.median(k / known.assess(T).k)), compound.name, advice)
         pair = np.array([0.97, 1.0]) * T.mean()
         usual = float(
             np.diff(np.log(known.assess(pair).k))[0] / np.diff(np.log(shape.assess(pair).k))[0]
@@ -47,15 +60,22 @@ def fit_pure(compound: Compound, points: Points) -> Fit:
 
     a_error: float | None = math.inf
     if np.ptp(T) >= (MIN_SPAN if T.size > 2 else 3 * MIN_SPAN) * Tc:
-        (log_A, a), (log_error, a_error) = least_squares(np.c_[np.ones(T.size), x], np.log(k))
-    if held := (a_error or 0.0) > MAX_EXPONENT_ERROR:
+        (log_A, a), (log_error, a_error) = least_squares(
+            np.c_[np.ones(T.size), x], np.log(k), points.weights
+        )
+    held = (a_error or 0.0) > MAX_EXPONENT_ERROR
+    if held:
         a, a_error = usual, None
-        (log_A,), (log_error,) = least_squares(np.ones((T.size, 1)), np.log(k) - a * x)
+        (log_A,), (log_error,) = least_squares(
+            np.ones((T.size, 1)), np.log(k) - a * x, points.weights
+        )
         notes.append(f"The data cannot fix a, so only A was fitted; a is {origin}.")
     A = math.exp(log_A)
     checked_options({"A": A, "a": a})
+    ratio = Latini_golden(T, Tc, A, a) / k
+    notes += check_residuals(points, ratio)
     return Fit(
-        **statistics(T, Latini_golden(T, Tc, A, a) / k, 1 if held else 2),
+        **statistics(points, ratio, 1 if held else 2),
         notes=(*notes, *compound.estimate_notes(("Tc",))),
         fluid=Substance.of(compound),
         Tc=Tc,

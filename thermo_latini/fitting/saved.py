@@ -7,11 +7,13 @@ from dataclasses import asdict, dataclass, fields
 from pathlib import Path
 from typing import Any
 
-from thermo_latini.compounds.compound import Compound
+from thermo_latini import display
+from thermo_latini.compounds.compound import UNNAMED, Compound
 from thermo_latini.compounds.structure import analyse, inchi_key
 from thermo_latini.errors import ConductivityError, choose, finite, positive
 from thermo_latini.files import replacing
 from thermo_latini.liquids.mixed import Fitted
+from thermo_latini.liquids.options import checked_options
 
 FORMAT = "thermo_latini fit"
 VERSION = 1
@@ -36,8 +38,11 @@ class Substance:
             return self.cas == compound.cas
         if self.smiles and compound.smiles and analyse(self.smiles):
             return inchi_key(self.smiles) == inchi_key(compound.smiles)
-        # A liquid that is known by its constants alone.
-        return not (self.cas or self.smiles or compound.cas or compound.smiles)
+        if self.cas or self.smiles or compound.cas or compound.smiles:
+            return False
+        # A liquid that is known by its constants alone, and perhaps by the user's own name.
+        names = {self.name.casefold(), compound.name.casefold()}
+        return len(names) == 1 or UNNAMED in names
 
     @property
     def identifier(self) -> str | None:
@@ -45,7 +50,7 @@ class Substance:
         return self.cas or (f"SMILES={self.smiles}" if self.smiles else None)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class _Result:
     """What both kinds of fit report. `spread` is the half-width in ln k of the 90% interval."""
 
@@ -61,13 +66,25 @@ class _Result:
         kind = "pure" if isinstance(self, Fit) else "binary"
         return {"format": FORMAT, "version": VERSION, "kind": kind, **asdict(self)}
 
+    def __str__(self) -> str:
+        return fit_text(self)
+
+    def __repr__(self) -> str:
+        title, rows, _ = _shown(self)
+        values = ", ".join(" = ".join(row) for row in rows)
+        return f"<{type(self).__name__} of {title}: {values}, AARD {self.aard:.2f}%>"
+
+    def _repr_html_(self) -> str:
+        title, rows, quality = _shown(self)
+        return display.html_page(title, ["parameter", "value"], rows, [quality, *self.notes])
+
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write the fit as JSON."""
         with replacing(path) as scratch:
             scratch.write_text(json.dumps(self.as_dict(), indent=2) + "\n", encoding="utf-8")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Fit(_Result):
     """The golden-ratio A and a of a pure liquid, fitted to measurements.
 
@@ -98,7 +115,7 @@ class Fit(_Result):
         return {"Tc": self.Tc, "A": self.A, "a": self.a, "limits": limits, "spread": self.spread}
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class MixingFit(_Result):
     """The constant of `FILIPPOV` or `JAMIESON` for a binary, fitted to measurements.
 
@@ -122,6 +139,31 @@ class MixingFit(_Result):
         """Return whether `compounds` are this fit's two components."""
         found = (any(own.matches(c) for c in compounds) for own in self.components)
         return len(compounds) == 2 and all(found)
+
+
+def _with_error(value: float, error: float | None, factor: float = 1.0) -> str:
+    return f"{value / factor:.5g}" + ("" if error is None else f" +/- {error / factor:.2g}")
+
+
+def _shown(
+    fit: Any, unit: str = "W/(m K)", factor: float = 1.0
+) -> tuple[str, list[list[str]], str]:
+    """Return a fit's title, its parameters, and how well it follows its points."""
+    quality = f"AARD {fit.aard:.2f}% on {fit.points} points from {fit.Tmin:g} to {fit.Tmax:g} K"
+    if isinstance(fit, Fit):
+        rows = [
+            ["A", f"{_with_error(fit.A, fit.A_error, factor)} {unit}"],
+            ["a", _with_error(fit.a, fit.a_error)],
+        ]
+        return f"{fit.fluid.name}: LATINI_GOLDEN with Tc = {fit.Tc:g} K", rows, quality
+    title = f"{' + '.join(component.name for component in fit.components)}: {fit.mixing}"
+    return title, [["constant", _with_error(fit.constant, fit.constant_error)]], quality
+
+
+def fit_text(fit: _Result, unit: str = "W/(m K)", factor: float = 1.0) -> str:
+    """Return a fit as it is printed, with A in a unit that is `factor` W/(m K)."""
+    title, rows, quality = _shown(fit, unit, factor)
+    return "\n".join([title, *map(" = ".join, rows), quality, *display.wrapped(fit.notes)])
 
 
 def _text(name: str, value: Any) -> str:
@@ -161,7 +203,25 @@ def _read(cls: type, content: Any) -> Any:
         raise ConductivityError(f"it lacks {', '.join(missing)}.")
     if unknown := keys - set(names):
         raise ConductivityError(f"it has unknown fields: {', '.join(sorted(unknown))}.")
-    return cls(**{name: _READERS[name](name, content[name]) for name in names})
+    found = cls(**{name: _READERS[name](name, content[name]) for name in names})
+    if isinstance(found, _Result):
+        _check_whole(found)
+    return found
+
+
+def _check_whole(fit: _Result) -> None:
+    """Raise if fields that are each well formed do not make a fit together."""
+    if fit.Tmin > fit.Tmax:
+        raise ConductivityError("its Tmin is above its Tmax.")
+    if isinstance(fit, Fit):
+        checked_options(fit.keywords())
+        if fit.Tmax >= fit.Tc:
+            raise ConductivityError("its Tmax is not below its Tc.")
+    elif isinstance(fit, MixingFit):
+        if len(fit.components) != 2 or fit.components[0] == fit.components[1]:
+            raise ConductivityError("it does not name two different components.")
+        if any(pure.fluid not in fit.components for pure in fit.pure_fits):
+            raise ConductivityError("it holds a pure fit of neither component.")
 
 
 def load_fit(path: str | os.PathLike[str]) -> Fit | MixingFit:
@@ -213,6 +273,13 @@ class Fits:
         for fit in self.pure:
             if not any(fit.fluid.matches(compound) for compound in compounds):
                 raise ConductivityError(f"The fit is for {fit.fluid.name}, not for {names}.")
+
+    def own_name(self, fluid: Any) -> str | None:
+        """Return the name of a fitted liquid that is in no database, if `fluid` is that or None."""
+        names = (fit.fluid.name for fit in self.pure if fit.fluid.identifier is None)
+        return next(
+            (n for n in names if fluid is None or str(fluid).casefold() == n.casefold()), None
+        )
 
     def of(self, compound: Compound) -> Fit | None:
         """Return the compound's pure fit, if there is one."""

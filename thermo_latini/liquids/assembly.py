@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from typing import Any, Protocol
 
 from thermo_latini.compounds import blends, unclear
-from thermo_latini.compounds.compound import WATER, Compound, build, resolve
+from thermo_latini.compounds.compound import WATER, Compound, build, resolve, resolve_or_name
 from thermo_latini.compounds.constants import OVERRIDABLE
+from thermo_latini.compounds.database import Identity
 from thermo_latini.compounds.identity import identify
 from thermo_latini.compounds.saturation import density_at_20C
 from thermo_latini.equations import Values
@@ -20,6 +21,9 @@ from thermo_latini.liquids.options import checked_options
 from thermo_latini.liquids.pure import PureModel
 from thermo_latini.liquids.selection import per_component
 
+_DESCRIPTIONS = ({"Tc", "A"}, {"Tc", "reference"}, {"Tc", "coefficients"})
+"""Keywords that describe a liquid so fully that its name may be the user's own."""
+
 
 class UsersFits(Protocol):
     """What the engine asks of the fits that a user passed."""
@@ -29,6 +33,9 @@ class UsersFits(Protocol):
 
     def keywords(self, compound: Compound, given: dict[str, Any]) -> dict[str, Any]:
         """Return the user's keywords with those of the compound's fit."""
+
+    def own_name(self, fluid: Any) -> str | None:
+        """Return the name of a fitted liquid that is in no database, if `fluid` is that or None."""
 
     @property
     def mixture_range(self) -> Fitted | None:
@@ -69,7 +76,13 @@ def _pure(compound: Compound, method: Any, request: Request, given: dict[str, An
 
 def _single(fluid: Any, request: Request) -> PureModel:
     """Return the model of a single compound."""
-    compound = resolve(fluid, _overrides(request.keywords))
+    given, overrides = request.keywords.keys(), _overrides(request.keywords)
+    if name := request.fits.own_name(fluid):
+        compound = build(Identity(name), overrides)
+    elif any(given >= enough for enough in _DESCRIPTIONS):
+        compound = resolve_or_name(fluid, overrides)
+    else:
+        compound = resolve(fluid, overrides)
     request.fits.check([compound])
     return _pure(compound, per_component(request.method, [compound])[0], request, request.keywords)
 

@@ -1,13 +1,22 @@
 """A result with its interval."""
 
-from dataclasses import dataclass
+from dataclasses import InitVar, dataclass
 from typing import Generic, TypeVar
+
+import numpy as np
+
+from thermo_latini import display
+from thermo_latini.liquids.states import States
+from thermo_latini.quantities import magnitude
 
 K = TypeVar("K")
 """A float, or an array."""
 
 
-@dataclass(frozen=True)
+_MOST_ROWS = 20
+
+
+@dataclass(frozen=True, repr=False)
 class Estimate(Generic[K]):
     """A conductivity with its 90% interval, and what it rests on.
 
@@ -36,3 +45,48 @@ class Estimate(Generic[K]):
     cas: str | None
     pressure_method: str | None
     warnings: list[str]
+    _about: InitVar[tuple[str, States] | None] = None
+
+    def __post_init__(self, about: tuple[str, States] | None) -> None:
+        # What is printed beside the result is no field, so that `asdict` gives the result alone.
+        object.__setattr__(self, "_about", about)
+
+    def _shown(self) -> tuple[str, list[str], list[list[str]]]:
+        """Return the title, and the header and rows of the values; a long array loses its middle."""
+        title, states = vars(self)["_about"] or (self.fluid, None)
+        k, low, high = (np.ravel(magnitude(values)) for values in (self.k, self.low, self.high))
+        places = list(range(min(k.size, _MOST_ROWS)))
+        if k.size > _MOST_ROWS:
+            places = [*range(5), *range(k.size - 5, k.size)]
+        rows = [["", f"{k[i]:#.4g}", f"{low[i]:#.4g} to {high[i]:#.4g}"] for i in places]
+        if states:
+            for row, place in zip(rows, places, strict=True):
+                row[0] = states.text(place)
+        if len(rows) < k.size:
+            rows.insert(5, ["..."] * 3)
+        return (
+            f"{title}, by {self.method}",
+            ["at" * bool(states), "k, W/(m K)", "90% interval"],
+            rows,
+        )
+
+    def __repr__(self) -> str:
+        title, _, rows = self._shown()
+        value = f"{np.size(magnitude(self.k))} values"
+        if len(rows) == 1:
+            value = f"k = {rows[0][1]} W/(m K), 90% interval {rows[0][2]}"
+        return f"<Estimate of {title}: {value}{', with a warning' * bool(self.warnings)}>"
+
+    def __str__(self) -> str:
+        title, header, rows = self._shown()
+        return "\n".join(
+            [title, *display.text_table(header, rows), *display.wrapped(marked_notes(self))]
+        )
+
+    def _repr_html_(self) -> str:
+        return display.html_page(*self._shown(), marked_notes(self))
+
+
+def marked_notes(result: Estimate[K]) -> list[str]:
+    """Return an estimate's notes, with the warnings among them marked."""
+    return [f"Warning: {note}" if note in result.warnings else note for note in result.notes]

@@ -109,6 +109,12 @@ class MixedModel(Model):
     def _class(self) -> str:
         return mixture_classes.mixture_class(self.mixer.main_compounds(self.ws))
 
+    @property
+    def description(self) -> str:
+        shares = zip(self.mixer.compounds, self.ws, strict=True)
+        composition = f"{' + '.join(f'{_percent(w)} {c.title}' for c, w in shares)} by mass"
+        return f"{self.title} ({composition})" if self._recipe.designation else composition
+
     def validated(self) -> tuple[float | None, str]:
         return self.mixer.validated(self.ws)
 

@@ -70,6 +70,11 @@ class Model(ABC):
     def validated(self) -> tuple[float | None, str]:
         """Return the method's mean error in %, and what that was measured on."""
 
+    @property
+    def description(self) -> str:
+        """The title, with a mixture's composition."""
+        return self.title
+
     def quick(self, T: float, P: float | None) -> float | None:
         """Return k if the state is plainly one that needs no warning, and else None."""
         return None
@@ -108,6 +113,7 @@ class Model(ABC):
             self.cas,
             None if states.P is None else self.pressure_method,
             cautions,
+            (self.title, states._replace(quantity=None) if states.quantity else states),
         )
 
     def _prepared(self, T: Any, P: Any) -> tuple["Model", States]:

@@ -10,23 +10,27 @@ from thermo_latini.compounds.sastri_groups import contributions
 from thermo_latini.equations.pure import polynomial
 from thermo_latini.errors import ConductivityError, choose, finite, positive
 from thermo_latini.methods.options import Options
+from thermo_latini.quantities import K_UNIT, in_unit
 
 K_MAX = 200.0
 """No liquid conducts better than this, not even a metal; thermo has the same bound, [W/(m K)]."""
 
 
-def _numbers(name: str, value: Any, counts: range, what: str) -> tuple[float, ...]:
+def _numbers(name: str, value: Any, counts: range, what: str, *units: str) -> tuple[float, ...]:
     try:
         items = [] if isinstance(value, str | Mapping) else list(value)
     except TypeError:
         items = []
     if len(items) not in counts:
         raise ConductivityError(f"{name} must be {what}, not {value!r}.")
+    items[: len(units)] = (
+        in_unit(name, item, unit) for item, unit in zip(items, units, strict=False)
+    )
     return tuple(finite(f"Each number of {name}", item) for item in items)
 
 
 def _conductivity(name: str, value: Any) -> float:
-    k = positive(name, value)
+    k = positive(name, in_unit(name, value, K_UNIT))
     if k > K_MAX:
         raise ConductivityError(
             f"{name} is {k:g} W/(m K), more than any liquid has. Is it in mW/(m K)?"
@@ -35,12 +39,12 @@ def _conductivity(name: str, value: Any) -> float:
 
 
 def _reference(value: Any) -> tuple[float, float]:
-    T, k = _numbers("reference", value, range(2, 3), "a pair (T in K, k in W/(m K))")
+    T, k = _numbers("reference", value, range(2, 3), "a pair (T in K, k in W/(m K))", "K", K_UNIT)
     return positive("The reference's T", T), _conductivity("The reference's k", k)
 
 
 def _limits(value: Any) -> tuple[float, float]:
-    low, high = _numbers("limits", value, range(2, 3), "a pair (Tmin, Tmax) in K")
+    low, high = _numbers("limits", value, range(2, 3), "a pair (Tmin, Tmax) in K", "K", "K")
     if not 0 < low <= high:
         raise ConductivityError(f"limits must be positive and in rising order, not {value!r}.")
     return low, high

@@ -8,22 +8,33 @@ import numpy as np
 from thermo_latini.equations import Values
 from thermo_latini.equations.elementwise import anywhere, greatest, least
 from thermo_latini.errors import ConductivityError
+from thermo_latini.quantities import K_UNIT, in_unit, is_quantity
 
 COLDEST, HIGHEST_PRESSURE = 0.1, 1e10
 
 
 class States(NamedTuple):
-    """Checked states: floats, or flat arrays of one length that came in `shape`."""
+    """Checked states: floats, or flat arrays of one length that came in `shape`.
+
+    `quantity` is pint's class, if they came with units.
+    """
 
     T: Values
     P: Values
     coldest: float
     hottest: float
     shape: tuple[int, ...] | None = None
+    quantity: type | None = None
 
     def shaped(self, values: Values) -> Values:
         """Return one value a state, in the form in which the states came."""
-        return float(values) if self.shape is None else np.reshape(values, self.shape)
+        values = float(values) if self.shape is None else np.reshape(values, self.shape)
+        return values if self.quantity is None else self.quantity(values, K_UNIT)
+
+    def text(self, place: int) -> str:
+        """Return one of the states in words."""
+        pressure = "" if self.P is None else f" and {np.ravel(self.P)[place]:g} Pa"
+        return f"{np.ravel(self.T)[place]:g} K{pressure}"
 
     def describe(self, condition: Values) -> str:
         """Name the first temperature at which a condition holds, with its place in an array."""
@@ -57,8 +68,13 @@ def numbers(name: str, unit: str, given: Any) -> tuple[Values, float, float]:
     """Return a float or an array of positive finite floats, with its least and greatest value."""
     if type(given) is float and 0.0 < given < math.inf:
         return given, given, given
-    if hasattr(given, "magnitude") or np.ma.is_masked(given):
-        raise ConductivityError(f"{name} must be plain numbers in {unit}, without units or a mask.")
+    given = in_unit(name, given, unit)
+    if np.ma.is_masked(given) or (
+        isinstance(given, list | tuple) and any(map(is_quantity, given[:1]))
+    ):
+        raise ConductivityError(
+            f"{name} must be plain numbers in {unit} or one quantity, with no mask."
+        )
     try:
         values = np.asarray(given)
         if values.dtype.kind == "O" and not any(isinstance(v, str | None) for v in values.flat):
@@ -90,6 +106,7 @@ def checked(T: Any, P: Any, fractions: tuple[int, ...] | None = None) -> States:
 
     `fractions` is the shape of a mixture's arrays of fractions, with which the states broadcast.
     """
+    quantity = next((type(given) for given in (T, P) if is_quantity(given)), None)
     T, coldest, hottest = numbers("The temperature T", "K", T)
     if coldest < COLDEST:
         raise ConductivityError(f"T = {coldest:g} K is colder than any method reaches.")
@@ -98,7 +115,7 @@ def checked(T: Any, P: Any, fractions: tuple[int, ...] | None = None) -> States:
         if highest > HIGHEST_PRESSURE:
             raise ConductivityError(f"P = {highest:g} Pa is higher than any method reaches.")
     if isinstance(T, float) and not isinstance(P, np.ndarray) and fractions is None:
-        return States(T, P, coldest, hottest)
+        return States(T, P, coldest, hottest, None, quantity)
     shapes = {"T": np.shape(T), "P": np.shape(P), "the fractions": fractions or ()}
     try:
         shape = np.broadcast_shapes(*shapes.values())
@@ -108,7 +125,8 @@ def checked(T: Any, P: Any, fractions: tuple[int, ...] | None = None) -> States:
             f"{' and '.join(arrays)} have the shapes {' and '.join(arrays.values())}, which do "
             "not match."
         ) from None
-    return States(flat(T, shape), None if P is None else flat(P, shape), coldest, hottest, shape)
+    P = None if P is None else flat(P, shape)
+    return States(flat(T, shape), P, coldest, hottest, shape, quantity)
 
 
 def flat(values: Values, shape: tuple[int, ...]) -> np.ndarray:

@@ -1,25 +1,85 @@
 """Numbers as spreadsheets of any country write them."""
 
+import math
 import re
-import unicodedata
 from collections.abc import Iterable
+from typing import NamedTuple
 
 from thermo_latini.errors import ConductivityError
+from thermo_latini.tables.units import normalised
 
-_CELL = re.compile(r"'?([-+]?[\d.,][\d.,' ]*?)([eE][-+]?\d+)?\s*([^\d\s.,].*)?")
+_DIGITS = r"[-+]?[\d.,][\d.,' ]*?"
+_CELL = re.compile(
+    rf"'?(?P<digits>{_DIGITS})(?:\((?P<concise>\d{{1,3}})\))?"
+    rf"(?:[eE](?P<e>[-+]?\d{{1,3}})|\s*[×x·*]\s*10\^(?P<ten>[-+]?\d{{1,3}}))?"
+    rf"(?:\s*(?:±|\+/?-)\s*(?P<plus_minus>[\d.,]+(?:[eE][-+]?\d{{1,3}})?)\s*(?P<percent>%)?)?"
+    r"\s*(?P<unit>[^\d\s.,].*)?"
+)
+_RAISED = "ªºᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻ"
+_FOOTNOTE = re.compile(
+    rf"(?:(?<=[\d)])[⁰¹²³⁴-⁹]+|[{_RAISED}*†‡§¶]+|\s*[(\[][a-z][)\]]|\s*\[\d\d?\]|(?<=\d) ?[abde])"
+    rf"(?:,?[{_RAISED}])*(?=\s*(?:±|$))"
+)
+_POWER_OF_TEN = re.compile(r"(?:^|[×x·*]\s*)10[⁰¹²³⁴-⁹]+$")
 _AMBIGUOUS = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
+_PLAIN = re.compile(r"-?\d+\.?\d*")
 _OTHER = {".": ",", ",": "."}
 
 
-def split(text: str) -> tuple[str, str, str] | None:
-    """Return a cell's digits with their marks, its exponent, and any unit after them."""
-    match = _CELL.fullmatch(unicodedata.normalize("NFKC", text).strip().replace("−", "-"))
+class Parts(NamedTuple):
+    """A cell's digits with their marks, its exponent, any unit, and any uncertainty as written.
+
+    The uncertainty is in the value's unit, or ends in %, or starts with ( for the last digits.
+    """
+
+    digits: str
+    exponent: str = ""
+    unit: str = ""
+    uncertainty: str = ""
+
+
+def split(text: str) -> Parts | None:
+    """Return the parts of a cell that holds a number; a footnote's mark is dropped.
+
+    >>> split("129¹"), split("1.3×10⁻¹ ± 2%")[1:]
+    (Parts(digits='129', exponent='', unit='', uncertainty=''), ('e-1', '', '2%'))
+    """
+    text = text.strip()
+    if _PLAIN.fullmatch(text):
+        return Parts(text)
+    if not _POWER_OF_TEN.search(text):
+        text = _FOOTNOTE.sub("", re.sub(r"º(?=[CF])", "°", text))
+    match = _CELL.fullmatch(normalised(text)) if len(text) < 100 else None
     if not match:
         return None
-    digits = match[1].strip()
-    if re.fullmatch(r"[-+]?\d{1,3}(?:[' ]\d{3})+(?:[.,]\d+)?", digits):
+    digits, power = match["digits"].strip(), match["e"] or match["ten"]
+    if re.fullmatch(
+        r"[-+]?\d{1,3}(?:[' ]\d{3})+(?:[.,]\d+)?|[-+]?\d+[.,](?:\d{3} )+\d{1,3}", digits
+    ):
         digits = re.sub(r"[^-+\d.,]", "", digits)
-    return digits, match[2] or "", match[3] or ""
+    uncertainty = (match["plus_minus"] or "") + (match["percent"] or "")
+    if match["concise"]:
+        uncertainty = f"({match['concise']}"
+    return Parts(digits, f"e{power}" if power else "", match["unit"] or "", uncertainty)
+
+
+def is_number(cell: object) -> bool:
+    """Return whether a cell starts with a number."""
+    return type(cell) in (int, float) or (isinstance(cell, str) and split(cell) is not None)
+
+
+def relative_uncertainty(parts: Parts, value: float) -> float | None:
+    """Return the uncertainty that is written in a cell, over its value."""
+    written = parts.uncertainty.replace(",", ".")
+    try:
+        if written.endswith("%"):
+            return float(written[:-1]) / 100
+        if written.startswith("("):
+            places = len(re.split("[.,]", parts.digits + ".")[1])
+            return float(written[1:] + parts.exponent) / 10**places / value
+        return float(written) / value
+    except (ValueError, ZeroDivisionError):
+        return None
 
 
 def _own_mark(digits: str, exponent: str) -> str | None:
@@ -33,7 +93,7 @@ def _own_mark(digits: str, exponent: str) -> str | None:
 def marks_in(cells: Iterable[object]) -> set[str]:
     """Return the decimal marks of which some cells give proof."""
     parts = (split(cell) for cell in cells if isinstance(cell, str))
-    return {mark for part in parts if part and (mark := _own_mark(*part[:2]))}
+    return {mark for part in parts if part and (mark := _own_mark(part.digits, part.exponent))}
 
 
 def number(digits: str, exponent: str, mark: str | None, sure: bool) -> float:
@@ -59,4 +119,7 @@ def number(digits: str, exponent: str, mark: str | None, sure: bool) -> float:
         rf"[-+]?(?=.*\d)(?:\d*|[1-9]\d{{0,2}}(?:{thousands}\d{{3}})+)(?:{decimal}\d*)?", digits
     ):
         raise ConductivityError(f"{digits!r} is not a number")
-    return float(digits.replace(_OTHER[own], "").replace(own, ".") + exponent)
+    value = float(digits.replace(_OTHER[own], "").replace(own, ".") + exponent)
+    if not math.isfinite(value):
+        raise ConductivityError(f"{digits + exponent!r} is too large a number")
+    return value

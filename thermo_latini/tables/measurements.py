@@ -1,136 +1,189 @@
-"""One fluid's measured points, from a user's table."""
+"""The measurements of one fluid, or of one pair, among the points of a user's file."""
 
+import os
+import re
 from collections.abc import Sequence
-from functools import cache
-from pathlib import Path
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
 from thermo_latini.compounds.blends import blend, checked_basis
 from thermo_latini.compounds.compound import resolve
-from thermo_latini.errors import ConductivityError
-from thermo_latini.tables.sheets import Row
-from thermo_latini.tables.table import NAMING, Form, Table
-
-_FRACTIONS = {"mole fraction": "mole", "mass fraction": "mass", "fraction": None}
-_COMPONENTS = (("first cas", "first name"), ("second cas", "second name"))
+from thermo_latini.compounds.unclear import acid_solute
+from thermo_latini.errors import ConductivityError, warn
+from thermo_latini.tables import points, source, thermoml
+from thermo_latini.tables.layout import Form
+from thermo_latini.tables.points import Point, Points
 
 
 class Measurements(NamedTuple):
-    """Points in K, W/(m K) and Pa (NaN for none); `x` is the first component's fraction."""
+    """What `read_measurements` returns: arrays with one entry for each point.
+
+    Attributes
+    ----------
+    T, k, P, uncertainty : array
+        [K], [W/(m K)], [Pa] and [W/(m K)]; the last two are NaN where the file has none
+    x, basis : array and str, or None
+        For a pair, the first component's fractions, and whether by "mass", "mole" or "volume"
+    lines : array of int
+        Where each point stands in the file
+    notes : list of str
+        Which columns were read as what, and what was left out
+    """
 
     T: np.ndarray
     k: np.ndarray
     P: np.ndarray
+    uncertainty: np.ndarray
     x: np.ndarray | None
     basis: str | None
-    remarks: list[str]
+    lines: np.ndarray
+    notes: list[str]
 
 
-@cache
-def _key(name: str) -> str | None:
-    recipe = blend(name)
-    return recipe.designation if recipe else resolve(name).key
-
-
-def _same(name: str | None, fluid: str) -> bool:
+@lru_cache(maxsize=4096)
+def key_of(name: str) -> str | None:
+    """Return what is equal for two names of one fluid; None if the name is not known."""
     try:
-        return name is not None and _key(name) == _key(fluid)
+        recipe = blend(name)
+        return (
+            recipe.designation or repr(recipe) if recipe else resolve(acid_solute(name) or name).key
+        )
     except ConductivityError:
-        return False
+        return None
 
 
-def _pure_rows(table: Table, fluid: str) -> list[Row]:
-    """Return the rows of one fluid. Labels that name no compound, such as samples', are ignored."""
-    names = {table.fluid(row) for row in table.rows} - {None}
-    if any(_same(name, fluid) for name in names):
-        if len(names) > 1 and any(table.fluid(row) is None for row in table.rows):
-            raise ConductivityError(f"{table.path} holds several fluids, and some rows name none.")
-        return [
-            row for row in table.rows if table.fluid(row) is None or _same(table.fluid(row), fluid)
-        ]
-    if others := sorted(str(name) for name in names if _same(name, str(name))):
-        raise ConductivityError(
-            f"{table.path} has no rows of {fluid}; it has {', '.join(others[:8])}."
+def _meaning(names: Sequence[str], labelled: bool) -> str | None:
+    """Return the key of the first name that is known. A label may end in the number of a run."""
+    for name in names:
+        stem = re.sub(
+            r"[\s,_-]+\(?(?:run|sample|batch|no\.?|#)?\s*\w{1,2}\)?$", "", name, flags=re.I
         )
-    return table.rows
+        if not (labelled and len(name) < 3) and (
+            key := key_of(name) or (labelled and key_of(stem))
+        ):
+            return key
+    return None
 
 
-def _order(table: Table, row: Row, fluids: Sequence[str]) -> int:
-    """Return 1 if a row has the components in this order or names none, -1 if reversed, else 0."""
-    names = [table.text(row, cas) or table.text(row, name) for cas, name in _COMPONENTS]
-    for direction in (1, -1):
-        if all(n is None or _same(n, f) for n, f in zip(names, fluids[::direction], strict=True)):
-            return direction
-    return 0
+def _is(names: Sequence[str], fluid: str, labelled: bool = False) -> bool:
+    same_text = fluid.casefold() in map(str.casefold, names)
+    return same_text or (key_of(fluid) is not None and _meaning(names, labelled) == key_of(fluid))
 
 
-def _fraction_column(table: Table, basis: str | None) -> tuple[str, str]:
-    roles = [role for role in _FRACTIONS if role in table.columns]
-    if basis is not None:
-        roles = [role for role in roles if _FRACTIONS[role] in (None, checked_basis(basis))]
-    if not roles:
-        wanted = {"mole": "x1", "mass": "w1"}.get(str(basis), "x1 (mole) or w1 (mass)")
+def all_points(path: str | os.PathLike[str], form: Form, basis: str | None = None) -> Points:
+    """Return every point of a table or a ThermoML file."""
+    file = source.load(path)
+    return (
+        thermoml.read_points(file)
+        if thermoml.is_xml(file)
+        else points.read_points(file, form, basis)
+    )
+
+
+def as_pure(point: Point) -> Point:
+    """Return a binary's point at either end as one of the pure liquid, and any other as it is."""
+    if point.x not in (0.0, 1.0):
+        return point
+    return point._replace(names=(point.names[point.x == 0.0],), x=None, basis=None)
+
+
+def _listing(found: Sequence[Point]) -> str:
+    names = {" + ".join(own[-1] for own in point.names if own) for point in found}
+    return "; ".join(sorted(names - {""})[:8])
+
+
+def _of_pure(file: Points, fluid: str) -> list[Point]:
+    """Return the points of one fluid. Labels that name no compound are taken for its samples'."""
+    if file.fraction:
         raise ConductivityError(
-            f"{table.path} has no column {wanted} for the first component's fraction."
+            f"{file.name} holds mixtures (column {file.fraction!r}); fit them with --fluid twice, "
+            "once for each component."
         )
-    return roles[0], checked_basis(_FRACTIONS[roles[0]] or basis)
+    pure = [own for point in file.points if len((own := as_pure(point)).names) == 1]
+    labelled, names = file.labelled is not None, {point.names[0] for point in pure} - {()}
+    ours = {own for own in names if _is(own, fluid, labelled)}
+    if ours and names - ours and any(not point.names[0] and not point.fault for point in pure):
+        raise ConductivityError(f"{file.name} holds several fluids, and some rows name none.")
+    if ours and (unknown := [own[-1] for own in names - ours if not _meaning(own, labelled)]):
+        listing = "; ".join(sorted(unknown)[:8])
+        file.warnings.append(f"Left out the rows of {listing}, which name no known fluid.")
+    if ours or not file.points or (pure and not names):
+        return [point for point in pure if point.names[0] in ours or not point.names[0]]
+    if (
+        (not labelled and len(names) > 1)
+        or any(_meaning(own, labelled) for own in names)
+        or not pure
+    ):
+        raise ConductivityError(
+            f"{file.name} has no rows of {fluid}; it has {_listing(file.points)}."
+        )
+    file.warnings.append(
+        f"The rows of {_listing(pure)} are all taken for {fluid}, as they name no known fluid."
+    )
+    return pure
 
 
-def read(path: Path, fluids: Sequence[str], form: Form, basis: str | None = None) -> Measurements:
-    """Return the points of one fluid, or of a binary's two; a file may hold others as well."""
-    optional = ("P", *NAMING, *_FRACTIONS, *_COMPONENTS[0], *_COMPONENTS[1])
-    table = Table(path, ("T", "k"), optional, form)
-    for fluid in fluids:
-        _key(fluid)
-    role = None
+def _by_mass(point: Point, fluids: Sequence[str]) -> Point:
+    if point.basis != "mole" or point.x is None:
+        return point
+    first, second = (resolve(acid_solute(fluid) or fluid).need("MW") for fluid in fluids)
+    return point._replace(
+        x=point.x * first / (point.x * first + (1 - point.x) * second), basis="mass"
+    )
+
+
+def _of_pair(file: Points, fluids: Sequence[str]) -> list[Point]:
+    """Return the points of a binary and of its two ends, with the first fluid's fractions."""
+    if not any(len(point.names) == 2 for point in file.points) and file.points:
+        raise ConductivityError(
+            f"{file.name} has no column x1 (mole) or w1 (mass) for the first component's fraction."
+        )
+    found = []
+    for point in file.points:
+        names, x = (point.names, point.x) if len(point.names) == 2 else ((*point.names, ()), 1.0)
+        for order in (fluids, fluids[::-1]):
+            if all(not own or _is(own, fluid) for own, fluid in zip(names, order, strict=True)):
+                found.append(point._replace(x=x if order is fluids or x is None else 1.0 - x))
+                break
+    if not any(len(point.names) == 2 for point in found) and file.points:
+        raise ConductivityError(
+            f"{file.name} has no rows of {' with '.join(fluids)}; it has {_listing(file.points)}."
+        )
+    several_bases = len({point.basis for point in found} - {None}) > 1
+    return [_by_mass(point, fluids) for point in found] if several_bases else found
+
+
+def read(
+    path: str | os.PathLike[str], fluids: Sequence[str], form: Form, basis: str | None = None
+) -> Measurements:
+    """Return a file's points of one fluid, or of a binary's two."""
+    return select(all_points(path, form, basis if len(fluids) == 2 else None), fluids, basis)
+
+
+def select(file: Points, fluids: Sequence[str], basis: str | None = None) -> Measurements:
+    """Return the points of one fluid, of a binary's two, or with no fluid all; and warn."""
     if len(fluids) == 2:
-        role, basis = _fraction_column(table, basis)
-        rows = [row for row in table.rows if _order(table, row, fluids)]
-    elif mixed := table.columns.keys() & _FRACTIONS.keys():
-        heading = table.columns[mixed.pop()].heading
-        raise ConductivityError(
-            f"{path} holds mixtures (column {heading!r}); "
-            "fit them with --fluid twice, once for each component."
-        )
+        found = _of_pair(file, fluids)
     else:
-        rows = _pure_rows(table, fluids[0]) if fluids else table.rows
-    points, skipped = [], []
-    for row in rows:
-        try:
-            table.check_width(row)
-            T, k, P = (table.number(row, kind) for kind in ("T", "k", "P"))
-            x = table.number(row, role) if role else 0.0
-            if T is None or k is None or x is None:
-                skipped.append(row[0])
-                continue
-            if min(T, k, 1.0 if P is None else P) <= 0 or not 0 <= x <= 1:
-                raise ConductivityError(
-                    "T (in K), k and P must be positive, and a fraction from 0 to 1."
-                )
-        except ConductivityError as error:
-            raise ConductivityError(f"{path}, line {row[0]}: {error}") from None
-        points.append(
-            (
-                T,
-                k,
-                np.nan if P is None else P,
-                1 - x if role and _order(table, row, fluids) < 0 else x,
-            )
-        )
-    if not points:
+        found = _of_pure(file, fluids[0]) if fluids else file.points
+    for point in found:
+        if point.fault:
+            raise ConductivityError(f"{file.name}, line {point.line}: {point.fault}")
+    if not found:
         raise ConductivityError(
-            f"{path} has no complete rows of {' with '.join(fluids) or 'data'}."
+            f"{file.name} has no liquid conductivities of {' with '.join(fluids) or 'any fluid'}."
         )
-    remarks = table.remarks
-    if skipped:
-        remarks.append(
-            f"Left out {len(skipped)} row(s) with an empty cell, the first on line {skipped[0]}."
-        )
-    if len(rows) < len(table.rows):
-        remarks.append(f"Left out {len(table.rows) - len(rows)} row(s) of other fluids.")
-    if role:
-        remarks.append(f"Column {table.columns[role].heading!r} is read as a {basis} fraction.")
-    Ts, ks, Ps, xs = np.array(points).T
-    return Measurements(Ts, ks, Ps, xs if role else None, basis, remarks)
+    notes, x = file.remarks, None
+    if len(found) < len(file.points):
+        notes.append(f"Left out {len(file.points) - len(found)} row(s) of other fluids.")
+    if len(fluids) == 2:
+        x = np.array([point.x for point in found])
+        basis = checked_basis(next((point.basis for point in found if point.basis), basis))
+        notes.append(f"The fractions are those of {fluids[0]}, by {basis}.")
+    for warning in file.warnings:
+        warn(warning)
+    T, k, P, u = np.array([(p.T, p.k, p.P, p.u) for p in found], dtype=float).T
+    lines = np.array([point.line for point in found])
+    return Measurements(T, k, P, u, x, None if x is None else basis, lines, notes)

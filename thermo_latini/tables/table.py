@@ -1,128 +1,131 @@
-"""The one reader of users' tables: it finds the header, and gives each cell in K, Pa or W/(m K)."""
+"""A user's table with its columns known, which gives each cell in K, Pa or W/(m K)."""
 
-import itertools
+import re
 from collections.abc import Sequence
-from dataclasses import dataclass, field
-from pathlib import Path
 from typing import Any
 
 from thermo_latini.errors import ConductivityError
-from thermo_latini.tables import decimals, sheets, units
-from thermo_latini.tables.headers import Column, columns_of
-from thermo_latini.tables.sheets import Reading, Row
+from thermo_latini.tables import decimals, roles, units
+from thermo_latini.tables.headers import PERCENT, Column
+from thermo_latini.tables.layout import EXAMPLES, Form, Grid
+from thermo_latini.tables.roles import NAMING
+from thermo_latini.tables.source import Formula, Row, is_blank
 
-NAMING = ("fluid", "cas", "smiles", "inchi", "name")
-"""The columns that can name a row's fluid; the first that is filled is used."""
-_NUMERIC = ("T", "P", "k", "mole fraction", "mass fraction", "fraction")
-_EXAMPLES = {
-    "T": "T_K or Temperature (°C)",
-    "P": "P_bar",
-    "k": "k_W_mK or λ [mW/(m K)]",
-    "fluid": "fluid",
+_NUMERIC = ("T", "P", "k", "x", "u")
+_NO_VALUE = (
+    "na",
+    "n/a",
+    "n.a.",
+    "nan",
+    "none",
+    "null",
+    "-",
+    "--",
+    "–",
+    "—",
+    "sat",
+    "sat.",
+    "saturated",
+)
+_READ_AS = {
+    **{"u": "the uncertainty of k", "x": "a fraction", "pressure_method": "the pressure method"},
+    **dict.fromkeys(NAMING, "the fluid"),
 }
-_HEADER_DEPTH = 100
-
-
-@dataclass(frozen=True)
-class Form:
-    """What the user has said of a file, for when the file does not say it."""
-
-    units: dict[str, str | None] = field(default_factory=dict)
-    decimal: str | None = None
-    encoding: str | None = None
-    sheet: str | None = None
-
-
-def _blank(cell: Any) -> bool:
-    return cell is None or (isinstance(cell, str) and not cell.strip())
-
-
-def _trimmed(cells: Sequence[Any]) -> list[Any]:
-    """Return a row without the empty cells at its end."""
-    kept = list(cells)
-    while kept and _blank(kept[-1]):
-        kept.pop()
-    return kept
+_STATED_PRESSURE = re.compile(
+    rf"({units.NUMBER})\s*([kMG]?Pa|barg?|psi[ag]?|atm)\b|\b([kMG]?Pa|barg?|psi[ag]?|atm)\W+({units.NUMBER})"
+)
 
 
 class Table:
-    """A user's table, with columns for each of `required`, and perhaps for `optional` ones."""
+    """The rows of a grid, with a column for each of the `wanted` roles that it has one for.
+
+    Attributes
+    ----------
+    remarks : list of str
+        What there is to say of how the file was read
+    """
 
     def __init__(
-        self, path: Path, required: Sequence[str], optional: Sequence[str], form: Form
+        self, grid: Grid, wanted: Sequence[str], form: Form, comments: bool = True
     ) -> None:
         if form.decimal not in (None, ".", ","):
             raise ConductivityError(f'--decimal takes "." or ",", not {form.decimal!r}.')
-        self.path, self._form = path, form
-        reading, self.header, found = _locate(path, required, form)
-        self.remarks = [
-            f"{path} is not UTF-8; read as {reading.code_page} (see --encoding)."
-        ] * bool(reading.code_page)
-        self.columns = {
-            role: _single(path, role, found) for role in (*required, *optional) if role in found
-        }
-        if "P" in optional and "P" not in found and "doubtful P" in found:
-            raise ConductivityError(
-                f"{path}: the unit of column {found['doubtful P'][0].heading!r} is not one of "
-                "pressure. Name one, as in P_bar, or rename the column."
-            )
-        self.rows = self._body(reading)
-        self._settle_units()
+        self.name, self.header, self.hidden, self._form = grid.name, grid.header, grid.hidden, form
+        self.candidates = roles.candidates(grid.header, form)
+        self.columns = roles.assign(self.name, self.candidates, wanted)
+        self.remarks, self._wanted = list(grid.remarks), wanted
+        self.rows = [row for row in grid.rows if not (comments and self._is_comment(row))]
+        if left_out := len(grid.rows) - len(self.rows):
+            self.remarks.append(f"Left out {left_out} comment line(s), which start with #.")
+        if not self.rows:
+            raise ConductivityError(f"{self.name} has a header but no rows.")
+        for kind in self.columns.keys() & units.KINDS.keys():
+            self._settle_unit(kind)
         numeric = [column.place for role, column in self.columns.items() if role in _NUMERIC]
         marks = decimals.marks_in(cells[i] for _, cells in self.rows for i in numeric)
-        if not marks and reading.delimiter != ";":
+        if not marks and grid.delimiter != ";":
             marks = {"."}
         self._mark = form.decimal or (marks.pop() if len(marks) == 1 else None)
+        self._above = grid.above
 
-    def _body(self, reading: Reading) -> list[Row]:
-        rows: list[Row] = []
-        width = len(self.header)
-        for line, cells in reading.rows:
-            cells = _trimmed(cells)
-            comment = bool(cells) and str(cells[0]).startswith("# ")
-            if cells and not comment and cells != self.header:
-                rows.append((line, cells + [None] * (width - len(cells))))
-            if len(rows) > sheets.MAX_ROWS:
-                raise sheets.too_many_rows(self.path)
-        return rows
+    def _is_comment(self, row: Row) -> bool:
+        """Return whether a row starts with "#" and has no temperature, as one with a tag does."""
+        first = row[1][0]
+        if not (isinstance(first, str) and first.startswith("#")):
+            return False
+        if first.startswith(("#N/A", "#REF", "#VALUE", "#DIV", "#NAME", "#NUM")):
+            return False
+        return not decimals.is_number(row[1][self.columns["T"].place])
 
-    def _settle_units(self) -> None:
-        """Take each unit from the heading, a row of units below it, or the user; never guess one."""
-        measured = {
-            kind: column for kind, column in self.columns.items() if kind in ("T", "P", "k")
-        }
-        below: dict[str, Any] = {}
-        if self.rows and units.find_unit("T", str(self.rows[0][1][measured["T"].place])):
-            cells = self.rows.pop(0)[1]
-            below = {kind: cells[column.place] for kind, column in measured.items()}
-            self.header = [
-                h if _blank(c) else f"{h} {c}" for h, c in zip(self.header, cells, strict=False)
-            ]
-        if not self.rows:
-            raise ConductivityError(f"{self.path} has a header but no rows.")
-        for kind, column in measured.items():
-            named = (below.get(kind), self._form.units.get(kind))
-            stated = {column.unit, *(units.unit(kind, str(name)) for name in named if name)} - {
-                None
-            }
-            if len(stated) > 1:
-                raise ConductivityError(
-                    f"{self.path}: column {column.heading!r} is given two different units."
-                )
-            if not stated:
-                filled = (
-                    cells[column.place] for _, cells in self.rows if not _blank(cells[column.place])
-                )
-                parts = [decimals.split(str(cell)) for cell in filled]
-                if parts and not any(part and part[2] for part in parts):
-                    raise ConductivityError(self._unitless(kind))
-            self.columns[kind] = column._replace(unit=stated.pop() if stated else None)
+    def _settle_unit(self, kind: str) -> None:
+        """Take a unit from the heading, the cells or the user; never guess one."""
+        column, named = self.columns[kind], self._form.units.get(kind)
+        given = units.unit(kind, named) if named else None
+        # --k-unit is that of the output too, so a column may have another.
+        if given and column.unit and given[1:] != column.unit[1:] and kind != "k":
+            raise ConductivityError(
+                f"{self.name}: column {column.heading!r} is given two different units."
+            )
+        if kind == "P" and not (column.unit or given) and re.search(r"[(\[/]", column.heading):
+            raise ConductivityError(
+                f"{self.name}: the unit of column {column.heading!r} is not one of pressure. Name "
+                "one, as in P_bar, or rename the column."
+            )
+        self.columns[kind] = column._replace(unit=column.unit or given)
+        if not self.columns[kind].unit:
+            filled = (cells[column.place] for _, cells in self.rows)
+            parts = [decimals.split(str(cell)) for cell in filled if not is_blank(cell)]
+            if parts and not any(part and part.unit for part in parts):
+                raise ConductivityError(self._unitless(kind))
 
     def _unitless(self, kind: str) -> str:
         return (
             f"Column {self.columns[kind].heading!r} has no unit, and units are never guessed. "
-            f"Put one in the header, as in {_EXAMPLES[kind]}, or give --{kind}-unit."
+            f"Put one in the header, as in {EXAMPLES[kind]}, or give --{kind}-unit."
         )
+
+    def account(self) -> str:
+        """Return which columns are read as what."""
+
+        def described(role: str, column: Column) -> str:
+            what = f"a {column.basis} fraction" if column.basis else _READ_AS.get(role, role)
+            unit = f" in {column.unit.symbol}" if column.unit and role != "u" else ""
+            return f"{column.heading!r} as {what}{unit}"
+
+        read = sorted(self.columns.items(), key=lambda item: item[1].place)
+        return f"Read {', '.join(described(*item) for item in read)}."
+
+    def passed_over(self) -> list[str]:
+        """Return a warning for each column, and each line above the header, that may matter."""
+        warnings = roles.unused(self.candidates, self.columns, self._wanted)
+        for text in self._above if "P" not in self.columns else ():
+            for found in _STATED_PRESSURE.finditer(text):
+                unit = units.unit("P", found[2] or found[3])
+                if unit.to_si(float(found[1] or found[4])) > 5e5:
+                    warnings.append(
+                        f"The pressure above the header, in {text[:80]!r}, is not used; give it a column."
+                    )
+        return warnings
 
     def check_width(self, row: Row) -> None:
         """Raise if a row has more cells than the header, as its cells may then have shifted."""
@@ -132,83 +135,80 @@ class Table:
                 "around a name or number that holds a comma."
             )
 
+    def cell(self, row: Row, role: str) -> Any:
+        """Return a cell as it is, or None if it is empty or the table has no such column."""
+        column = self.columns.get(role)
+        if column is None or is_blank(cell := row[1][column.place]):
+            return None
+        if isinstance(cell, Formula):
+            raise ConductivityError(
+                f"Column {column.heading!r}: the formula {cell} has no stored value. Open the "
+                "workbook in a spreadsheet program, and save it."
+            )
+        return cell
+
     def text(self, row: Row, role: str) -> str | None:
-        """Return a cell's text, or None if it is empty or the table has no such column."""
-        cell = row[1][self.columns[role].place] if role in self.columns else None
-        return None if _blank(cell) else " ".join(str(cell).split())
+        """Return a cell's text, or None."""
+        cell = self.cell(row, role)
+        return None if cell is None else " ".join(str(cell).split())
 
     def fluid(self, row: Row) -> str | None:
         """Return what names the row's fluid."""
         for role in NAMING:
             if role in self.columns and (text := self.text(row, role)):
-                return (
-                    f"SMILES={text}" if role == "smiles" and text[:7].upper() != "SMILES=" else text
-                )
+                bare_smiles = role == "smiles" and text[:7].upper() != "SMILES="
+                return f"SMILES={text}" if bare_smiles else text
         return None
 
     def number(self, row: Row, role: str) -> float | None:
-        """Return a cell's value in K, Pa or W/(m K), or None if it is empty."""
-        column = self.columns.get(role)
-        if column is None or _blank(cell := row[1][column.place]):
-            return None
-        unit = column.unit
+        """Return a cell's value in K, Pa or W/(m K), or as a fraction; None if it has none."""
+        return self.measurement(row, role)[0]
+
+    def measurement(self, row: Row, role: str) -> tuple[float | None, float | None]:
+        """Return a cell's value, and the relative uncertainty that is written beside it."""
+        cell = self.cell(row, role)
+        if cell is None or (role != "T" and str(cell).strip().lower() in _NO_VALUE):
+            return None, None
+        column = self.columns[role]
         try:
-            if type(cell) in (int, float):
-                value = float(cell)
-            elif isinstance(cell, str) and (parts := decimals.split(cell)):
-                value = decimals.number(*parts[:2], self._mark, self._form.decimal is not None)
-                if parts[2] and role not in _EXAMPLES:
-                    raise ConductivityError(f"{cell!r} is not a plain number")
-                unit = units.unit(role, parts[2]) if parts[2] else unit
-            elif role == "P" and str(cell).strip().lower() in ("na", "n/a", "nan", "-", "sat"):
-                return None
-            else:
-                raise ConductivityError(f"{str(cell)!r} is not a number")
+            value, unit, uncertainty = self._parsed(cell, column)
         except ConductivityError as error:
             raise ConductivityError(
                 f"Column {column.heading!r}: {str(error).rstrip('.')}."
             ) from None
-        if unit is None and role in _EXAMPLES:
+        if unit is None and role in units.KINDS:
             raise ConductivityError(self._unitless(role))
-        return round(unit.to_si(value), 10) if unit else value
+        return unit.to_si(value) if unit else value, uncertainty
 
+    def as_number(self, cell: Any) -> Any:
+        """Return a cell as a number if it holds nothing but one, and else as it is."""
+        parts = decimals.split(cell) if isinstance(cell, str) else None
+        if parts is None or parts.unit or parts.uncertainty:
+            return cell
+        try:
+            return self._value(parts)
+        except ConductivityError:
+            return cell
 
-def _single(path: Path, role: str, found: dict[str, list[Column]]) -> Column:
-    if len(found[role]) > 1:
-        first, second = (column.heading for column in found[role][:2])
-        raise ConductivityError(
-            f"{path}: columns {first!r} and {second!r} both hold {role}; rename one."
+    def _value(self, parts: decimals.Parts) -> float:
+        sure = self._form.decimal is not None
+        return decimals.number(parts.digits, parts.exponent, self._mark, sure)
+
+    def _parsed(self, cell: Any, column: Column) -> tuple[float, units.Unit | None, float | None]:
+        if type(cell) in (int, float) and abs(cell) < 1e300:
+            return float(cell), column.unit, None
+        parts = decimals.split(cell) if isinstance(cell, str) else None
+        if parts is None:
+            raise ConductivityError(f"{str(cell)[:60]!r} is not a number")
+        value, unit = self._value(parts), column.unit
+        if parts.unit and column.role in units.KINDS:
+            unit = units.unit(column.role, parts.unit)
+        elif parts.unit == "%" and (column.role == "x" or unit == PERCENT):
+            unit = PERCENT
+        elif parts.unit:
+            raise ConductivityError(f"{cell!r} is not a plain number")
+        return (
+            value,
+            unit,
+            decimals.relative_uncertainty(parts, value) if parts.uncertainty else None,
         )
-    return found[role][0]
-
-
-def _locate(
-    path: Path, required: Sequence[str], form: Form
-) -> tuple[Reading, list[Any], dict[str, list[Column]]]:
-    """Return the reading under which some row heads the required columns, with that row."""
-    candidates, nearest = [], (0, list[Any](), list(required))
-    for reading in sheets.readings(path, form.encoding):
-        if form.sheet and reading.sheet and reading.sheet != form.sheet:
-            continue
-        for _, cells in itertools.islice(reading.rows, _HEADER_DEPTH):
-            found = columns_of(cells)
-            roles = {*found, *(["fluid"] if found.keys() & NAMING else [])}
-            header = _trimmed(cells)
-            if not (missing := [role for role in required if role not in roles]):
-                candidates.append((reading, header, found))
-                break
-            if len(found) > nearest[0]:
-                nearest = len(found), header, missing
-        if candidates and not reading.sheet:
-            break
-    if len(candidates) > 1:
-        names = ", ".join(repr(reading.sheet) for reading, _, _ in candidates)
-        raise ConductivityError(
-            f"{path} has tables on the sheets {names}; choose one with --sheet."
-        )
-    if not candidates:
-        wanted = "; ".join(f"{role}, such as {_EXAMPLES[role]}" for role in nearest[2])
-        seen = f" Its headings are: {', '.join(map(str, nearest[1]))[:200]}." if nearest[1] else ""
-        where = f"{path} (sheet {form.sheet!r})" if form.sheet else path
-        raise ConductivityError(f"{where} has no column, with a known unit, for {wanted}.{seen}")
-    return candidates[0]

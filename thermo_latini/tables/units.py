@@ -1,139 +1,118 @@
-"""Units, and the quantities that users type with them."""
+"""The units of temperature, pressure and conductivity, in all their spellings."""
 
-import math
+import itertools
 import re
 import unicodedata
 from typing import NamedTuple
 
 from thermo_latini.errors import ConductivityError
 
-MAX_POINTS = 1_000_000
 NUMBER = r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
-_QUANTITY = re.compile(rf"\s*({NUMBER})\s*(.*?)\s*")
-_PSI, _ATM = 6894.757293168, 101325.0
+_PSI, _ATM, _BTU_FOOT = 6894.757293168, 101325.0, 1.730734666
 
 
 class Unit(NamedTuple):
     """A value in this unit, times `factor` and plus `offset`, is in K, Pa or W/(m K)."""
 
-    factor: float
+    symbol: str
+    factor: float = 1.0
     offset: float = 0.0
 
     def to_si(self, value: float) -> float:
         """Return `value` in K, Pa or W/(m K)."""
-        return value * self.factor + self.offset
+        return round(value * self.factor + self.offset, 10)
+
+    def from_si(self, value: float) -> float:
+        """Return a value in K, Pa or W/(m K) in this unit."""
+        return round((value - self.offset) / self.factor, 9) + 0.0
+
+    def times(self, power: int) -> "Unit":
+        """Return this unit times a power of ten."""
+        if not power:
+            return self
+        return Unit(f"1e{power} {self.symbol}", self.factor * 10.0**power, self.offset)
+
+
+def _pressures() -> dict[str, Unit]:
+    absolute = {"Pa": 1.0, "hPa": 1e2, "kPa": 1e3, "MPa": 1e6, "GPa": 1e9, "mbar": 1e2, "bar": 1e5}
+    absolute |= {"kbar": 1e8, "psi": _PSI, "atm": _ATM, "mmHg": _ATM / 760, "Torr": _ATM / 760}
+    absolute |= {"kgf/cm2": 98066.5, "kg/cm2": 98066.5, "N/m2": 1.0, "N/mm2": 1e6, "inHg": 3386.389}
+    found: dict[str, Unit] = {}
+    for symbol, factor in absolute.items():
+        key = symbol.lower().replace("/", "")
+        found |= {key + end: Unit(symbol, factor) for end in ("", "a", "abs", "absolute")}
+        found |= {key + end: Unit(f"{symbol}g", factor, _ATM) for end in ("g", "gauge", "gage")}
+    return found
+
+
+def _conductivities() -> dict[str, Unit]:
+    """Return the units by their letters, with what stands below the line in any order."""
+    metric = ("k", "c")
+    forms: list[tuple[str, float, str, list[tuple[str, ...]]]] = [
+        ("W/(m K)", 1.0, "w", [("m",), metric]),
+        ("mW/(m K)", 1e-3, "mw", [("m",), metric]),
+        ("W/(m K)", 1.0, "j", [("m",), ("s", "sec"), metric]),
+        ("W/(cm K)", 100.0, "w", [("cm",), metric]),
+        ("mW/(cm K)", 0.1, "mw", [("cm",), metric]),
+        ("kJ/(m h K)", 1 / 3.6, "kj", [("m",), ("h", "hr"), metric]),
+        ("kcal/(m h °C)", 1.163, "kcal", [("m",), ("h", "hr"), metric]),
+        ("cal/(cm s °C)", 418.4, "cal", [("cm",), ("s", "sec"), metric]),
+        ("mcal/(cm s °C)", 0.4184, "mcal", [("cm",), ("s", "sec"), metric]),
+        ("Btu/(h ft °F)", _BTU_FOOT, "btu", [("h", "hr"), ("ft",), ("f", "r")]),
+        ("Btu/(h ft °F)", _BTU_FOOT, "btuft", [("h", "hr"), ("ft2", "sqft"), ("f", "r")]),
+        ("Btu in/(h ft2 °F)", _BTU_FOOT / 12, "btuin", [("h", "hr"), ("ft2", "sqft"), ("f", "r")]),
+    ]
+    return {
+        above + "".join(order): Unit(symbol, factor)
+        for symbol, factor, above, below in forms
+        for spelled in itertools.product(*below)
+        for order in itertools.permutations(spelled)
+    }
 
 
 _UNITS: dict[str, dict[str, Unit]] = {
     "T": {
-        **dict.fromkeys(("k", "kelvin"), Unit(1.0)),
-        **dict.fromkeys(("c", "oc", "celsius"), Unit(1.0, 273.15)),
-        **dict.fromkeys(("f", "of", "fahrenheit"), Unit(5 / 9, 459.67 * 5 / 9)),
-        **dict.fromkeys(("r", "rankine"), Unit(5 / 9)),
+        **dict.fromkeys(("k", "kelvin"), Unit("K")),
+        **dict.fromkeys(("c", "oc", "celsius", "centigrade"), Unit("°C", 1.0, 273.15)),
+        **dict.fromkeys(("f", "of", "fahrenheit"), Unit("°F", 5 / 9, 459.67 * 5 / 9)),
+        **dict.fromkeys(("r", "rankine"), Unit("°R", 5 / 9)),
     },
-    "P": {
-        **{"pa": Unit(1.0), "hpa": Unit(1e2), "kpa": Unit(1e3), "mpa": Unit(1e6), "gpa": Unit(1e9)},
-        **{"mbar": Unit(1e2), "bar": Unit(1e5), "bara": Unit(1e5), "barg": Unit(1e5, _ATM)},
-        **{"psi": Unit(_PSI), "psia": Unit(_PSI), "psig": Unit(_PSI, _ATM), "atm": Unit(_ATM)},
-        **dict.fromkeys(("mmhg", "torr"), Unit(_ATM / 760)),
-    },
-    "k": {
-        **dict.fromkeys(("wmk", "wmc", "wkm"), Unit(1.0)),
-        **dict.fromkeys(("mwmk", "mwmc", "mwkm"), Unit(1e-3)),
-        **{"wcmk": Unit(100.0), "mwcmk": Unit(0.1), "kcalmhc": Unit(1.163), "kcalhmc": Unit(1.163)},
-        **dict.fromkeys(("btuhftf", "btuhrftf", "btufthf", "btufthrf"), Unit(1.730734666)),
-    },
+    "P": _pressures(),
+    "k": _conductivities(),
 }
-_KINDS = {
+SI = {"T": _UNITS["T"]["k"], "P": _UNITS["P"]["pa"], "k": _UNITS["k"]["wmk"]}
+KINDS = {
     "T": ("temperature", "K, C, F or R"),
     "P": ("pressure", "Pa, kPa, MPa, bar, barg, atm, psi, psig or mmHg"),
     "k": ("conductivity", "W/(m K), mW/(m K), W/(cm K), kcal/(m h C) or Btu/(h ft F)"),
 }
 
 
+def normalised(text: str) -> str:
+    """Return text with plain minus signs, and with raised exponents written after a caret.
+
+    >>> normalised("λ·10³/(W·m–1·K⁻¹)")
+    'λ·10^3/(W·m-1·K^-1)'
+    """
+    if text.isascii():
+        return text
+    text = re.sub("[⁻⁺]?[⁰¹²³⁴-⁹]+", lambda raised: f"^{raised[0]}", text.replace("º", "°"))
+    return re.sub("[\u2010-\u2015\u2212]", "-", unicodedata.normalize("NFKC", text))
+
+
 def find_unit(kind: str, text: str) -> Unit | None:
     """Return the unit of T, P or k that `text` spells, if it spells one.
 
-    >>> find_unit("k", "mW·m⁻¹·K⁻¹")
-    Unit(factor=0.001, offset=0.0)
+    >>> find_unit("k", "mW·m⁻¹·K⁻¹").factor
+    0.001
     """
-    plain = unicodedata.normalize("NFKC", text).lower().replace("−", "-")
-    plain = re.sub(r"\^?-1|deg(?:rees?)?|per|[\W_]", "", plain)
-    return _UNITS[kind].get(plain)
+    letters = re.sub(r"-1|-(?=2)|deg(?:rees?)?|per|[\W_]", "", normalised(text).lower())
+    return _UNITS[kind].get(letters)
 
 
 def unit(kind: str, text: str) -> Unit:
     """Return the unit that `text` spells, or raise."""
     if found := find_unit(kind, text):
         return found
-    name, known = _KINDS[kind]
+    name, known = KINDS[kind]
     raise ConductivityError(f"{text!r} is no unit of {name}; use {known}.")
-
-
-def _split(kind: str, text: str) -> tuple[float, str]:
-    match = _QUANTITY.fullmatch(text.replace("−", "-"))
-    if not match or not math.isfinite(float(match[1])) or match[2][:1] in (",", "."):
-        example = (
-            "300, 25C or 77F" if kind == "T" else "101325, 5bar or 2MPa" if kind == "P" else "0.13"
-        )
-        raise ConductivityError(f"{text!r} is not a {_KINDS[kind][0]}, such as {example}.")
-    return float(match[1]), match[2]
-
-
-def quantity(kind: str, text: str) -> float:
-    """Return a typed quantity in K, Pa or W/(m K), which are also the units of a bare number.
-
-    >>> quantity("T", "77F"), quantity("P", "2 bar")
-    (298.15, 200000.0)
-    """
-    value, name = _split(kind, text)
-    return round(unit(kind, name).to_si(value), 10) if name else value
-
-
-def temperatures(text: str) -> float | list[float]:
-    """Return one temperature in K, or those of the range START:STOP or START:STOP:STEP.
-
-    A unit that is written once holds for all. With no step there are 11 points.
-
-    >>> temperatures("0:20:10C")
-    [273.15, 283.15, 293.15]
-    """
-    parts = [_split("T", part) for part in re.split(r":|\.\.", text)]
-    if len(parts) == 1:
-        return quantity("T", text)
-    if len(parts) > 3:
-        raise ConductivityError(f"{text!r} is not a range; write START:STOP or START:STOP:STEP.")
-    # A step of "5K" says nothing of the scale of the ends, unless they have no unit at all.
-    shared = next((name for _, name in parts if name), "K")
-    units = [unit("T", name or shared) for _, name in parts]
-    start, stop = (units[i].to_si(parts[i][0]) for i in (0, 1))
-    step = parts[2][0] * units[2].factor if len(parts) == 3 else (stop - start) / 10
-    if stop <= start or step <= 0:
-        raise ConductivityError(f"The range {text!r} must rise, by a positive step.")
-    if (stop - start) / step >= MAX_POINTS:
-        raise ConductivityError(f"The range {text!r} has over {MAX_POINTS:,} points, the limit.")
-    return [round(start + i * step, 10) for i in range(int((stop - start) / step + 1e-9) + 1)]
-
-
-_COMPONENT = re.compile(rf"\s*(.+?)\s*[=:]\s*({NUMBER})\s*%?\s*(?:[,;+]|$)")
-
-
-def fluid(text: str) -> str | dict[str, float]:
-    """Return a fluid's name, or the fractions of a mixture written as NAME=FRACTION, ...
-
-    >>> fluid("water=60, 1,2-propanediol=40")
-    {'water': 60.0, '1,2-propanediol': 40.0}
-    """
-    fractions: dict[str, float] = {}
-    text, position = text.strip(), 0
-    while match := _COMPONENT.match(text, position):
-        if match[1] in fractions:
-            raise ConductivityError(f"The mixture names {match[1]} twice.")
-        fractions[match[1]], position = float(match[2]), match.end()
-    if not fractions or any(name.lower() == "pubchem" for name in fractions):
-        return text
-    if position < len(text):
-        raise ConductivityError(
-            f"{text[position:].strip()!r} has no fraction; write NAME=FRACTION, ..."
-        )
-    return fractions

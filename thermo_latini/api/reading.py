@@ -1,0 +1,102 @@
+"""Users' files, from Python."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import TYPE_CHECKING, TypedDict
+
+from thermo_latini.api.types import FileName
+from thermo_latini.errors import ConductivityError, check_keywords, warn
+from thermo_latini.tables import measurements, streams
+from thermo_latini.tables.layout import Form
+from thermo_latini.tables.measurements import Measurements
+
+if TYPE_CHECKING:
+    import pandas
+    from typing_extensions import Unpack
+
+
+class FileForm(TypedDict, total=False):
+    """What a file does not say of itself."""
+
+    columns: Mapping[str, str]
+    units: Mapping[str, str]
+    decimal: str
+    encoding: str
+    sheet: str
+
+
+def _form(given: FileForm) -> Form:
+    check_keywords(given, FileForm.__annotations__)
+    units: dict[str, str | None] = dict(given.get("units", {}))
+    check_keywords(units, ("T", "P", "k"))
+    columns = dict(given.get("columns", {}))
+    return Form(units, given.get("decimal"), given.get("encoding"), given.get("sheet"), columns)
+
+
+def read_measurements(
+    path: FileName,
+    fluid: str | Sequence[str],
+    *,
+    basis: str | None = None,
+    **form: Unpack[FileForm],
+) -> Measurements:
+    """Return a fluid's measurements from a table or a ThermoML file, in the units of `fit`.
+
+    Parameters
+    ----------
+    path : str or path
+        CSV, TSV, xlsx, xls or ThermoML; "-" is standard input
+    fluid : str, or a pair of them for a binary
+        The rows of other fluids are left out
+    basis : {"mass", "mole", "volume"}, optional
+        For a binary whose file does not say it
+    columns : dict, optional
+        The heading of the column of "T", "P", "k", "u" (uncertainty), "x" or "fluid"; "" for none
+    units : dict, optional
+        The unit of "T", "P" or "k", for a column that names none
+    decimal, encoding, sheet : str, optional
+        The decimal mark, the encoding, and the workbook's sheet
+
+    Warns
+    -----
+    RangeWarning
+        Of each column or row that looks as if it mattered, and is not used
+    """
+    fluids = [fluid] if isinstance(fluid, str) else list(fluid)
+    if len(fluids) not in (1, 2) or not all(isinstance(name, str) for name in fluids):
+        raise ConductivityError(f"fluid must be a name or a pair of names, not {fluid!r}.")
+    return measurements.read(path, fluids, _form(form), basis)
+
+
+def read_table(path: FileName, **form: Unpack[FileForm]) -> pandas.DataFrame:
+    """Return a file's fluids and states as the DataFrame that `batch` takes, indexed by line.
+
+    The columns that are understood become `fluid`, `T` in K, `P` in Pa and so on, and the others
+    stay as they are. `attrs["notes"]` says which were read as what. The keywords are those of
+    `read_measurements`.
+
+    Raises
+    ------
+    ConductivityError
+        On the first cell that cannot be read, with its line
+    """
+    import pandas
+
+    table = streams.read(path, _form(form))
+    used, records = {column.place for column in table.columns.values()}, []
+    for row in table.rows:
+        request = streams.request(table, row)
+        if isinstance(request, ConductivityError):
+            raise ConductivityError(f"{table.name}, line {row[0]}: {request}")
+        others = {
+            str(h): row[1][place] for place, h in enumerate(table.header) if place not in used
+        }
+        records.append(others | request)
+    for warning in table.passed_over():
+        warn(warning)
+    frame = pandas.DataFrame(
+        records, index=pandas.Index([line for line, _ in table.rows], name="line")
+    )
+    frame.attrs["notes"] = [*table.remarks, table.account()]
+    return frame

@@ -1,0 +1,116 @@
+"""Wide tables, with a column of k for each fluid, composition, pressure or temperature, made long."""
+
+import re
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from thermo_latini import data
+from thermo_latini.compounds.blends import blend
+from thermo_latini.compounds.identity import identify
+from thermo_latini.errors import ConductivityError
+from thermo_latini.tables import decimals, headers, units
+from thermo_latini.tables.layout import Form, Grid
+from thermo_latini.tables.source import Row, is_blank
+
+_CONDITION = re.compile(
+    r"(?:(?P<k>.*?)\s*(?:\bat\b|@)\s*)?(?:(?P<name>[^=]+?)\s*=\s*)?(?P<value>-?\d+(?:[.,]\d+)?)\s*(?P<unit>[^=]*)"
+)
+
+
+class _Series(NamedTuple):
+    """A column of k: the heading and the cell that say what it is of, and its unit if it has one."""
+
+    place: int
+    heading: str
+    value: str
+    unit: units.Unit | None
+
+
+def _is_fluid(name: str) -> bool:
+    try:
+        if len(name) < 3 or blend(name):
+            return len(name) > 2
+        found = identify(name)
+    except ConductivityError:
+        return False
+    # Many a plain word is some drug's trade name.
+    return not found.loose or found.cas in data.keyed("listed_curves", "cas")
+
+
+def _series(place: int, cell: Any) -> _Series | None:
+    if not isinstance(cell, str) or len(cell) > 200:
+        return None
+    name, kind, unit = headers.name_and_unit(cell)
+    text, unit = (name.strip(), unit) if kind == "k" else (units.normalised(cell).strip(), None)
+    if match := _CONDITION.fullmatch(text):
+        heading = " ".join(filter(None, (match["name"], match["unit"] and f"({match['unit']})")))
+        column = headers.classify(heading)
+        if column and column.role in ("T", "P", "x"):
+            return _Series(
+                place, heading, match["value"], unit or headers.name_and_unit(match["k"] or "")[2]
+            )
+    column = headers.classify(cell)
+    if column and (column.role != "k" or column.sureness == headers.PLAIN):
+        return None
+    subject = column.subject if column else text
+    return _Series(place, "fluid", subject, unit) if _is_fluid(subject) else None
+
+
+def series_of(header: Sequence[Any]) -> list[_Series]:
+    """Return the columns of k of a wide table's header, or none if it is no such header."""
+    columns = headers.columns_of(header)
+    if any(c.role == "k" and c.sureness == headers.PLAIN for c in columns):
+        return []
+    if not any(c.role in ("T", "P", "x") and c.sureness < headers.ASIDE for c in columns):
+        return []
+    found = [own for place, cell in enumerate(header) if (own := _series(place, cell))]
+    alike = len({own.heading for own in found}) == 1 and len(found) < len(header)
+    return found if alike else []
+
+
+def long_header(header: Sequence[Any]) -> list[Any]:
+    """Return the header that a table has once it is made long."""
+    found = series_of(header)
+    places = {own.place for own in found}
+    kept = [cell for place, cell in enumerate(header) if place not in places]
+    return [*kept, found[0].heading, "k"] if found else list(header)
+
+
+def _unit(grid: Grid, found: Sequence[_Series], form: Form) -> units.Unit:
+    """Return the unit of the columns that have none: the user's, the title's, or the only one that fits."""
+    if named := form.units.get("k"):
+        return units.unit("k", named)
+    for text in grid.above:
+        _, kind, unit = headers.name_and_unit(text[-200:])
+        if kind == "k" and unit:
+            return unit
+    cells = (str(row[own.place]) for _, row in grid.rows for own in found)
+    if not all(re.match(r"0?[.,]", cell.strip()) for cell in cells if decimals.is_number(cell)):
+        raise ConductivityError(f"{grid.name} names no unit for its conductivities; give --k-unit.")
+    grid.remarks.append(
+        "No unit is named for k, and its values are taken as W/(m K); see --k-unit."
+    )
+    return units.SI["k"]
+
+
+def made_long(grid: Grid, form: Form) -> Grid:
+    """Return a wide table with one row for each value of k, and any other table as it is."""
+    found = series_of(grid.header)
+    if not found:
+        return grid
+    stated = {own.unit for own in found} - {None}
+    if len(stated) > 1:
+        raise ConductivityError(f"{grid.name}: its columns of k have different units.")
+    unit = stated.pop() if stated else _unit(grid, found, form)
+    places, rows = {own.place for own in found}, list[Row]()
+    for line, cells in grid.rows:
+        kept = [cell for place, cell in enumerate(cells[: len(grid.header)]) if place not in places]
+        filled = [own for own in found if not is_blank(cells[own.place])]
+        spare = cells[len(grid.header) :]
+        rows += [(line, [*kept, own.value, cells[own.place], *spare]) for own in filled]
+        rows += [] if filled else [(line, [*kept, None, None])]
+    assert unit
+    headings = ", ".join(repr(grid.header[own.place]) for own in found)
+    grid.remarks.append(f"Read as a wide table, with k under {headings}.")
+    grid.header, grid.rows = [*long_header(grid.header)[:-1], f"k ({unit.symbol})"], rows
+    return grid
