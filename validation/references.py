@@ -1,6 +1,7 @@
-"""The reference curves: every compound that has one in thermo, chemicals or the papers' tables.
+"""The reference curves: every compound that has one in thermo, chemicals or this package's tables.
 
-They are read through thermo's own class, not through this package. ChemSep is not used.
+Which of a compound's curves is its reference is settled by the sources alone, with no word from the
+model that is scored on it. ChemSep is not used.
 """
 
 from dataclasses import dataclass
@@ -12,15 +13,12 @@ from chemicals import thermal_conductivity as tables
 
 from thermo_latini import data
 from thermo_latini.compounds.compound import Compound, build
-from thermo_latini.compounds.database import Identity
 from thermo_latini.compounds.identity import by_cas
 from thermo_latini.compounds.structure import inchi_key
-from thermo_latini.equations.pure import Latini_golden
 from thermo_latini.methods.borrowed import thermo_fits
+from validation.training import witnesses
+from validation.training.witnesses import TR_RANGE
 
-SOURCES = ("REFPROP_FIT", "Fit 2023", "DIPPR_PERRY_8E", "VDI_PPDS", "papers")
-"""In order of trust."""
-TR_RANGE = (0.3, 0.85)
 POINTS = 12
 
 
@@ -35,22 +33,17 @@ class Points:
 
 @dataclass(frozen=True)
 class Reference:
-    """A compound with its curves, the most trusted first."""
+    """A compound with its curves, the reference first, and whether a second source confirms that."""
 
     compound: Compound
     skeleton: str
     curves: tuple[Points, ...]
+    confirmed: bool
 
     @property
     def best(self) -> Points:
         """The curve that the compound is scored on."""
         return self.curves[0]
-
-
-def _grid(compound: Compound, Tmin: float, Tmax: float) -> np.ndarray:
-    Tc = compound.need("Tc")
-    low, high = max(Tmin, TR_RANGE[0] * Tc), min(Tmax, TR_RANGE[1] * Tc)
-    return np.linspace(low, high, POINTS if low <= high else 0)
 
 
 @cache
@@ -59,45 +52,49 @@ def stock(cas: str) -> thermo.ThermalConductivityLiquid:
     return thermo.ThermalConductivityLiquid(CASRN=cas)
 
 
-def _curves(compound: Compound) -> list[Points]:
-    curves, source_object = [], stock(compound.cas)
-    for source in SOURCES[:-1]:
-        if source in source_object.all_methods:
-            Tmin, Tmax = source_object.T_limits[source]
-            # thermo has no real limits for VDI's curves.
-            T = _grid(compound, (compound.Tm or Tmin) if source == "VDI_PPDS" else Tmin, Tmax)
-            curves.append(
-                Points(source, T, np.array([source_object.calculate(t, source) for t in T]))
-            )
-    if row := data.keyed("latini_2021_silanes", "cas").get(compound.cas):
-        Tc = float(row["Tc"])
-        T = _grid(compound, float(row["Tr_min"]) * Tc, float(row["Tr_max"]) * Tc)
-    elif row := data.keyed("latini_2014_aromatics", "cas").get(compound.cas):
-        Tc = compound.need("Tc")
-        T = _grid(compound, float(row["Tmin"]), float(row["Tmax"]))
-    if row:
-        curves.append(Points("papers", T, Latini_golden(T, Tc, float(row["A"]), float(row["a"]))))
-    return [curve for curve in curves if curve.T.size]
+def _points(witness: witnesses.Witness, Tc: float) -> Points | None:
+    curve = witness.curve
+    low, high = max(curve.Tmin, TR_RANGE[0] * Tc), min(curve.Tmax, TR_RANGE[1] * Tc)
+    T = np.linspace(low, high, POINTS)
+    return Points(witness.name, T, curve(T)) if low <= high else None
 
 
 def listed_numbers() -> list[str]:
     """Return the CAS number of everything that has a curve."""
     numbers = set(thermo_fits())
     numbers.update(tables.k_data_Perrys_8E_2_315.index, tables.k_data_VDI_PPDS_9.index)
-    numbers.update(
-        data.keyed("latini_2021_silanes", "cas"), data.keyed("latini_2014_aromatics", "cas")
-    )
+    for table in (
+        "latini_2021_silanes",
+        "latini_2014_aromatics",
+        "coolprop_fits",
+        "literature_fits",
+    ):
+        numbers.update(data.keyed(table, "cas"))
     return sorted(numbers)
+
+
+@cache
+def listed_compounds() -> list[Compound]:
+    """Return those of them that are known by more than their number."""
+    return [build(identity) for cas in listed_numbers() if (identity := by_cas(cas))]
 
 
 @cache
 def everything() -> list[Reference]:
     """Return each compound that has a structure, a Tc, and a curve within `TR_RANGE`."""
     references = []
-    for cas in listed_numbers():
-        compound = build(by_cas(cas) or Identity(cas))
-        if compound.structure and compound.Tc and (curves := _curves(compound)):
-            references.append(Reference(compound, inchi_key(compound.smiles)[:14], tuple(curves)))
+    for compound in listed_compounds():
+        if not (compound.structure and compound.Tc):
+            continue
+        verdict = witnesses.weigh(compound)
+        # A curve that is never the default, as the papers' own outlier, is still scored on.
+        ranked = verdict.curves if verdict else witnesses.listed_witnesses(compound)
+        found = (_points(own, compound.Tc) for own in ranked if own.name != "COOLPROP")
+        if curves := tuple(filter(None, found)):
+            skeleton = inchi_key(compound.smiles)[:14]
+            references.append(
+                Reference(compound, skeleton, curves, bool(verdict and verdict.confirmed_by))
+            )
     return references
 
 

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 import thermo
 from chemicals.thermal_conductivity import Nicola
+from CoolProp.CoolProp import PropsSI
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -140,6 +141,7 @@ def test_a_trace_of_nitrogen_makes_no_jump_in_dense_co2(flasher_of, T, P):
     flasher = tl.attach(flasher_of("CO2", "N2"))
     pure, impure = (flasher.flash(T=T, P=P, zs=[1 - z, z]).k() for z in (0, 1e-9))
     assert impure == pytest.approx(pure)
+    assert pure == pytest.approx(PropsSI("L", "T", T, "P", P, "CO2"), rel=0.03)
 
 
 def test_the_partial_property_of_an_absent_component():

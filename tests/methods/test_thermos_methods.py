@@ -25,7 +25,7 @@ def test_a_method_that_turns_negative_is_an_error():
         tl.conductivity("toluene", 400, method="LAKSHMI_PRASAD")
 
 
-def test_measured_curves_come_first_and_then_estimates():
+def test_listed_curves_come_first_and_then_estimates():
     defaults = [
         tl.liquid(f).method for f in ("toluene", "R1132a", "glycerol", "MD10M", "R1336mzz(E)")
     ]
@@ -34,7 +34,7 @@ def test_measured_curves_come_first_and_then_estimates():
         "COOLPROP_FIT",
         "Fit 2023",
         "LATINI_GOLDEN",
-        "GOLDEN_STRUCTURE",
+        "LITERATURE_FIT",
     ]
     methods = tl.liquid("toluene").methods
     assert methods.index("VDI_PPDS") < methods.index("GOLDEN_STRUCTURE") < methods.index("NICOLA")

@@ -120,7 +120,7 @@ class ThermalConductivityLiquid(Stock):  # type: ignore[valid-type, misc]
         if selected not in self._models:
             curve = None if self.latini["own_extrapolation"] else self._curve(self._method)
             self._models[selected] = translation.pure_model(
-                self, self._compound, curve, self._method_P
+                self, self._compound, curve, self._method_P, self.latini["default"] == self._method
             )
         return self._models[selected]
 
@@ -173,7 +173,7 @@ class ThermalConductivityLiquid(Stock):  # type: ignore[valid-type, misc]
         """Return k at `T` by `method`, with no check of its range, as in thermo."""
         # thermo evaluates its own data; its estimators get the constants that the engine settled.
         ours = method in self.latini["curves"] if "latini" in vars(self) else False
-        estimate = method in METHODS and not METHODS[method].measured
+        estimate = method in METHODS and not METHODS[method].is_listed
         curve = self._curve(method) if ours or estimate else None
         return curve.raw(T) if curve else super().calculate(T, method)
 

@@ -45,7 +45,7 @@ class _ThermosCorrection(pressure.Correction):
     corresponding = False
     obj: Any
 
-    def ratio(self, T: Values, P: Values, P0: Values, purity: Values = 1.0) -> Values:
+    def ratio(self, T: Values, P: Values, P0: Values, risen: Values = 0.0) -> Values:
         return self.obj.TP_or_T_dependent_property(T, P) / _asked(T, self.obj)
 
 
@@ -69,12 +69,16 @@ def engines_correction(method_P: Any) -> type[pressure.Correction] | None:
     return None if method_P == "COOLPROP" else pressure.CORRECTIONS.get(method_P)
 
 
-def pure_model(obj: Any, compound: Compound, curve: Curve | None, method_P: Any) -> PureModel:
+def pure_model(
+    obj: Any, compound: Compound, curve: Curve | None, method_P: Any, by_default: bool = False
+) -> PureModel:
     """Return an object's model; what the engine lacks, a curve or a correction, is asked of it."""
     correction = engines_correction(method_P)
     if correction is None or not correction.covers(compound):
         correction = _ThermosCorrection
-    model = PureModel(compound, Options(), curve or thermos_curve(obj), correction)
+    model = PureModel(
+        compound, Options(), curve or thermos_curve(obj), correction, by_default and bool(curve)
+    )
     if isinstance(model.correction, _ThermosCorrection):
         model.correction.obj = obj
     return model

@@ -105,7 +105,7 @@ def comparison(
     with _axes(path, chosen.description + ("" if P is None else f" at {P:g} Pa")) as (ax,):
         result = _with_interval(ax, chosen, grid, P, f"{chosen.method} (chosen)")
         for i, model in enumerate(others):
-            measured = model.method in METHODS and METHODS[model.method].measured
+            measured = model.method in METHODS and METHODS[model.method].is_listed
             own = grid[(model.limits[0] <= grid) & (model.limits[1] >= grid)]
             style = {
                 "ls": "-" if measured else "--" if i < 10 else ":",

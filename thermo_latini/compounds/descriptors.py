@@ -5,6 +5,7 @@ from math import log, sqrt
 
 from thermo_latini import data
 from thermo_latini.compounds.compound import Compound
+from thermo_latini.compounds.structure import Structure
 
 
 @cache
@@ -48,3 +49,14 @@ def describe(compound: Compound) -> tuple[list[float], list[float]]:
         *(element(name, 0) / n for name in ("F", "Cl", "Si")),
     )
     return terms, features
+
+
+COMBINATIONS = ("three hydroxyls", "four hydroxyls or more", "S=O beside other polar atoms")
+
+
+def traits(structure: Structure) -> set[str]:
+    """Return a molecule's groups, and those of the `COMBINATIONS` of them that it has."""
+    hydroxyls, oxidised = structure.count("primary OH", "other OH"), structure.count("S=O")
+    polar = structure.elements.get("O", 0) + structure.elements.get("N", 0)
+    has = hydroxyls == 3, hydroxyls > 3, 0 < oxidised < polar
+    return {*structure.groups, *(name for name, own in zip(COMBINATIONS, has, strict=True) if own)}

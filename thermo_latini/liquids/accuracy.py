@@ -62,11 +62,35 @@ def of_method(method: str, compound: Compound) -> Accuracy:
     return Accuracy(entry["mean"], entry["spread"], entry["size"], name)
 
 
-def dispute(curve: Curve, compound: Compound) -> dict[str, Any] | None:
-    """Return the source that a measured curve is far from, with the mean and spread of the gap."""
-    if curve.anchor or curve.inputs:
+def verdict(compound: Compound) -> dict[str, str]:
+    """Return which of a compound's curves the evidence favours, why, and which source confirms it.
+
+    validation/training/witnesses.py states the rule.
+    """
+    return data.keyed("listed_curves", "cas").get(compound.cas, {})
+
+
+def conflict(curve: Curve, compound: Compound) -> dict[str, str] | None:
+    """Return the witness that a listed curve is farthest from, with the size of the gap."""
+    if curve.anchor or curve.inputs or not compound.cas:
         return None
-    return data.document("accuracy")["disputed"].get(f"{compound.cas} {curve.method}")
+    return data.keyed("conflicts", "curve").get(f"{compound.cas} {curve.method}")
+
+
+def evidence_notes(curve: Curve, compound: Compound) -> list[str]:
+    """Return what the other witnesses say of a listed curve."""
+    notes, found = [], verdict(compound)
+    if found.get("default") == curve.method and not curve.anchor:
+        if found["reason"]:
+            notes.append(found["reason"])
+        if not found["confirmed_by"]:
+            notes.append("No independent source confirms this curve.")
+    if found_conflict := conflict(curve, compound):
+        notes.append(
+            f"This curve differs by {found_conflict['mean']}% on average from "
+            f"{found_conflict['witness']}, and the interval is widened to cover the conflict."
+        )
+    return notes
 
 
 def spread(curve: Curve, compound: Compound, T: Values) -> Values:
@@ -74,8 +98,10 @@ def spread(curve: Curve, compound: Compound, T: Values) -> Values:
     tables = data.document("accuracy")
     Tc = compound.Tc or 2.0 * curve.Tmax
     level = curve.spread or of_method(curve.method, compound).spread
-    if found := dispute(curve, compound):
-        level = max(level, found["spread"])
+    if found := conflict(curve, compound):
+        spreads = [float(value) for value in found["spreads"].split()]
+        nodes = np.linspace(float(found["Tmin"]), float(found["Tmax"]), len(spreads))
+        level = np.maximum(level, np.interp(T, nodes, spreads))
     variance = level * level
     if curve.anchor:
         # The level is known, and the error of the slope grows with the distance from the point.

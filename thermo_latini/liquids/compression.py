@@ -71,7 +71,7 @@ class Compression(NamedTuple):
     def _untested(
         self, correction: pressure.Correction, states: States, highest: float
     ) -> list[str]:
-        (low, high), name, cautions = correction.Tr_range, correction.name, []
+        (low, high), name, cautions = correction.tested_range(), correction.name, []
         most = (highest - ATMOSPHERE) / least(self.Pc)
         inside = states.coldest >= low * greatest(self.Tc) and states.hottest <= high * least(
             self.Tc

@@ -140,7 +140,7 @@ class Mixer:
             if P is not None:
                 correction = pure.correction
                 own_T = Tr * Tc if correction.corresponding else T
-                k = k * correction.ratio(own_T, P, P0, purity) ** w
+                k = k * correction.ratio(own_T, P, P0, purity * pure.rises if hot else 0.0) ** w
         return k
 
     def pair_spread(self, i: int, j: int, T: Values, ws: Fractions) -> Values:

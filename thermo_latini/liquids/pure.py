@@ -10,13 +10,22 @@ import numpy as np
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.saturation import ATMOSPHERE, RoughVapourPressure
 from thermo_latini.equations import Values
-from thermo_latini.equations.elementwise import anywhere, greatest, least, maximum, minimum, where
+from thermo_latini.equations.elementwise import (
+    anywhere,
+    exp,
+    greatest,
+    least,
+    maximum,
+    minimum,
+    where,
+)
 from thermo_latini.errors import ConductivityError, NotApplicable
 from thermo_latini.liquids import accuracy, phases, ranking, selection
 from thermo_latini.liquids.compression import NOMINAL_PC, NOMINAL_TC, Compression, correction_for
 from thermo_latini.liquids.model import Model
 from thermo_latini.liquids.options import K_MAX, slips
 from thermo_latini.liquids.states import COLDEST, HIGHEST_PRESSURE, States
+from thermo_latini.methods import dense
 from thermo_latini.methods.curve import Continuation, Curve, continuation
 from thermo_latini.methods.mixing import HOTTEST_TR
 from thermo_latini.methods.options import Options
@@ -28,10 +37,19 @@ NEAR_CRITICAL = 0.95
 
 
 class PureModel(Model):
-    """One compound with one curve and one pressure correction."""
+    """One compound with one curve and one pressure correction.
+
+    A listed curve that is chosen `by_default` follows CoolProp's rise towards the critical point,
+    where there is a table of that. A method that the user names stays as its authors gave it.
+    """
 
     def __init__(
-        self, compound: Compound, options: Options, curve: Curve, correction: type[Correction]
+        self,
+        compound: Compound,
+        options: Options,
+        curve: Curve,
+        correction: type[Correction],
+        by_default: bool = False,
     ) -> None:
         self.compound, self.options, self.curve = compound, options, curve
         self.correction = correction(compound, curve)
@@ -42,6 +60,7 @@ class PureModel(Model):
             self.Tc = curve.Tc  # A curve shows where there is liquid better than an estimate.
         self._boils = 0.97 * (compound.Tb or 0.0)
         self._edge = HOTTEST_TR * (compound.Tc or math.inf)
+        self._by_default = by_default and curve.Tc is not None
         if method := METHODS.get(curve.method):
             self.hot_status, self.value_status = method.hot_status, method.range_status
 
@@ -51,14 +70,16 @@ class PureModel(Model):
     ) -> "PureModel":
         """Return the liquid by the named methods, or for None by the best."""
         curve = selection.select(METHODS, compound, options, method)
-        return cls(compound, options, curve, correction_for(pressure_method, compound))
+        return cls(
+            compound, options, curve, correction_for(pressure_method, compound), method is None
+        )
 
     def with_correction(self, pressure_method: Any) -> "PureModel":
         """Return this liquid with the named pressure correction; for None, itself."""
         if pressure_method is None:
             return self
         correction = correction_for(pressure_method, self.compound)
-        return PureModel(self.compound, self.options, self.curve, correction)
+        return PureModel(self.compound, self.options, self.curve, correction, self._by_default)
 
     @cached_property
     def vapour_pressure(self) -> RoughVapourPressure | None:
@@ -74,9 +95,21 @@ class PureModel(Model):
         return maximum(boiling(T), ATMOSPHERE)
 
     def k(self, T: Values, P: Values = None) -> Values:
+        k, hot = self.curve(T), greatest(T) > self._edge
+        if hot and self._rise:
+            k = k * exp(self._rise(T / self.correction.Tc))
         if P is None:
-            return self.curve(T)
-        return self.curve(T) * self.correction.ratio(T, P, self.base_pressure(T))
+            return k
+        return k * self.correction.ratio(T, P, self.base_pressure(T), float(hot and self.rises))
+
+    @cached_property
+    def _rise(self) -> dense.Dense | None:
+        return dense.dense_table(self.compound.cas) if self._by_default else None
+
+    @property
+    def rises(self) -> bool:
+        """Whether k follows the sharp rise towards the critical point."""
+        return self.method == "COOLPROP" or self._rise is not None
 
     def _positive(self, T: Values) -> Values:
         k = self.curve(T)
@@ -102,7 +135,7 @@ class PureModel(Model):
         # Only a continued curve has values past Tc.
         T = self.compound.need("Tc") * (Tr if self.curve.Tc else minimum(Tr, 0.9999))
         T = maximum(T, self._edge)
-        return maximum(self.curve(T) / self._as_solute(T), 0.01)
+        return maximum(self.k(T) / self._as_solute(T), 0.01)
 
     @cached_property
     def standing_cautions(self) -> list[str]:
@@ -116,10 +149,10 @@ class PureModel(Model):
             return (0.0,) * 5
         low, high = self.limits
         low = max(low, self.compound.Tm or 0.0, COLDEST)
-        high = min(high, NEAR_CRITICAL * (self.Tc or math.inf))
+        high = min(high, HOTTEST_TR * (self.Tc or math.inf), self._edge)
         if self.vapour_pressure is None:
             return low, high, low, high, 5e6
-        coldest, hottest = (Tr * self.Tc for Tr in self.correction.Tr_range)
+        coldest, hottest = (Tr * self.Tc for Tr in self.correction.tested_range())
         highest = min(self.correction.Pr_max * self.correction.Pc, HIGHEST_PRESSURE)
         return low, high, max(low, coldest), min(high, hottest), highest
 
@@ -157,7 +190,14 @@ class PureModel(Model):
         return Compression(self.name, [(self.correction, 1.0)], Tc, Pc, self.base_pressure)
 
     def spread(self, T: Values, P: Values = None) -> Values:
-        own = accuracy.spread(self.curve, self.compound, T)
+        if greatest(T) > self._edge and self._rise:
+            # CoolProp's models take over, and are themselves less sure close to Tc.
+            own = accuracy.spread(self.curve, self.compound, minimum(T, self._edge))
+            own = own + 0.5 * maximum(
+                accuracy.near_critical(T / self.Tc) - accuracy.near_critical(HOTTEST_TR), 0.0
+            )
+        else:
+            own = accuracy.spread(self.curve, self.compound, T)
         return own if P is None else np.hypot(own, self._compression.spread(T, P))
 
     def cautions(self, states: States) -> list[str]:
@@ -167,7 +207,8 @@ class PureModel(Model):
                 f"{state} is below the melting point of {self.name}, {Tm:.5g} K; the value is "
                 "that of a supercooled liquid."
             )
-        if state := states.beyond(low, high):
+        tested = dense.HOTTEST_TR * self.Tc if states.hottest > self._edge and self._rise else high
+        if state := states.beyond(low, max(high, tested)):
             message = (
                 f"{state} is outside the range of {self.method} for {self.name}, "
                 f"{low:.5g} to {high:.5g} K."
@@ -175,16 +216,26 @@ class PureModel(Model):
             if self.value_status:
                 raise ConductivityError(message, self.value_status)
             cautions.append(message)
-        close = NEAR_CRITICAL * (self.Tc or math.inf)
-        if states.hottest > close and self.method != "COOLPROP":
-            cautions.append(
-                f"{states.describe(close < states.T)} is close to the critical point of "
-                f"{self.name}, where k rises sharply and {self.method} does not follow."
-            )
+        cautions += self._near_critical(states)
         if states.P is not None:
             cautions += phases.vapour(self.name, [(self.compound, 1.0)], states)
             cautions += self._compression.cautions(states)
         return cautions
+
+    def _near_critical(self, states: States) -> list[str]:
+        close = NEAR_CRITICAL * (self.Tc or math.inf)
+        if states.hottest <= close or self.method == "COOLPROP":
+            return []
+        near, effect = close < states.T, f"rises sharply and {self.method} does not follow"
+        if self._rise:
+            effect = "rises sharply and is less certain"
+            if states.P is not None and self.pressure_method == "REDUCED_TAIT":
+                near = near & (1.25 * self.correction.Pc > states.P)
+        if not anywhere(near):
+            return []
+        return [
+            f"{states.describe(near)} is close to the critical point of {self.name}, where k {effect}."
+        ]
 
     def notes(self, states: States) -> list[str]:
         compound = self.compound
@@ -197,7 +248,11 @@ class PureModel(Model):
             notes.append(
                 "Above the normal boiling point, the value is that of the saturated liquid."
             )
-        if not compound.Tm and not METHODS[self.method].measured:
+        if states.hottest > self._edge and self._rise:
+            notes.append(
+                "Above 0.9 Tc the curve follows CoolProp's rise towards the critical point."
+            )
+        if not compound.Tm and not METHODS[self.method].is_listed:
             notes.append("No melting point is listed; it is assumed to be liquid.")
         return notes if states.P is None else notes + self._compression.notes()
 
@@ -205,9 +260,5 @@ class PureModel(Model):
         """Return the notes on the method and its inputs."""
         curve, compound = self.curve, self.compound
         notes = [f"{self.method} for {self.name}: {METHODS[self.method].source}.", *curve.notes]
-        if found := accuracy.dispute(curve, compound):
-            notes.append(
-                f"This curve differs by {found['mean']:.0f}% on average from {found['source']}, "
-                "and the interval is widened to match."
-            )
+        notes += accuracy.evidence_notes(curve, compound)
         return notes + compound.estimate_notes(curve.inputs)

@@ -1,4 +1,4 @@
-"""The order in which methods are tried: measured curves first, then estimates by validated error."""
+"""The order in which methods are tried: listed curves first, then estimates by validated error."""
 
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
@@ -20,8 +20,9 @@ def ranked(methods: Mapping[str, Method], compound: Compound, options: Options) 
     """Yield the methods, best first. One that the user's options select comes before all."""
     selected = selected_methods(methods, options)
     yield from selected
-    measured = (m for m in methods.values() if m.trust and m not in selected)
-    yield from sorted(measured, key=lambda method: method.trust or 0)
+    listed = (m for m in methods.values() if m.trust and m not in selected)
+    winner = accuracy.verdict(compound).get("default")
+    yield from sorted(listed, key=lambda method: (method.name != winner, method.trust))
     estimates = tuple(name for name, m in methods.items() if not (m.trust or m in selected))
     order = _by_error(estimates, tuple(accuracy.classes(compound)), compound.is_estimated("Tb"))
     yield from (methods[name] for name in order)

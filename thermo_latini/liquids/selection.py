@@ -52,7 +52,7 @@ def select(methods: Mapping[str, Method], compound: Compound, options: Options, 
 
 def _doubted(method: Method, curve: Curve, compound: Compound, options: Options) -> Curve:
     """Return the curve, with a caution if it is an estimate that fails on compounds like this."""
-    if method.measured or curve.cautions or options.given:
+    if method.is_listed or curve.cautions or options.given:
         return curve
     found = accuracy.of_method(method.name, compound)
     caution = (
@@ -73,7 +73,7 @@ def _no_default(
         if untested := usable(methods, compound, options):
             advice += f", or name a method that is untested on it: {', '.join(untested)}"
     return ConductivityError(
-        f"No validated method covers {compound.name}: it has no measured curve, and {cause}. {advice}."
+        f"No validated method covers {compound.name}: no curve is listed for it, and {cause}. {advice}."
     )
 
 

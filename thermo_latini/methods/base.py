@@ -17,7 +17,7 @@ class Method(ABC):
     Attributes
     ----------
     trust : int or None
-        Set on a curve through the compound's own data: its place among those, 1 the best
+        Set on a listed curve: its place among those, before the evidence is weighed; 1 is first
     own_options : tuple of str
         Options that only this method reads; giving one selects it
     hot_status, range_status : int or None
@@ -33,8 +33,8 @@ class Method(ABC):
     range_status: int | None = None
 
     @property
-    def measured(self) -> bool:
-        """Whether the curve goes through the compound's own data, and so is no estimate."""
+    def is_listed(self) -> bool:
+        """Whether a table lists the curve for this very compound. It may yet be someone's estimate."""
         return self.trust is not None
 
     @abstractmethod
@@ -43,11 +43,11 @@ class Method(ABC):
 
     def by_default(self, compound: Compound, options: Options) -> bool:
         """Return whether the method may be chosen for a user who names none."""
-        return self.measured or compound.family != "other"
+        return self.is_listed or compound.family != "other"
 
     def curve(self, compound: Compound, options: Options) -> Curve:
         """Return the compound's curve, scaled to the user's reference if there is one."""
-        if compound.is_salt_or_metal and not (self.measured or self.selected_by(options)):
+        if compound.is_salt_or_metal and not (self.is_listed or self.selected_by(options)):
             assert compound.structure
             raise NotApplicable(f"{compound.structure.obstacle}, not an organic liquid")
         if options.reference and compound.Tc and options.reference[0] >= compound.Tc:

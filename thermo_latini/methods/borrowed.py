@@ -40,8 +40,8 @@ def _thermo_fit(cas: str, model: str, name: str) -> dict[str, Any]:
 
 class RefpropFit(Method):
     name = "REFPROP_FIT"
-    source = "thermo's fit to NIST REFPROP"
-    trust = 1
+    source = "thermo's fit to the model in NIST REFPROP"
+    trust = 2
 
     def build(self, compound: Compound, options: Options) -> Curve:
         fit = _thermo_fit(compound.cas, "stable_polynomial", self.name)
@@ -53,8 +53,8 @@ class RefpropFit(Method):
 
 class Fit2023(Method):
     name = "Fit 2023"
-    source = "thermo's fit to published data"
-    trust = 4
+    source = "a fit in thermo, which does not say to what"
+    trust = 5
 
     def build(self, compound: Compound, options: Options) -> Curve:
         fit = _thermo_fit(compound.cas, "DIPPR100", self.name)
@@ -102,7 +102,7 @@ def _coolprop(T: Values, fluid: str, P: Values = 0.0) -> Values:
 class CoolPropModel(Method):
     name = "COOLPROP"
     source = "CoolProp"
-    trust = 3
+    trust = 4
 
     def by_default(self, compound: Compound, options: Options) -> bool:
         # The default must not depend on what is installed; the two fits cover the same fluids.

@@ -25,7 +25,7 @@ def series_exponent(compound: Compound) -> float:
 class LatiniGolden(Method):
     name = "LATINI_GOLDEN"
     source = "Latini and Passerini (2021); Latini et al. (2014); Latini and Sotte (2011)"
-    trust = 8
+    trust = 9
     own_options = ("A", "a")
 
     def by_default(self, compound: Compound, options: Options) -> bool:

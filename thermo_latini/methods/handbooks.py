@@ -1,4 +1,4 @@
-"""Published curves of single compounds: chemicals' handbook tables and fits to CoolProp."""
+"""Published curves of single compounds: chemicals' handbook tables, and our own fits."""
 
 from dataclasses import replace
 from functools import cache
@@ -40,15 +40,31 @@ def _rows(table: str) -> dict[str, list[float]]:
     return dict(zip(numbers, values.tolist(), strict=True))
 
 
+class LiteratureFit(Method):
+    name = "LITERATURE_FIT"
+    source = "this package's fit to published values"
+    trust = 1
+
+    def build(self, compound: Compound, options: Options) -> Curve:
+        row = data.keyed("literature_fits", "cas").get(compound.cas)
+        if row is None:
+            raise NotApplicable("this package has fitted no curve of it")
+        Tmin, Tmax = float(row["Tmin"]), float(row["Tmax"])
+        coefficients = [float(value) for value in row["coefficients"].split()]
+        curve = fitted_curve(self.name, compound, Tmin, Tmax, coefficients=coefficients)
+        note = f"It is within {row['max_error']}% of {row['points']} values: {row['source']}."
+        return replace(curve, notes=(note,))
+
+
 class CoolPropFit(Method):
     name = "COOLPROP_FIT"
-    source = "a polynomial through CoolProp's model, where thermo has no REFPROP fit"
-    trust = 2
+    source = "a polynomial through CoolProp's model"
+    trust = 3
 
     def build(self, compound: Compound, options: Options) -> Curve:
         row = data.keyed("coolprop_fits", "cas").get(compound.cas)
         if row is None:
-            raise NotApplicable("CoolProp has no model of it, or REFPROP_FIT covers it")
+            raise NotApplicable("CoolProp has no model of it, or REFPROP_FIT is that model")
         coefficients = [float(value) for column, value in row.items() if column.startswith("A")]
         numbers = {name: float(row[name]) for name in ("Tmin", "Tmax", "offset", "scale")}
         return fitted_curve(self.name, compound, coefficients=coefficients, **numbers)
@@ -56,8 +72,8 @@ class CoolPropFit(Method):
 
 class Perry(Method):
     name = "DIPPR_PERRY_8E"
-    source = "Perry's Chemical Engineers' Handbook, 8th ed., Table 2-315"
-    trust = 5
+    source = "the correlation in Perry's Handbook, 8th ed., Table 2-315, which may be an estimate"
+    trust = 6
 
     def build(self, compound: Compound, options: Options) -> Curve:
         if compound.cas not in _rows("Perrys_8E_2_315"):
@@ -68,8 +84,8 @@ class Perry(Method):
 
 class VdiPpds(Method):
     name = "VDI_PPDS"
-    source = "VDI Heat Atlas, 2nd ed."
-    trust = 6
+    source = "the correlation in the VDI Heat Atlas, 2nd ed., which may be an estimate"
+    trust = 7
 
     def build(self, compound: Compound, options: Options) -> Curve:
         if compound.cas not in _rows("VDI_PPDS_9"):
@@ -93,7 +109,7 @@ def _interpolated(T: Values, Ts: list[float], ks: list[float]) -> Values:
 class VdiTable(Method):
     name = "VDI_TABULAR"
     source = "the saturation tables of the VDI Heat Atlas, 2nd ed."
-    trust = 9
+    trust = 10
 
     def build(self, compound: Compound, options: Options) -> Curve:
         Ts, ks = [], []

@@ -12,7 +12,7 @@ from thermo_latini.methods.options import Options
 class MehmadiKartalaie(Method):
     name = "MEHMADI_KARTALAIE"
     source = "Mehmadi-Kartalaie et al. (2019), Table 1"
-    trust = 7
+    trust = 8
 
     def build(self, compound: Compound, options: Options) -> Curve:
         row = data.keyed("mehmadi_kartalaie_2019", "cas").get(compound.cas)

@@ -1,7 +1,7 @@
 """Pressure corrections: each gives the ratio of k under pressure to k at 1 atm or saturation."""
 
 from abc import ABC, abstractmethod
-from functools import cache
+from functools import cache, cached_property
 
 import numpy as np
 from chemicals.thermal_conductivity import DIPPR9G, Missenard
@@ -9,9 +9,10 @@ from chemicals.thermal_conductivity import DIPPR9G, Missenard
 from thermo_latini import data
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.equations import Values, pressure
-from thermo_latini.equations.elementwise import maximum, minimum
+from thermo_latini.equations.elementwise import exp, greatest, maximum, minimum
 from thermo_latini.equations.pure import Latini
 from thermo_latini.errors import NotApplicable
+from thermo_latini.methods import dense
 from thermo_latini.methods.borrowed import coolprop_ratio, coolprop_row
 from thermo_latini.methods.curve import Curve
 
@@ -54,16 +55,21 @@ class Correction(ABC):
             return False
         return True
 
+    def tested_range(self) -> tuple[float, float]:
+        """Return the reduced temperatures over which it is tested for this compound."""
+        return self.Tr_range
+
     @abstractmethod
-    def ratio(self, T: Values, P: Values, P0: Values, purity: Values = 1.0) -> Values:
+    def ratio(self, T: Values, P: Values, P0: Values, risen: Values = 0.0) -> Values:
         """Return k / k0 at `P`, where k0 holds at `P0`.
 
-        `purity` is how much of the pure liquid's behaviour at its critical point k0 has.
+        `risen` is how much of the sharp rise towards the critical point k0 has, from 0 to 1.
         """
 
 
 @cache
-def _tait_constants() -> dict[str, list[float]]:
+def tait_constants() -> dict[str, list[float]]:
+    """Return the constants of `ReducedTait` by CAS number, and under "any" the general ones."""
     rows = data.table("reduced_tait")
     return {
         row["cas"]: [float(row[name]) for name in ("b0", "b1", "b2", "c0", "c1")] for row in rows
@@ -76,26 +82,40 @@ def tait_omega(compound: Compound) -> float:
 
 
 class ReducedTait(Correction):
-    """Ours. The fluids that CoolProp models have their own constants, and others general ones."""
+    """Ours. The fluids that CoolProp models have constants and a table; others get general constants."""
 
     name = "REDUCED_TAIT"
     Pr_max = 32.0
 
-    def __init__(self, compound: Compound, curve: Curve) -> None:
-        super().__init__(compound, curve)
-        constants = _tait_constants().get(compound.cas) or _tait_constants()["any"]
-        self._constants = (tait_omega(compound), *constants)
+    @cached_property
+    def _constants(self) -> tuple[float, ...]:
+        b0, *others = tait_constants().get(self.compound.cas) or tait_constants()["any"]
+        if row := data.keyed("literature_fits", "cas").get(self.compound.cas):
+            b0 *= float(row["stiffness"])
+        return tait_omega(self.compound), b0, *others
 
-    def ratio(self, T: Values, P: Values, P0: Values, purity: Values = 1.0) -> Values:
-        dPr = maximum(P - P0, 0.0) / self.Pc
-        return pressure.reduced_Tait(minimum(T / self.Tc, HOTTEST_TR), dPr, *self._constants)
+    @cached_property
+    def _dense(self) -> dense.Dense | None:
+        return dense.dense_table(self.compound.cas)
+
+    def tested_range(self) -> tuple[float, float]:
+        return (self.Tr_range[0], dense.HOTTEST_TR) if self._dense else self.Tr_range
+
+    def ratio(self, T: Values, P: Values, P0: Values, risen: Values = 0.0) -> Values:
+        Tr, dPr, table = T / self.Tc, maximum(P - P0, 0.0) / self.Pc, self._dense
+        ratio = pressure.reduced_Tait(minimum(Tr, HOTTEST_TR), dPr, *self._constants)
+        if table is None or greatest(Tr) <= table.start:
+            return ratio
+        # A curve that lacks the rise gets it as the pressure goes up, and so has no jump at P0.
+        lacking = (1.0 - risen) * minimum(dPr / 0.3, 1.0)
+        return ratio * exp(table(Tr, dPr) - (1.0 - lacking) * table(Tr))
 
 
 class Lenoir(Correction):
     name = "LENOIR"
     Tr_range = (0.4, 0.8)
 
-    def ratio(self, T: Values, P: Values, P0: Values, purity: Values = 1.0) -> Values:
+    def ratio(self, T: Values, P: Values, P0: Values, risen: Values = 0.0) -> Values:
         Tr = minimum(T / self.Tc, HOTTEST_TR)
         return pressure.Lenoir(Tr, maximum(P, P0) / self.Pc) / pressure.Lenoir(Tr, P0 / self.Pc)
 
@@ -110,7 +130,7 @@ class LatiniBaroncini(Correction):
         if compound.family not in data.keyed("latini_baroncini_1983", "family"):
             raise NotApplicable("it has constants for saturated hydrocarbons and aromatics only")
 
-    def ratio(self, T: Values, P: Values, P0: Values, purity: Values = 1.0) -> Values:
+    def ratio(self, T: Values, P: Values, P0: Values, risen: Values = 0.0) -> Values:
         row = data.keyed("latini_baroncini_1983", "family")[self.compound.family]
         A1 = float(row["coefficient"]) / self.compound.need("MW") ** float(row["exponent"])
         k0 = self.curve(minimum(T, 0.9999 * self.Tc))
@@ -123,7 +143,7 @@ class Dippr9G(Correction):
 
     name = "DIPPR_9G"
 
-    def ratio(self, T: Values, P: Values, P0: Values, purity: Values = 1.0) -> Values:
+    def ratio(self, T: Values, P: Values, P0: Values, risen: Values = 0.0) -> Values:
         return DIPPR9G(T, P, self.Tc, self.Pc, 1.0)
 
 
@@ -134,7 +154,7 @@ class MissenardTable(Correction):
     Tr_range = (0.5, 0.8)
     Pr_max = 200.0
 
-    def ratio(self, T: Values, P: Values, P0: Values, purity: Values = 1.0) -> Values:
+    def ratio(self, T: Values, P: Values, P0: Values, risen: Values = 0.0) -> Values:
         return np.vectorize(Missenard, otypes=[float])(T, P, self.Tc, self.Pc, 1.0)[()]
 
 
@@ -147,7 +167,7 @@ class NeglectPressure(Correction):
     def check(cls, compound: Compound) -> None:
         """Every compound can do without a correction."""
 
-    def ratio(self, T: Values, P: Values, P0: Values, purity: Values = 1.0) -> Values:
+    def ratio(self, T: Values, P: Values, P0: Values, risen: Values = 0.0) -> Values:
         return 1.0
 
 
@@ -162,7 +182,7 @@ class CoolPropPressure(Correction):
     def check(cls, compound: Compound) -> None:
         coolprop_row(compound)
 
-    def ratio(self, T: Values, P: Values, P0: Values, purity: Values = 1.0) -> Values:
+    def ratio(self, T: Values, P: Values, P0: Values, risen: Values = 0.0) -> Values:
         return coolprop_ratio(self.compound, T, P)
 
 

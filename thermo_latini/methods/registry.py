@@ -4,13 +4,14 @@ from thermo_latini.methods.base import Method
 from thermo_latini.methods.borrowed import CoolPropModel, Fit2023, RefpropFit
 from thermo_latini.methods.estimators import ESTIMATORS
 from thermo_latini.methods.golden import LatiniAromatic, LatiniGolden, LatiniGoldenFamily
-from thermo_latini.methods.handbooks import CoolPropFit, Perry, VdiPpds, VdiTable
+from thermo_latini.methods.handbooks import CoolPropFit, LiteratureFit, Perry, VdiPpds, VdiTable
 from thermo_latini.methods.latini import KdbPolynomial, LatiniFamily
 from thermo_latini.methods.mehmadi import MehmadiKartalaie
 from thermo_latini.methods.sastri import Sastri
 from thermo_latini.methods.structure import GoldenStructure
 
 ADDED: list[Method] = [
+    LiteratureFit(),
     CoolPropFit(),
     MehmadiKartalaie(),
     LatiniGolden(),

@@ -22,7 +22,10 @@ class GoldenStructure(Method):
         found = structure_model.shipped().predict(compound)
         notes = [f"Nearest training compounds: {'; '.join(found.nearest)}."]
         if found.rare_groups:
-            notes.append(f"Few training compounds or none have: {', '.join(found.rare_groups)}.")
+            notes.append(
+                "The interval is widened, since the training compounds are few or doubtful "
+                f"for: {', '.join(found.rare_groups)}."
+            )
         spread = found.spread
         if compound.is_estimated("Tb"):
             spread *= data.document("accuracy")["estimated_widening"]

@@ -14,7 +14,7 @@ import numpy as np
 
 from thermo_latini import data
 from thermo_latini.compounds.compound import Compound
-from thermo_latini.compounds.descriptors import describe, group_positions
+from thermo_latini.compounds.descriptors import describe, group_positions, traits
 
 PIVOT = 0.15
 """The level is ln k where the log of the golden-ratio bracket has this value (Tr = 0.53), amid
@@ -82,9 +82,8 @@ class Model:
         distance = sum(d for d, _ in ranked) / NEIGHBOURS
         local_error = sum(content["held_out_errors"][i] for _, i in ranked) / NEIGHBOURS
         spread = min(spread_from(distance, local_error, content["spread"]), 0.7)
-        rare = [group for group in content["rare_groups"] if group in compound.structure.groups]
-        if rare:
-            spread = max(spread, content["trend_spread"])
+        rare = sorted(traits(compound.structure) & content["weak_traits"].keys())
+        spread = max([spread, *(content["weak_traits"][trait] for trait in rare)])
         names = [content["names"][i] for _, i in ranked[:3]]
         remote = distance > content["remote"]
         return Prediction(math.exp(level - a * PIVOT), a, spread, names, rare, remote)

@@ -1,5 +1,6 @@
 """Every estimate against the reference curves of all organic and silicon compounds."""
 
+from collections import Counter
 from collections.abc import Mapping
 from functools import cache
 
@@ -11,7 +12,7 @@ from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.sastri_groups import contributions, find_groups
 from thermo_latini.methods.curve import Curve
 from thermo_latini.methods.registry import METHODS
-from validation.references import SOURCES, Reference, organics
+from validation.references import Reference, organics
 from validation.scoring import (
     Ratios,
     aards,
@@ -26,8 +27,8 @@ from validation.scoring import (
 from validation.training import held_out
 
 OURS = "GOLDEN_STRUCTURE"
-STOCK = "thermo's choice"
-ESTIMATES = [n for n, method in METHODS.items() if not method.measured and n != "KDB_POLYNOMIAL"]
+STOCK = "thermo's estimate"
+ESTIMATES = [n for n, method in METHODS.items() if not method.is_listed and n != "KDB_POLYNOMIAL"]
 
 
 @cache
@@ -56,9 +57,11 @@ def over_reference(found: Mapping[str, Curve]) -> Ratios:
 
 
 def stock_estimate(compound: Compound, T: np.ndarray) -> np.ndarray:
-    """Return what thermo selects when it has no data, with the constants that it would use."""
-    constants = {n: getattr(chemicals, n)(compound.cas) for n in ("Tm", "Tb", "Tc", "Pc", "omega")}
-    stock = thermo.ThermalConductivityLiquid(MW=compound.MW, **constants)
+    """Return what thermo selects when it has no data, given the constants that our methods get."""
+    constants = {name: getattr(compound, name) for name in ("MW", "Tb", "Tc", "Pc", "omega")}
+    stock = thermo.ThermalConductivityLiquid(
+        Tm=compound.Tm or chemicals.Tm(compound.cas), **constants
+    )
     return np.array([stock.T_dependent_property(t) or 0.0 for t in T])
 
 
@@ -167,7 +170,7 @@ def _figure() -> str:
         errors = np.sort(aards(ratios(method)))
         left.plot(errors, np.linspace(0, 100, errors.size), label=f"{method} ({errors.size})")
     left.set(xlim=(0, 30), xlabel="a compound's mean error, %", ylabel="compounds with less, %")
-    left.legend(fontsize=8)
+    figure.legend(fontsize=8, loc="outside lower center", ncols=4)
     k = np.array([r.best.k.mean() for r in organics()])
     for method, colour in ((STOCK, "C3"), (OURS, "C0")):
         right.plot(
@@ -183,8 +186,9 @@ def _figure() -> str:
 def section() -> str:
     """Return this part of the report."""
     own, bare = aards(ratios(OURS)), aards(ratios(OURS, True))
-    sources = {s: [cas for cas, r in by_cas().items() if r.best.source == s] for s in SOURCES}
-    handbook = aards(ratios(OURS), [cas for cas in by_cas() if cas not in sources["papers"]])
+    names = Counter(r.best.source for r in organics()).most_common()
+    sources = {s: [cas for cas, r in by_cas().items() if r.best.source == s] for s, _ in names}
+    confirmed = aards(ratios(OURS), [cas for cas, r in by_cas().items() if r.confirmed])
     main = [OURS, STOCK, "SASTRI", "LATINI", "LATINI_GOLDEN_FAMILY"]
     rest = [method for method in ESTIMATES if method not in main]
     worst = [(list(by_cas().values())[i], own[i]) for i in np.argsort(-own)[:10]]
@@ -195,6 +199,10 @@ def section() -> str:
 
     targets = [
         ["mean error, %", *verdict(own.mean(), 4.5)],
+        [
+            f"mean error on the {confirmed.size} that a second source confirms, %",
+            *verdict(confirmed.mean(), 3.0),
+        ],
         ["median error, %", *verdict(np.median(own), 2.8)],
         ["mean error from structure alone, %", *verdict(bare.mean(), 6.0)],
     ]
@@ -209,9 +217,10 @@ def section() -> str:
     )
     return f"""## All compounds
 
-The reference is the most trusted curve of each of the {own.size} organic and silicon compounds that have
-a structure and a curve within Tr 0.3-0.85 ({", ".join(SOURCES)}, in that order). None is
-dropped for being doubtful. Errors are the mean (median) over compounds of each one's mean absolute
+The reference is the best listed curve of each of the {own.size} organic and silicon compounds that have
+a structure and a curve within Tr 0.3-0.85, chosen by [the rule](methods.md#which-curve-wins) without the estimate's vote.
+These are correlations, not measurements, and some are themselves estimates. None is dropped for being
+doubtful. Errors are the mean (median) over compounds of each one's mean absolute
 error, in %; a point without a value, as thermo gives for a few silicon compounds, counts as 100%.
 Fitted methods are scored by 10-fold cross-validation, split by InChIKey skeleton, with
 the weights, length scales and intervals tuned inside each fold. The choice of features and kernel
@@ -220,8 +229,8 @@ was made on another split of these same compounds, which flatters {OURS} a littl
 
 {table([OURS, "target", "reached", ""], targets)}
 
-Without the {len(sources["papers"])} compounds whose only curve is in the papers, its error is {_both(handbook)}. It is worse than
-{STOCK} (the estimator that thermo selects when it has no data) on {100 * lost:.0f}% of the compounds.
+On the confirmed compounds its median error is {np.median(confirmed):.1f}%. It is worse than {STOCK} (the estimator that
+thermo selects when it has no data, given the same constants as ours) on {100 * lost:.0f}% of the compounds.
 
 {_overall()}
 

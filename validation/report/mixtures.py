@@ -110,7 +110,7 @@ def salt() -> dict[str, float]:
 
 
 def _figure() -> str:
-    figure, (left, right) = panels(1, 2, 3.6)
+    figure, (left, right) = panels(1, 2, 4.2)
     for i, name in enumerate(BLENDS):
         for rule, style in ((DEFAULT, "-"), (STOCK, ":")):
             label = name if rule == DEFAULT else None
@@ -135,7 +135,9 @@ def _figure() -> str:
     left.set(xlabel="Tr", ylabel="deviation from CoolProp, %", title="Blends", ylim=(-48, 8))
     right.set(xlabel="% by mass in water", title="Coolants", ylim=(-48, 8))
     for ax in (left, right):
-        ax.legend(fontsize=8, loc="lower left", ncols=2)
+        ax.legend(
+            fontsize=8, loc="upper center", bbox_to_anchor=(0.5, -0.2), ncols=2, frameon=False
+        )
     figure.suptitle("thermo_latini (solid) and stock thermo (dotted)")
     return saved(figure, "mixtures", "Deviations of blends and coolants")
 

@@ -8,10 +8,13 @@ import numpy as np
 
 from thermo_latini import data
 from thermo_latini.compounds.compound import resolve
+from thermo_latini.methods.options import Options
+from thermo_latini.methods.registry import METHODS
 from validation import fluids
 from validation.report.compounds import by_cas
 from validation.scoring import curve_of, score, table, values
 
+ANCHORED = "SASTRI, anchored at Tb"
 Comparison = dict[str, dict[str, tuple[float, float]]]
 """Our AARD and the paper's, by fluid and method."""
 
@@ -28,6 +31,17 @@ def _beside(
     return {m: (score(values(c, T) / k).aard, float(row[m])) for m, c in curves.items() if c}
 
 
+def _anchored_sastri(
+    fluid: fluids.Fluid, row: dict[str, str], T: np.ndarray, k: np.ndarray
+) -> dict[str, tuple[float, float]]:
+    """Return the score of SASTRI with kb from the reference, if that reaches the boiling point."""
+    Tb = fluid.compound.need("Tb")
+    if fluid.Tmin > Tb:
+        return {}
+    curve = METHODS["SASTRI"].curve(fluid.compound, Options(kb=float(fluid.k(np.array([Tb]))[0])))
+    return {ANCHORED: (score(values(curve, T) / k).aard, float(row["SASTRI"]))}
+
+
 def refrigerant_paper() -> Comparison:
     """Return the AARDs over the paper's ranges, up to Tr = 0.9."""
     by_number, found = {fluid.compound.cas: fluid for fluid in fluids.refrigerants()}, {}
@@ -38,7 +52,9 @@ def refrigerant_paper() -> Comparison:
         T, k = fluid.points(
             float(own["Tmin"]), min(float(own["Tmax"]), 0.9 * fluid.compound.need("Tc"))
         )
-        found[row["designation"]] = _beside(row, own["cas"], T, k)
+        found[row["designation"]] = _beside(row, own["cas"], T, k) | _anchored_sastri(
+            fluid, row, T, k
+        )
     return found
 
 
@@ -51,7 +67,7 @@ def aromatics_paper() -> Comparison:
             by_cas()[row["cas"]].best,
         )
         inside = (float(own["Tmin"]) <= best.T) & (float(own["Tmax"]) >= best.T)
-        if best.source != "papers" and inside.any():
+        if best.source != "LATINI_GOLDEN" and inside.any():
             found[f"{row['name']} ({best.source})"] = _beside(
                 row, row["cas"], best.T[inside], best.k[inside]
             )
@@ -78,12 +94,17 @@ def _silanes() -> str:
         curve, best = curve_of("LATINI_GOLDEN", reference.compound), reference.best
         assert curve
         inside = (curve.Tmin <= best.T) & (curve.Tmax >= best.T)
-        if best.source != "papers" and inside.any():
+        if best.source != "LATINI_GOLDEN" and inside.any():
             found = score(curve(best.T[inside]) / best.k[inside])
             rows.append(
                 [row["name"], best.source, f"< {row['data_error']}", found.aard, found.bias]
             )
     return table(["compound", "reference", "DIPPR's stated error", "AARD", "bias"], rows)
+
+
+def _correlation() -> float:
+    pairs = [row[ANCHORED] for row in refrigerant_paper().values() if ANCHORED in row]
+    return float(np.corrcoef(np.transpose(pairs))[0, 1])
 
 
 def section() -> str:
@@ -102,8 +123,9 @@ Each cell is our AARD / the paper's, in %.
   references probably hold different models of the fluid.
 - `MEHMADI_KARTALAIE` is fitted to the WebBook. `LATINI_GOLDEN` (the paper's Latini-Sotte) is anchored to
   the reference at Tr = 0.618, so neither score is that of a prediction.
-- Our `SASTRI` is predictive, from groups. The paper does not say where its value at Tb comes from;
-  errors as even as its own suggest that it was anchored too.
+- The column `SASTRI` is predictive, from groups. The paper does not say where its value at Tb comes
+  from, but its errors are reproduced with that value taken from the reference: the last column, whose
+  correlation with the paper's is {_correlation():.2f}.
 
 ### Aromatics: Latini et al. (2014), Table 4
 

@@ -1,104 +1,20 @@
-"""Fit REDUCED_TAIT, and score every pressure correction on CoolProp's compressed liquids."""
+"""Every pressure correction on CoolProp's compressed liquids."""
 
-from collections.abc import Sequence
 from functools import cache
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
-from CoolProp.CoolProp import PropsSI
-from scipy.optimize import least_squares
 
-from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.saturation import ATMOSPHERE, RoughVapourPressure
-from thermo_latini.equations.pressure import reduced_Tait
 from thermo_latini.methods import pressure
 from validation import fluids
 from validation.scoring import Ratios, aards, log_errors, model, panels, saved, score, table
-from validation.training.output import write_table
+from validation.training.fit_pressure import EXCESS, general, liquid_k, states, tait
 
-EXCESS = (0.0, 0.5, 1.0, 2.0, 4.0, 8.0, 16.0, 32.0)
-"""The pressures above 1 atm or saturation, over the critical pressure."""
 TARGETS = ("Toluene", "n-Heptane")
 OURS, GENERAL = "REDUCED_TAIT", "REDUCED_TAIT, general constants"
 CORRECTIONS = {OURS: pressure.ADDED[OURS], GENERAL: pressure.ADDED[OURS], **pressure.CORRECTIONS}
 del CORRECTIONS["COOLPROP"]
-
-
-class Compressed(NamedTuple):
-    """One fluid's states, with k at P0 and its true ratio at P."""
-
-    compound: Compound
-    T: np.ndarray
-    P: np.ndarray
-    P0: np.ndarray
-    excess: np.ndarray
-    k0: np.ndarray
-    ratio: np.ndarray
-
-
-def _liquid_k(fluid: str, T: float, P: float) -> float:
-    """Return CoolProp's k, or NaN where it has none, as for a solid."""
-    try:
-        return float(PropsSI("L", "T", T, "P", P, fluid)) if PropsSI("pmax", fluid) >= P else np.nan
-    except ValueError:
-        return np.nan
-
-
-@cache
-def states() -> dict[str, Compressed]:
-    """Return the states of every fluid that CoolProp models, over Tr 0.3-0.9."""
-    found = {}
-    for fluid in fluids.modelled():
-        Tc, Pc, rows = fluid.compound.need("Tc"), fluid.compound.need("Pc"), []
-        for T in np.linspace(max(0.3 * Tc, 1.02 * fluid.Tmin), 0.9 * Tc, 8):
-            P0 = max(101325.0, 1.002 * PropsSI("P", "T", T, "Q", 0, fluid.name))
-            k0 = _liquid_k(fluid.name, T, P0)
-            for excess in EXCESS:
-                P = P0 + excess * Pc
-                rows.append((T, P, P0, excess, k0, _liquid_k(fluid.name, T, P) / k0))
-        points = np.array(rows)
-        found[fluid.name] = Compressed(fluid.compound, *points[np.isfinite(points[:, -1])].T)
-    return found
-
-
-def _tait(state: Compressed, constants: Sequence[float]) -> np.ndarray:
-    Tr = state.T / state.compound.need("Tc")
-    return reduced_Tait(Tr, state.excess, pressure.tait_omega(state.compound), *constants)
-
-
-def _fit(used: Sequence[Compressed], start: Sequence[float], pull: float) -> list[float]:
-    """Return the constants; `pull` holds those that the states leave open near `start`."""
-
-    def residuals(constants: np.ndarray) -> np.ndarray:
-        errors = [np.log(_tait(state, constants.tolist()) / state.ratio) for state in used]
-        return np.concatenate([*errors, pull * (constants - start) / [30, 1, 0.1, 1, 1]])
-
-    bounds = ([0.5, 0, -5, 0, 0], [1000, 5, 5, 1, 1])
-    found = least_squares(residuals, start, bounds=bounds, loss="soft_l1", f_scale=0.02)
-    return list(found.x.round(6).tolist())
-
-
-def general(held_out: str = "") -> list[float]:
-    """Return the constants for any fluid, fitted without one."""
-    return _fit(
-        [s for name, s in states().items() if name != held_out], [60, 1.5, 0.5, 0.3, 0.1], 0.0
-    )
-
-
-def main() -> None:
-    """Write the package's table."""
-    start = general()
-    rows = [["any", "", *start]]
-    rows += [[s.compound.cas, name, *_fit([s], start, 0.01)] for name, s in states().items()]
-    write_table(
-        "reduced_tait",
-        """Constants of the REDUCED_TAIT pressure correction. They are ours, fitted to CoolProp's compressed
-        liquids: the first row to all of them, for any other fluid. Written by validation/report/pressures.py.""",
-        (
-            dict(zip(("cas", "fluid", "b0", "b1", "b2", "c0", "c1"), row, strict=True))
-            for row in rows
-        ),
-    )
 
 
 @cache
@@ -107,7 +23,7 @@ def ratios(name: str) -> Ratios:
     correction, found = CORRECTIONS[name], {}
     for fluid, s in states().items():
         if name == GENERAL:
-            found[fluid] = _tait(s, general(fluid)) / s.ratio
+            found[fluid] = tait(s, general(fluid)) / s.ratio
         elif correction.covers(s.compound):
             liquid = model(fluid, pressure_method=name)
             found[fluid] = liquid.k(s.T, s.P) / liquid.k(s.T) / s.ratio
@@ -141,8 +57,46 @@ def end_to_end(fluid: str, name: str | None = None) -> np.ndarray:
         excess = (P - np.maximum(RoughVapourPressure(compound)(T), ATMOSPHERE)) / compound.need(
             "Pc"
         )
-        k = liquid.assess(T).k * _tait(states()[fluid]._replace(T=T, excess=excess), general(fluid))
-    return k / np.vectorize(_liquid_k)(fluid, T, P)
+        k = liquid.assess(T).k * tait(states()[fluid]._replace(T=T, excess=excess), general(fluid))
+    return k / np.vectorize(liquid_k)(fluid, T, P)
+
+
+def dense_errors(fluid: fluids.Fluid) -> tuple[np.ndarray, np.ndarray]:
+    """Return our k over CoolProp's from 1.3 to 8 Pc, and the same of the ratios to saturation."""
+    Tc, Pc = fluid.compound.need("Tc"), fluid.compound.need("Pc")
+    Trs = [
+        Tr
+        for Tr in (0.42, 0.57, 0.68, 0.77, 0.83, 0.88, 0.93, 0.96, 0.975, 0.99)
+        if Tr * Tc > 1.02 * fluid.Tmin
+    ]
+    T, P = (
+        own.ravel()
+        for own in np.meshgrid(np.array(Trs) * Tc, np.array([1.3, 1.8, 2.7, 4.5, 8.0]) * Pc)
+    )
+    theirs, ours = np.vectorize(liquid_k)(fluid.name, T, P, 9 * Pc), model(fluid.name)
+    absolute = ours.k(T, P) / theirs
+    relative = absolute * fluid.k(T) / ours.k(T)
+    return absolute[np.isfinite(relative)], relative[np.isfinite(relative)]
+
+
+@cache
+def dense_worst() -> dict[str, tuple[float, float]]:
+    """Return each fluid's largest error in %: of k, and of its ratio to saturation."""
+    errors = {fluid.name: dense_errors(fluid) for fluid in fluids.modelled()}
+    return {name: (score(k).maximum, score(ratio).maximum) for name, (k, ratio) in errors.items()}
+
+
+def _dense() -> str:
+    worst = dense_worst()
+    others = {name: own for name, own in worst.items() if own[0] > 3.0}
+    listing = "; ".join(f"{name} {k:.1f} and {ratio:.1f}" for name, (k, ratio) in others.items())
+    return f"""### Dense liquids
+
+From 1.3 to 8 Pc and up to Tr 0.99, where the target is 3%, with constants and a table that are fitted to
+CoolProp. For {len(worst) - len(others)} of the {len(worst)} fluids k itself is within 3% everywhere; the median fluid's largest error is
+{np.median([k for k, _ in worst.values()]):.1f}%. The curves of the others have another source, and their largest errors in %, of k and of its
+ratio to saturation, are: {listing}.
+"""
 
 
 def section() -> str:
@@ -201,4 +155,5 @@ each fluid that they are scored on. The last two columns are the largest errors 
 The general constants are worst for {", ".join(f"{fluid} ({error:.0f}%)" for error, fluid in ranked[:5])}.
 
 {saved(figure, "pressure", "The pressure corrections at 50 MPa")}
-"""
+
+{_dense()}"""

@@ -1,19 +1,23 @@
 """Every method against CoolProp's refrigerants, or thermo's REFPROP fits where CoolProp has no model."""
 
+import csv
+import itertools
 from functools import cache
 from typing import Any
 
 import numpy as np
+import thermo
 
 from thermo_latini.methods.registry import METHODS
 from validation import fluids
 from validation.report.compounds import STOCK, stock_estimate
-from validation.scoring import Ratios, folded, model, panels, saved, score, table, values
+from validation.scoring import Ratios, model, panels, saved, score, table, values
 from validation.training import held_out
+from validation.training.output import ROOT
 
-DEFAULT = "our default"
+DEFAULT, THERMOS = "our default", "thermo's default"
 BASIS = {
-    DEFAULT: "fitted to a like reference",
+    **dict.fromkeys((DEFAULT, THERMOS), "fitted to a like reference"),
     "LATINI_GOLDEN": "anchored to the reference",
     **dict.fromkeys(("REFPROP_FIT", "MEHMADI_KARTALAIE"), "fitted to a like reference"),
     "COOLPROP_FIT": "fitted to the reference",
@@ -40,6 +44,9 @@ def ratios(method: str) -> Ratios:
         compound = fluid.compound
         if method == DEFAULT:
             found[name] = model(fluid.name).k(T) / k
+        elif method == THERMOS:
+            own = thermo.Chemical(compound.cas).ThermalConductivityLiquid
+            found[name] = np.array([own.T_dependent_property(t) or 0.0 for t in T]) / k
         elif method == STOCK:
             found[name] = stock_estimate(compound, T) / k
         elif curve := held_out.curve(method, compound):
@@ -49,7 +56,7 @@ def ratios(method: str) -> Ratios:
 
 def _figure() -> str:
     shown = [DEFAULT, "MEHMADI_KARTALAIE", "LATINI_GOLDEN", "GOLDEN_STRUCTURE", "LATINI", "SASTRI"]
-    figure, axes = panels(3, 3)
+    figure, axes = panels(3, 3, 3.3)
     for ax, method in zip(axes, [*shown, "NICOLA", "SATO_RIEDEL", STOCK], strict=True):
         halocarbons = {
             n: r
@@ -61,9 +68,18 @@ def _figure() -> str:
             fluid, T, _ = points()[name]
             style = {"label": name} if name in worst else {"color": "grey", "lw": 0.5}
             ax.plot(T / fluid.compound.need("Tc"), 100 * (ratio - 1), **style)
-        ax.set(title=method, xlabel="Tr", ylabel="deviation, %", xlim=(0.3, 0.9), ylim=(-50, 50))
-        if worst:
-            ax.legend(fontsize=8, loc="upper left", ncols=3)
+        ax.set(xlabel="Tr", ylabel="deviation, %", xlim=(0.3, 0.9), ylim=(-55, 55))
+        ax.set_title(method, pad=20, fontsize=11)
+        ax.legend(
+            fontsize=8,
+            loc="lower center",
+            bbox_to_anchor=(0.5, 0.99),
+            ncols=3,
+            frameon=False,
+            columnspacing=0.8,
+            handlelength=1.0,
+            handletextpad=0.4,
+        )
     return saved(
         figure,
         "refrigerants",
@@ -73,7 +89,7 @@ def _figure() -> str:
 
 def section() -> str:
     """Return this part of the report."""
-    methods = [m for m in (DEFAULT, *METHODS, STOCK) if m != "COOLPROP" and ratios(m)]
+    methods = [m for m in (DEFAULT, THERMOS, *METHODS, STOCK) if m != "COOLPROP" and ratios(m)]
     halocarbons = [
         n for n, (fluid, _, _) in points().items() if fluid.compound.family == "refrigerants"
     ]
@@ -81,31 +97,28 @@ def section() -> str:
     for method in methods:
         scores = np.array([score(ratio) for ratio in ratios(method).values()])
         among = [score(ratios(method)[name]).aard for name in halocarbons if name in ratios(method)]
-        measured = method in METHODS and METHODS[method].measured
+        measured = method in METHODS and METHODS[method].is_listed
         basis = BASIS.get(method, "fitted to other data" if measured else "predictive")
         row = [method, basis, len(scores), *scores.mean(axis=0)[:3], scores[:, 3].max()]
         overall.append([*row, float(np.mean(among)) if among else None])
     overall.sort(key=lambda row: row[3])
-    each = (
-        [
-            name,
-            fluid.source,
-            *(
-                "{:.1f} / {:+.1f} / {:.1f} / {:.1f}".format(*score(ratios(m)[name]))
-                if name in ratios(m)
-                else ""
-                for m in methods
-            ),
-        ]
-        for name, (fluid, _, _) in points().items()
-    )
+    with open(ROOT / "docs" / "refrigerants.csv", "w", encoding="utf-8", newline="") as file:
+        writer = csv.writer(file, lineterminator="\n")
+        writer.writerow(["fluid", "reference", "method", "AARD_%", "bias_%", "RMSD_%", "maximum_%"])
+        for (name, (fluid, _, _)), method in itertools.product(points().items(), methods):
+            if name in ratios(method):
+                writer.writerow(
+                    [name, fluid.source, method, *np.round(score(ratios(method)[name]), 1)]
+                )
     missing = ", ".join(fluid.designation for fluid in fluids.refrigerants() if not fluid.source)
     modelled = sum(fluid.source == "CoolProp" for fluid, _, _ in points().values())
     return f"""## Refrigerants
 
 The {len(points())} pure fluids of CoolProp's that have a refrigerant number, as saturated liquids over Tr 0.3-0.9:
 {modelled} against CoolProp, and the rest against thermo's REFPROP fits. No reference exists for {missing}.
-The default is nearly always `REFPROP_FIT`, so its row shows only how far the two references agree.
+Our default and thermo's are both nearly always `REFPROP_FIT`, so their rows show only how far the two references
+agree; ours is farther off where it follows newer values. "{STOCK}" is what thermo gives with its data removed,
+to be held against our estimates.
 AARD, bias and RMSD are means over fluids, in %. The last column leaves out hydrocarbons and
 inorganics, water and helium among them, for which the general estimators were not made.
 
@@ -113,5 +126,5 @@ inorganics, water and helium among them, for which the general estimators were n
 
 {_figure()}
 
-{folded("AARD / bias / RMSD / maximum of each fluid", table(["fluid", "reference", *methods], each))}
+[refrigerants.csv](refrigerants.csv) has the scores of each fluid.
 """

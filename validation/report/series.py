@@ -70,7 +70,9 @@ def section() -> str:
             ylabel="k, W/(m K)",
             ylim=(0.7 * low.min(), 1.15 * high.max()),
         )
-    axes[0].legend(fontsize=8, loc="lower right")
+    figure.legend(
+        *axes[0].get_legend_handles_labels(), fontsize=9, loc="outside upper center", ncols=3
+    )
     return f"""## Homologous series
 
 The shipped `GOLDEN_STRUCTURE` at {T:.0f} K, with its interval. Circles are reference curves, which the model

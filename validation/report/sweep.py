@@ -32,7 +32,7 @@ def outcome(cas: str) -> Outcome:
         low, high = liquid.liquid_range()
         result = liquid.assess(np.linspace(low, high, 3))
     except tl.ConductivityError as error:
-        cause = re.search(r"no measured curve, and (it contains|.*?(?=\.))", str(error))
+        cause = re.search(r"is listed for it, and (it contains|.*?(?=\.))", str(error))
         kind = (
             cause[1].replace("it contains", "it has an unseen element")
             if cause

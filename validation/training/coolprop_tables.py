@@ -69,6 +69,16 @@ def _fit(row: dict[str, Any]) -> dict[str, Any]:
     }
 
 
+def _is_another_model(row: dict[str, Any]) -> bool:
+    """Return whether thermo's REFPROP fit is lacking, or over 3% from CoolProp on average."""
+    theirs = stock(row["cas"])
+    if "REFPROP_FIT" not in theirs.all_methods:
+        return True
+    T = np.linspace(max(row["Tmin"] + 0.01, theirs.T_limits["REFPROP_FIT"][0]), 0.9 * row["Tc"], 25)
+    k = np.array([theirs.calculate(t, "REFPROP_FIT") for t in T])
+    return bool(np.abs(k / CP.PropsSI("L", "T", T, "Q", 0, row["fluid"]) - 1).mean() > 0.03)
+
+
 def _vapour(row: dict[str, Any]) -> dict[str, Any]:
     T = np.linspace(max(row["Tmin"], 0.35 * row["Tc"]), 0.995 * row["Tc"], 60)
     Tr, logs = T / row["Tc"], np.log(CP.PropsSI("P", "T", T, "Q", 0, row["fluid"]) / row["Pc"])
@@ -131,10 +141,10 @@ def main() -> None:
     modelled = [row for row in fluids if row["conductivity"] == "yes"]
     write_table(
         "coolprop_fits",
-        "Saturated-liquid conductivity of the fluids that CoolProp models and thermo has no REFPROP\n"
-        "fit of: k = sum of Ai x^i with x = offset + scale T; max_error is the fit's, in %.\n"
+        "Saturated-liquid conductivity of the fluids for which CoolProp's model is not that of thermo's REFPROP\n"
+        "fit: k = sum of Ai x^i with x = offset + scale T; max_error is the fit's, in %.\n"
         f"{source} {made}",
-        (_fit(row) for row in modelled if "REFPROP_FIT" not in stock(row["cas"]).all_methods),
+        map(_fit, filter(_is_another_model, modelled)),
     )
     write_table(
         "coolprop_blends",

@@ -7,15 +7,24 @@ import numpy as np
 from scipy.optimize import minimize
 from scipy.spatial.distance import cdist
 
-from thermo_latini.compounds.descriptors import describe, group_positions
+from thermo_latini.compounds.descriptors import COMBINATIONS, describe, group_positions, traits
 from thermo_latini.equations.pure import Latini_golden
 from thermo_latini.methods.structure_model import NEIGHBOURS, PIVOT, spread_from
-from validation.references import SOURCES, Reference, organics
+from validation.references import Reference, organics
 from validation.training.gaussian_process import Process, Solution, Targets
 from validation.training.output import write_document
 
-RARE = 4
-"""A group that fewer training compounds have than this is rare."""
+RARE, FEW = 4, 20
+"""Under the first number of training compounds a trait is rare, and under the second it is checked."""
+WIDEST = 0.4
+
+NOISES = ("confirmed", "REFPROP_FIT", "Fit 2023", "DIPPR_PERRY_8E", "VDI_PPDS", "LATINI_GOLDEN")
+"""The kinds of reference that each have a noise of their own."""
+
+
+def _noise_class(reference: Reference) -> int:
+    source = reference.best.source
+    return NOISES.index(source) if source in NOISES and not reference.confirmed else 0
 
 
 def log_bracket(reference: Reference) -> np.ndarray:
@@ -44,7 +53,7 @@ def _fit(
     deviation[deviation == 0] = 1.0
     trend = _trend(terms, targets.y, targets.variance + 0.08**2)
     standard = (features - features.mean(axis=0)) / deviation
-    process = Process(standard, targets._replace(y=targets.y - terms @ trend), len(SOURCES))
+    process = Process(standard, targets._replace(y=targets.y - terms @ trend), len(NOISES))
     solution = process.solve(process.tune())
     return {
         "trend": trend,
@@ -75,11 +84,29 @@ def _calibrate(scaled: np.ndarray, errors: np.ndarray) -> dict[str, Any]:
     }
 
 
+def _weak_traits(
+    references: Sequence[Reference], errors: np.ndarray, general: float
+) -> dict[str, float]:
+    """Return the least half-width for each trait that has few or doubtful training compounds.
+
+    `errors` are those of leaving each compound out, and `general` is the half-width of the general
+    correlation, which is all that a rare trait can count on.
+    """
+    each = [traits(r.compound.structure) for r in references if r.compound.structure]
+    found = {}
+    for trait in (*group_positions(), *COMBINATIONS):
+        own = errors[[trait in has for has in each]]
+        shown = min(float(np.quantile(own, 0.9)), WIDEST) if len(own) else 1.5 * general
+        if len(own) < RARE or (len(own) < FEW and shown > general):
+            found[trait] = max(shown, general)
+    return found
+
+
 def train(references: Sequence[Reference]) -> dict[str, Any]:
     """Return the model's data, with all fitting, tuning and calibration done on `references`."""
     terms, features = map(np.array, zip(*(describe(r.compound) for r in references), strict=True))
     features = features.round(4)
-    source = np.array([SOURCES.index(r.best.source) for r in references])
+    source = np.array([_noise_class(r) for r in references])
     x = np.array([log_bracket(r) for r in references])
     y = np.log([r.best.k for r in references])
     dx, to_pivot = x - x.mean(axis=1, keepdims=True), PIVOT - x.mean(axis=1)
@@ -95,15 +122,14 @@ def train(references: Sequence[Reference]) -> dict[str, Any]:
         return np.abs(levels[:, None] + slopes[:, None] * (x - PIVOT) - y)
 
     left_out = errors(at_pivot - of_level.residuals, slope - of_slope.residuals)
-    present = (features > 0).sum(axis=0)
+    general = np.quantile(errors(terms @ level["trend"], terms @ exponent["trend"]), 0.9)
     return {
         "about": "GOLDEN_STRUCTURE, written by validation/training/fit_structure.py.",
         "names": [r.compound.name for r in references],
         "features": features,
         "level": level,
         "exponent": exponent,
-        "rare_groups": [group for group, i in group_positions().items() if present[i] < RARE],
-        "trend_spread": np.quantile(errors(terms @ level["trend"], terms @ exponent["trend"]), 0.9),
+        "weak_traits": _weak_traits(references, left_out, general),
         **_calibrate(features * level["scales"], left_out),
     }
 

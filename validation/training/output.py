@@ -1,5 +1,6 @@
 """Writing the package's generated tables."""
 
+import argparse
 import csv
 import json
 from collections.abc import Iterable, Mapping
@@ -51,3 +52,13 @@ def rounded(value: Any) -> Any:
 def series_text(coefficients: Iterable[float]) -> str:
     """Return coefficients as one cell of a table, parted by spaces."""
     return " ".join(f"{value:.8g}" for value in coefficients)
+
+
+def folder_argument() -> Path | None:
+    """Return the folder of measurements that the command line names, if it names one."""
+    parser = argparse.ArgumentParser()
+    parser.add_argument("folder", nargs="?", type=Path, help="a folder of measured conductivities")
+    folder: Path | None = parser.parse_args().folder
+    if folder is not None and not folder.is_dir():
+        parser.error(f"{folder} is no folder")
+    return folder

@@ -1,0 +1,61 @@
+"""What Tait's form misses for the fluids that CoolProp models, chiefly near their critical points.
+
+The table holds ln of CoolProp's k over that of the listed curve times Tait's ratio. Its first
+column, at the vapour pressure, is the rise of k towards the critical point.
+"""
+
+from bisect import bisect_right
+from functools import cache
+
+import numpy as np
+
+from thermo_latini import data
+from thermo_latini.equations import Values
+from thermo_latini.equations.elementwise import clip
+
+TRS: tuple[float, ...] = (0.3, 0.4, 0.5, 0.6, 0.65, 0.7, 0.75, 0.8, 0.85)
+TRS += (0.9, 0.92, 0.935, 0.95, 0.96, 0.97, 0.98, 0.99, 1.0)
+TRS += (1.02, 1.05, 1.1, 1.2, 1.4)  # A flash may call a dense fluid above its Tc a liquid.
+EXCESS_PRESSURES = (0.0, 0.05, 0.15, 0.3, 0.5, 0.8, 1.3, 2.0, 3.0, 5.0, 8.0, 16.0, 32.0)
+"""The pressures above 1 atm or saturation, over the critical pressure."""
+HOTTEST_TR = 0.99
+"""The reduced temperature up to which the table is tested."""
+
+
+def _located(nodes: tuple[float, ...], x: Values) -> tuple[Values, Values]:
+    """Return the interval of the nodes in which `x` lies, and how far along it."""
+    x = clip(x, nodes[0], nodes[-1])
+    if type(x) is float:
+        i = min(bisect_right(nodes, x), len(nodes) - 1) - 1
+        return i, (x - nodes[i]) / (nodes[i + 1] - nodes[i])
+    position = np.interp(x, nodes, np.arange(len(nodes)))
+    start = np.minimum(position.astype(int), len(nodes) - 2)
+    return start, position - start
+
+
+class Dense:
+    """One fluid's table, which is zero up to the reduced temperature `start`."""
+
+    def __init__(self, thousandths: str) -> None:
+        values = [0.001 * int(value) for value in thousandths.split()]
+        self._list = [0.0] * (len(TRS) * len(EXCESS_PRESSURES) - len(values)) + values
+        self._array = np.array(self._list)
+        unlisted = len(TRS) - len(values) // len(EXCESS_PRESSURES)
+        self.start = TRS[unlisted - 1] if unlisted else 0.0
+
+    def __call__(self, Tr: Values, dPr: Values = 0.0) -> Values:
+        """Return the table's value, interpolated."""
+        (row, down), (column, across) = _located(TRS, Tr), _located(EXCESS_PRESSURES, dPr)
+        near = row * len(EXCESS_PRESSURES) + column
+        far = near + len(EXCESS_PRESSURES)
+        table: Values = self._list if type(near) is int else self._array
+        colder = table[near] + across * (table[near + 1] - table[near])
+        hotter = table[far] + across * (table[far + 1] - table[far])
+        return colder + down * (hotter - colder)
+
+
+@cache
+def dense_table(cas: str) -> Dense | None:
+    """Return a fluid's table, if it has one."""
+    row = data.keyed("dense_liquids", "cas").get(cas)
+    return Dense(row["thousandths"]) if row else None

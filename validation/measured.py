@@ -1,0 +1,173 @@
+"""The package and stock thermo on any folder of measurements: `python -m validation.measured FOLDER`.
+
+It reads every ThermoML and CSV file below the folder, with the package's own reader, and prints the
+scores as Markdown. A file that it cannot read and a liquid that gets no value are counted, not hidden.
+"""
+
+import warnings
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from functools import cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numpy as np
+import thermo
+
+from thermo_latini.compounds.compound import resolve
+from thermo_latini.compounds.unclear import acid_solute
+from thermo_latini.errors import ConductivityError
+from thermo_latini.liquids.model import Model
+from thermo_latini.tables import measurements
+from thermo_latini.tables.layout import Form
+from thermo_latini.tables.points import Point
+from validation.scoring import folded, model, table
+from validation.training.output import folder_argument
+
+FITTED_METHODS = {"LITERATURE_FIT"}
+"""The methods whose curves this package fitted to published values of the very liquid."""
+FITTED, UNFITTED, MIXTURES = (
+    "pure, with a curve that we fitted",
+    "pure, not fitted by us",
+    "binaries, not fitted by us",
+)
+
+
+class Scored(NamedTuple):
+    """Our value and thermo's over a measurement (NaN for none), and whether our interval holds it."""
+
+    liquid: str
+    group: str
+    method: str
+    ours: float
+    thermos: float
+    inside: bool
+    half_width: float
+
+
+def _points(folder: Path, unread: list[str]) -> Iterator[Point]:
+    """Yield each point once, though several files may hold it."""
+    seen = set()
+    for path in sorted(own for own in folder.rglob("*") if own.suffix.lower() in (".xml", ".csv")):
+        try:
+            found = measurements.all_points(path, Form()).points
+        except ConductivityError:
+            unread.append(path.name)
+            continue
+        for point in map(measurements.as_pure, found):
+            names = tuple(_known(own) for own in point.names)
+            key = frozenset(measurements.key_of(name) or name for name in names), point.T, point.k
+            if not point.fault and key not in seen:
+                seen.add(key)
+                yield point._replace(names=tuple((name,) for name in names))
+
+
+@cache
+def _known(names: tuple[str, ...]) -> str:
+    """Return the first of a component's names that the package knows, or else its last."""
+    known = (name for name in names if measurements.key_of(name))
+    return next(known, names[-1] if names else "an unnamed liquid")
+
+
+@cache
+def _thermos(names: tuple[str, ...]) -> Any:
+    """Return stock thermo's object. It gets CAS numbers, so that only its conductivity is judged."""
+    try:
+        numbers = [resolve(acid_solute(name) or name).cas for name in names]
+        if not all(numbers):
+            return None
+        if len(numbers) == 1:
+            return thermo.Chemical(numbers[0]).ThermalConductivityLiquid
+        return thermo.Mixture(numbers, zs=[0.5, 0.5]).ThermalConductivityLiquidMixture
+    except (ValueError, TypeError):
+        return None
+
+
+def _thermos_value(names: tuple[str, ...], point: Point) -> float:
+    obj = _thermos(names)
+    if obj is None or point.basis == "volume":
+        return np.nan
+    if point.x is None:
+        return obj.TP_or_T_dependent_property(point.T, point.P) or np.nan
+    fractions = {"ws" if point.basis == "mass" else "zs": [point.x, 1 - point.x]}
+    return obj(point.T, point.P or 101325.0, **fractions) or np.nan
+
+
+def _group(liquid: Model, point: Point) -> str:
+    if point.x is not None:
+        return MIXTURES
+    return FITTED if liquid.method in FITTED_METHODS else UNFITTED
+
+
+def _scored(point: Point) -> Scored:
+    names = tuple(own[0] for own in point.names)
+    fluid = names[0] if point.x is None else {names[0]: point.x, names[1]: 1 - point.x}
+    liquid = model(fluid, basis=point.basis)
+    result = liquid.assess(point.T, point.P)
+    ratios = result.k / point.k, _thermos_value(names, point) / point.k
+    inside = result.low <= point.k <= result.high
+    name = " + ".join(sorted(liquid.name.split(" + ")))
+    return Scored(
+        name, _group(liquid, point), liquid.method, *ratios, inside, result.high / result.k - 1
+    )
+
+
+def _mean_of_liquids(points: Sequence[Scored], field: str) -> list[float]:
+    errors = defaultdict(list)
+    for point in points:
+        errors[point.liquid].append(100 * abs(getattr(point, field) - 1))
+    return [float(np.mean(own)) for own in errors.values()]
+
+
+def _row(title: str, points: Sequence[Scored]) -> list[Any]:
+    both = [point for point in points if np.isfinite(point.thermos)]
+    ours = _mean_of_liquids(points, "ours")
+    on_equal_terms = [
+        float(np.mean(_mean_of_liquids(both, own))) if both else None for own in ("ours", "thermos")
+    ]
+    return [
+        *(title, len(ours), len(points), f"{np.mean(ours):.1f} ({np.median(ours):.1f})"),
+        100 * float(np.mean([point.inside for point in points])),
+        100 * float(np.median([point.half_width for point in points])),
+        *(len({point.liquid for point in both}), *on_equal_terms),
+    ]
+
+
+def report(folder: Path) -> str:
+    """Return the scores as Markdown."""
+    unread: list[str] = []
+    scored, refused = [], defaultdict[str, int](int)
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        for point in _points(folder, unread):
+            try:
+                scored.append(_scored(point))
+            except ConductivityError:
+                refused[" + ".join(own[0] for own in point.names)] += 1
+    groups, liquids = defaultdict(list), defaultdict(list)
+    for own in sorted(scored, key=lambda own: (own.group, own.liquid)):
+        groups[own.group].append(own)
+        liquids[f"{own.liquid[:60]} (`{own.method}`)"].append(own)
+    header = ["liquids", "points", "error", "in the interval", "median half-width"]
+    header += ["liquids that thermo has", "our error on those", "thermo's"]
+    rows = [
+        _row(title, points) for title, points in (groups | {"**all**": scored}).items() if points
+    ]
+    parts = [
+        table(["", *header], rows),
+        f"No value for {sum(refused.values())} points: {'; '.join(refused)[:1500]}."
+        if refused
+        else "",
+        f"Not read: {'; '.join(unread)[:1500]}." if unread else "",
+        folded("Each liquid", table(["", *header], [_row(*item) for item in liquids.items()])),
+    ]
+    return "\n\n".join(filter(None, parts)) + "\n"
+
+
+if __name__ == "__main__":
+    given = folder_argument()
+    print(
+        report(given)
+        if given
+        else "Name a folder of ThermoML or CSV files; nothing is scored or changed."
+    )
