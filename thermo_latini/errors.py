@@ -5,7 +5,8 @@ import math
 import os
 import sys
 import warnings
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from typing import Any
 
 _PACKAGE = os.path.dirname(__file__) + os.sep
@@ -94,3 +95,11 @@ def check_keywords(given: Iterable[str], known: Iterable[str]) -> None:
             )
             hint = f" Did you mean {near[0]}=?" if near else ""
             raise ConductivityError(f"Unknown keyword {name}=.{hint}")
+
+
+@contextmanager
+def unwarned() -> Iterator[None]:
+    """Leave out the `RangeWarning`s of a step whose result is not used."""
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", RangeWarning)
+        yield

@@ -24,13 +24,15 @@ from thermo_latini.tables.points import Point
 from validation.scoring import folded, model, table
 from validation.training.output import folder_argument
 
-FITTED_METHODS = {"LITERATURE_FIT"}
+FITTED_METHODS = {"LITERATURE_FIT", "IONIC_FIT"}
 """The methods whose curves this package fitted to published values of the very liquid."""
 FITTED, UNFITTED, MIXTURES = (
     "pure, with a curve that we fitted",
     "pure, not fitted by us",
     "binaries, not fitted by us",
 )
+FITTED_BINARY = "binaries, with a curve that we fitted"
+HEADING = "Against measurements"
 
 
 class Scored(NamedTuple):
@@ -95,7 +97,7 @@ def _thermos_value(names: tuple[str, ...], point: Point) -> float:
 
 def _group(liquid: Model, point: Point) -> str:
     if point.x is not None:
-        return MIXTURES
+        return FITTED_BINARY if "phosphoric acid" in liquid.name else MIXTURES
     return FITTED if liquid.method in FITTED_METHODS else UNFITTED
 
 
@@ -162,6 +164,20 @@ def report(folder: Path) -> str:
         folded("Each liquid", table(["", *header], [_row(*item) for item in liquids.items()])),
     ]
     return "\n\n".join(filter(None, parts)) + "\n"
+
+
+def section(folder: Path) -> str:
+    """Return the part of docs/validation.md on the measurements that this project has."""
+    return f"""## {HEADING}
+
+`python -m validation.measured FOLDER` prints these tables for any folder of ThermoML or CSV files. Ours
+holds files and points of the NIST TRC ThermoML Archive (doi:10.18434/mds2-2422), the choupo project's
+fits to that archive (model-transcribed; not raw points), check values of reference models, and ionic
+liquids from NIST ILThermo through salty and ILTransR. Many of thermo's curves were probably fitted to the
+same papers, so "not fitted by us" is not always a prediction. The error is the mean (median) of the
+liquids' AARD, and all figures are in %. The target is 90% of points in their interval.
+
+{report(folder)}"""
 
 
 if __name__ == "__main__":

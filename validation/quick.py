@@ -4,9 +4,18 @@ import numpy as np
 
 from thermo_latini import data
 from validation.references import organics
-from validation.report import compounds, mixtures, papers, pressures, refrigerants
+from validation.report import (
+    compounds,
+    mixtures,
+    papers,
+    petroleum,
+    pressures,
+    refrigerants,
+    solutions,
+    trade,
+)
 from validation.scoring import aards, score
-from validation.training import held_out
+from validation.training import fit_ions, held_out
 from validation.training.folds import FOLDS, fold_of
 
 
@@ -18,10 +27,13 @@ def checks() -> list[tuple[str, float, float, float]]:
     reported = data.document("accuracy")["methods"]["GOLDEN_STRUCTURE"]["all"]["mean"]
     default = mixtures.ratios(mixtures.DEFAULT)
     blends = aards(default, mixtures.BLENDS)
-    coolants = aards(default, [f"water, {s}" for s in mixtures.SOLUTES if s != "ammonia"])
+    tables = trade.pure_ratios() | trade.solution_ratios()
+    fitted = [own for (_, basis), own in solutions.errors().items() if basis != "held out"]
+    ours, *peers = (own.mean() for own in petroleum.hydrocarbon_errors().values())
+    salts = np.array(list(fit_ions.salt_left_out().values()))
     paper = [row["MEHMADI_KARTALAIE"][0] for row in papers.refrigerant_paper().values()]
     return [
-        ("compounds with a reference (a count)", errors.size, 847, np.inf),
+        ("compounds with a reference (a count)", errors.size, 852, np.inf),
         ("GOLDEN_STRUCTURE, mean", errors.mean(), 0, 5.35),
         ("GOLDEN_STRUCTURE, median", float(np.median(errors)), 0, 3.1),
         ("its mean, less the one reported to users", errors.mean() - reported, -0.1, 0.1),
@@ -31,7 +43,11 @@ def checks() -> list[tuple[str, float, float, float]]:
         ("MEHMADI_KARTALAIE", float(np.mean(paper)), 0, 1.6),
         ("blends, mean", blends.mean(), 0, 2.5),
         ("blends, worst", blends.max(), 0, 4.5),
-        ("coolants, worst", coolants.max(), 0, 3.0),
+        ("coolants by the mixing rules, worst", mixtures.predicted_coolants().max(), 0, 3.0),
+        ("solutions, worst point", max(score(own).maximum for own in fitted), 0, 2.0),
+        ("salts left out, mean", score(salts).aard, 0, 2.0),
+        ("INCOMP fluids, worst point", max(score(own).maximum for own in tables.values()), 0, 1.05),
+        ("PETROLEUM, less the best published equation", ours - min(peers), -np.inf, 0),
         *(
             (f"{f} to 50 MPa", score(pressures.end_to_end(f)).maximum, 0, 4.0)
             for f in pressures.TARGETS

@@ -150,7 +150,7 @@ def test_what_cannot_be_attached_to():
 def test_salts_and_ammonia(quiet):
     brine = thermo.Mixture(["water", "potassium carbonate"], ws=[0.9, 0.1])
     k = brine.ThermalConductivityLiquidMixture(300, 1e5, brine.zs, brine.ws)
-    mixed = tl.attach(brine).ThermalConductivityLiquidMixture
+    mixed = tl.attach(brine, mixing="MAGOMEDOV").ThermalConductivityLiquidMixture
     assert (mixed.method, mixed(300, 1e5, brine.zs, brine.ws)) == (
         "MAGOMEDOV",
         pytest.approx(k, rel=0.005),
@@ -158,7 +158,7 @@ def test_salts_and_ammonia(quiet):
     with pytest.raises(tl.ConductivityError, match="salt"):
         tl.attach(brine, mixing="GEOMETRIC")
     with pytest.warns(tl.RangeWarning, match="ammonia"):
-        tl.attach(thermo.Mixture(["water", "ammonia"], ws=[0.9, 0.1]))
+        tl.attach(thermo.Mixture(["water", "ammonia"], ws=[0.6, 0.4]))
 
 
 def test_a_reference_scales_thermos_own_curve():

@@ -38,7 +38,7 @@ def test_bad_rows_get_their_reason_and_the_rest_go_on(cli, table):
     assert float(rows[0]["k_W_mK"]) == pytest.approx(
         PropsSI("L", "T", 298.15, "P", 2e7, "Toluene"), rel=0.02
     )
-    assert [row["result_method"] for row in rows[:3]] == ["REFPROP_FIT", "REFPROP_FIT", "GEOMETRIC"]
+    assert [row["result_method"] for row in rows[:3]] == ["REFPROP_FIT", "REFPROP_FIT", "AQUEOUS"]
     causes = [
         "",
         "",

@@ -35,7 +35,9 @@ def test_each_rule_is_its_published_equation():
             expected, rel=1e-3
         ), keywords
     by_mole = dict(zip(PAIR, 100 * np.array(stock.zs), strict=True))
-    assert tl.conductivity(by_mole, 300, basis="mole") == pytest.approx(low**0.3 * high**0.7)
+    assert tl.conductivity(by_mole, 300, basis="mole", mixing="GEOMETRIC") == pytest.approx(
+        low**0.3 * high**0.7
+    )
 
 
 def test_baroncini_with_the_families_factors():
@@ -81,7 +83,7 @@ def test_binary_rules_count_only_the_components_that_are_present(rule):
         (PAIR, {"method": "LATINI"}, "does not apply to water"),
         (PAIR, {"method": {"toluene": "LATINI"}}, "not a component"),
         (PAIR, {"mixing_constant": 0.5}, "no adjustable constant"),
-        ({"water": 0.9, "sodium chloride": 0.1}, {}, "salt"),
+        ({"ethanol": 0.9, "sodium chloride": 0.1}, {}, "salt"),
         ({"water": 0.9, "potassium carbonate": 0.1}, {"mixing": "GEOMETRIC"}, "salt"),
     ],
 )
@@ -108,7 +110,9 @@ def test_coolants(solute, code):
 
 
 def test_a_salt_in_magomedovs_table():
-    result = tl.estimate({"water": 0.9, "potassium carbonate": 0.1}, 293.15, basis="mass")
+    result = tl.estimate(
+        {"water": 0.9, "potassium carbonate": 0.1}, 293.15, basis="mass", mixing="MAGOMEDOV"
+    )
     assert result.method == "MAGOMEDOV"
     assert result.k == pytest.approx(
         CP.PropsSI("L", "T", 293.15, "P", 1e5, "INCOMP::MKC[0.1]"), rel=0.02
@@ -118,7 +122,7 @@ def test_a_salt_in_magomedovs_table():
 @pytest.mark.parametrize(
     ("fluid", "T", "cause"),
     [
-        ({"water": 0.8, "ammonia": 0.2}, 290, "No mixing rule"),
+        ({"water": 0.6, "ammonia": 0.4}, 290, "No mixing rule"),
         ({"water": 0.9, "MEG": 0.1}, 250, "may freeze"),
         ({"decane": 0.9, "methane": 0.1}, 300, "dissolved gases"),
     ],

@@ -4,7 +4,8 @@ import pytest
 from CoolProp.CoolProp import PropsSI
 
 import thermo_latini as tl
-from validation.incompressibles import LIQUID_SOLUTES, freezing_point
+from thermo_latini.compounds import products
+from validation.incompressibles import freezing_point
 
 
 @pytest.mark.parametrize(
@@ -60,7 +61,7 @@ def test_one_liquid(others):
 @pytest.mark.parametrize("code", ["MEG", "MPG", "MEA", "MMA", "MGL"])
 @pytest.mark.parametrize("w", [0.1, 0.3, 0.5, 0.6])
 def test_a_coolant_freezes_where_melinder_says(code, w):
-    coolant = tl.liquid({LIQUID_SOLUTES[code]: w, "water": 1 - w}, basis="mass")
+    coolant = tl.liquid({products.find(f"INCOMP::{code}").means: w, "water": 1 - w}, basis="mass")
     coolant(freezing_point(code, w) + 0.3)
     with pytest.warns(tl.RangeWarning, match="may freeze"):
         coolant(freezing_point(code, w) - 0.7)

@@ -77,7 +77,7 @@ def test_a_remote_molecule_is_warned_of():
     ("fluid", "cause"),
     [
         ("sodium chloride", "salt"),
-        ("SMILES=CCCC[n+]1ccn(C)c1.[Cl-]", "salt"),
+        ("SMILES=CCCC(=O)[O-].[Na+]", "salt"),
         ("tetraethyllead", "metal"),
         ("SMILES=CCC[Se]CCCC", "Se"),
         ("tributyl phosphate", "contains P"),

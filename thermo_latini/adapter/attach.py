@@ -1,5 +1,6 @@
 """Putting this package's methods into thermo objects that exist already."""
 
+from contextlib import nullcontext
 from typing import Any, NamedTuple, TypeVar
 
 import thermo
@@ -8,12 +9,13 @@ from thermo_latini.adapter import choices, mixture, naming, pure, state, transla
 from thermo_latini.adapter.mixture import ThermalConductivityLiquidMixture
 from thermo_latini.adapter.pure import ThermalConductivityLiquid
 from thermo_latini.compounds.constants import OVERRIDABLE
-from thermo_latini.errors import ConductivityError, check_keywords, warn
+from thermo_latini.errors import ConductivityError, check_keywords, unwarned, warn
 from thermo_latini.fitting.saved import Fits
 from thermo_latini.liquids.rules import checked_rule
 from thermo_latini.liquids.selection import per_component
 from thermo_latini.methods.options import OPTION_NAMES
 from thermo_latini.methods.registry import METHODS
+from thermo_latini.methods.solutes import is_dissolved
 
 Target = TypeVar("Target")
 
@@ -25,6 +27,7 @@ class _Contents(NamedTuple):
     mixture: Any = None
     phases: tuple[Any, ...] = ()
     zs: Any = None
+    constants: Any = None
 
 
 def _unwrapped(target: Any) -> Any:
@@ -44,12 +47,13 @@ def _contents(target: Any) -> _Contents:
         return _contents(target.ThermalConductivityLiquidMixture)._replace(zs=target.zs)
     if isinstance(target, thermo.PropertyCorrelationsPackage):
         if target.ThermalConductivityLiquidMixture is not None:
-            return _contents(target.ThermalConductivityLiquidMixture)
+            found = _contents(target.ThermalConductivityLiquidMixture)
+            return found._replace(constants=target.constants)
         if not target.ThermalConductivityLiquids:
             raise ConductivityError(
                 "The package has no liquid conductivity objects; build it without skip_missing."
             )
-        return _Contents(list(target.ThermalConductivityLiquids))
+        return _Contents(list(target.ThermalConductivityLiquids), constants=target.constants)
     if isinstance(getattr(target, "correlations", None), thermo.PropertyCorrelationsPackage):
         bulks = (getattr(target, name, None) for name in ("bulk", "liquid_bulk"))
         phases = (target, *getattr(target, "phases", ()), *bulks)
@@ -74,10 +78,8 @@ def _draft(obj: Any, stock: type, ours: type) -> tuple[Any, bool]:
 
 def _draft_pure(obj: Any, method: Any, method_P: Any, keywords: dict[str, Any]) -> Any:
     draft, attached = _draft(obj, translation.Stock, ThermalConductivityLiquid)
-    if not attached:
-        pure.extend(draft, keywords)
-    elif keywords:
-        pure.extend(draft, {"smiles": draft.latini["keywords"].get("smiles")} | keywords)
+    if keywords or not attached:
+        pure.extend(draft, keywords and naming.remembered(obj, keywords))
     elif draft.method != draft.latini["default"]:
         method = method or draft.method
     if attached:
@@ -135,7 +137,8 @@ def attach(
     mixing, pressure_method, mixing_constant, fit : optional
         As for `liquid`
     **keywords
-        For a single compound: `smiles`, and the constants and options of `liquid`
+        For a single compound: `smiles`, or as `fluid` a name such as "Therminol 66"; and the
+        constants and options of `liquid`
 
     Examples
     --------
@@ -143,7 +146,7 @@ def attach(
     >>> round(attach(thermo.Chemical("toluene", T=300.0), method="LATINI").kl, 4)
     0.1396
     """
-    check_keywords(keywords, (*OVERRIDABLE, *OPTION_NAMES, "smiles"))
+    check_keywords(keywords, (*OVERRIDABLE, *OPTION_NAMES, *state.IDENTIFIERS))
     keywords = {name: value for name, value in keywords.items() if value is not None}
     inner = _unwrapped(target)
     contents, fits = _contents(inner), Fits(fit)
@@ -152,16 +155,26 @@ def attach(
             f"{next(iter(keywords))}= describes one compound. Attach it to that component's own "
             "property object first, and then attach the whole."
         )
+    known = naming.from_constants(contents.constants, contents.pures)
+    described = [
+        naming.remembered(obj, keywords) or own
+        for obj, own in zip(contents.pures, known, strict=True)
+    ]
     compounds = [
-        state.compound_of(p, keywords) if keywords else pure.compound_of(p) for p in contents.pures
+        state.compound_of(obj, own) if own else pure.compound_of(obj)
+        for obj, own in zip(contents.pures, described, strict=True)
     ]
     fits.check(compounds)
     mixing, mixing_constant = fits.mixing(mixing, mixing_constant)
     methods = per_component(method, compounds)
-    pures = [
-        _draft_pure(obj, name, pressure_method, fits.keywords(compound, keywords))
-        for obj, name, compound in zip(contents.pures, methods, compounds, strict=True)
-    ]
+    in_water = contents.mixture is not None and any(compound.is_water for compound in compounds)
+    dissolved = [in_water and is_dissolved(compound) for compound in compounds]
+    pures = []
+    for i, obj in enumerate(contents.pures):
+        # Nothing rests on the pure value of a sugar or an acid that is dissolved.
+        with unwarned() if dissolved[i] and not mixing else nullcontext():
+            own = fits.keywords(compounds[i], described[i])
+            pures.append(_draft_pure(obj, methods[i], pressure_method, own))
     changes = list(zip(contents.pures, pures, strict=True))
     if contents.mixture is not None:
         mixed = _draft_mixture(contents, pures, mixing, mixing_constant)
@@ -185,6 +198,8 @@ def attach(
 
     for original, draft in changes:
         _commit(original, draft)
+    if isinstance(inner, thermo.Mixture) and any(dissolved) and not _holds(inner, "wsl"):
+        inner.wsl = inner.ws  # thermo's flash gives up on many salts, and `kl` then lacks this.
     for phase in contents.phases:
         for cached in ("_k", "_kls"):
             if _holds(phase, cached):

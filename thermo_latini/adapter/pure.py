@@ -11,6 +11,7 @@ from thermo_latini.adapter import choices, state, translation
 from thermo_latini.adapter.choices import ADDED, SCALED
 from thermo_latini.adapter.translation import Stock
 from thermo_latini.compounds.compound import Compound
+from thermo_latini.compounds.petroleum import GRAVITIES
 from thermo_latini.errors import ConductivityError, warn
 from thermo_latini.fitting.saved import Fits
 from thermo_latini.liquids import ranking
@@ -28,8 +29,9 @@ _DERIVED = ("_compound", "_curves", "_models", "_thermos")
 class ThermalConductivityLiquid(Stock):  # type: ignore[valid-type, misc]
     """thermo's class of the same name, with this package's methods and pressure corrections.
 
-    It takes thermo's arguments, `smiles` for a molecule without a CAS number, and the `family`,
-    `reference`, `A`, `a`, `kb`, `groups`, `coefficients`, `limits` and `fit` of `liquid`. With
+    It takes thermo's arguments, `smiles` or `fluid` for a liquid without a CAS number, and the `SG`,
+    `API`, `family`, `reference`, `A`, `a`, `kb`, `groups`, `coefficients`, `limits` and `fit` of
+    `liquid`. With
     no `method` the best one is selected, and with no `method_P`, `REDUCED_TAIT`.
 
     Below the critical temperature it gives what `conductivity` gives, unless `extrapolation` is
@@ -56,7 +58,9 @@ class ThermalConductivityLiquid(Stock):  # type: ignore[valid-type, misc]
     _thermos: Any
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
-        own = {name: kwargs.pop(name, None) for name in (*OPTION_NAMES, "smiles")}
+        own = {
+            name: kwargs.pop(name, None) for name in (*OPTION_NAMES, *state.IDENTIFIERS, *GRAVITIES)
+        }
         own |= kwargs.pop("constants", {})
         fits = Fits(kwargs.pop("fit", None))
         method, method_P = kwargs.pop("method", None), kwargs.pop("method_P", None)

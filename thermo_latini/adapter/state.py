@@ -6,16 +6,19 @@ from typing import Any
 
 import chemicals
 
+from thermo_latini.compounds.blends import blend
 from thermo_latini.compounds.compound import Compound, build
-from thermo_latini.compounds.constants import OVERRIDABLE
+from thermo_latini.compounds.constants import IN_THERMO, OVERRIDABLE
 from thermo_latini.compounds.database import Identity
-from thermo_latini.compounds.identity import CAS_FORM, by_cas, by_smiles
+from thermo_latini.compounds.identity import CAS_FORM, by_cas, by_smiles, identify
 from thermo_latini.compounds.structure import analyse
 from thermo_latini.errors import ConductivityError
 from thermo_latini.methods.curve import EQUATIONS, Curve
 from thermo_latini.methods.handbooks import continued
 
 VERSION = 2
+IDENTIFIERS = ("smiles", "fluid")
+"""The keywords that say which liquid an object stands for, where its CAS number cannot."""
 _UNSTORED = ("structure", "loose", "note")
 _EQUATION_NAMES = {equation: name for name, equation in EQUATIONS.items()}
 
@@ -32,15 +35,34 @@ def migrated(stored: dict[str, Any], added: dict[str, Any]) -> dict[str, Any]:
 
 def compound_of(obj: Any, keywords: dict[str, Any], load_data: bool = True) -> Compound:
     """Return the compound that one of thermo's pure property objects describes."""
-    constants = tuple(getattr(obj, name) for name in OVERRIDABLE)
+    constants = tuple(getattr(obj, name) if name in IN_THERMO else None for name in OVERRIDABLE)
     given = tuple(keywords.get(name) for name in OVERRIDABLE)
-    return _compound(obj.CASRN or "", keywords.get("smiles"), constants, given, load_data)
+    smiles, fluid = map(keywords.get, IDENTIFIERS)
+    return _compound(obj.CASRN or "", smiles, fluid, constants, given, load_data)
+
+
+def _identity(cas: str, smiles: str | None, fluid: str | None, known: bool) -> Identity:
+    if fluid is not None:
+        if smiles is not None:
+            raise ConductivityError("fluid= and smiles= both name the liquid; give one.")
+        if recipe := blend(fluid):
+            shares = ", ".join(f"{100 * w:.3g}% {name}" for name, w in recipe.fractions.items())
+            raise ConductivityError(
+                f"{fluid} is a mixture, {shares} by {recipe.basis}. Give thermo those components, "
+                "with fluid= on the object of each that it does not know."
+            )
+        return identify(fluid)
+    identity = (by_cas(cas) or Identity(cas, cas)) if known else Identity(cas or "the liquid")
+    if smiles is None:
+        return identity
+    return identity._replace(smiles=by_smiles(smiles).smiles) if known else by_smiles(smiles)
 
 
 @lru_cache(maxsize=1024)
 def _compound(
     cas: str,
     smiles: str | None,
+    fluid: str | None,
     constants: tuple[Any, ...],
     given: tuple[Any, ...],
     load_data: bool,
@@ -50,12 +72,10 @@ def _compound(
     thermo takes Joback's values and misprints as they come; this way an attached object gives
     what `conductivity` gives.
     """
-    known = load_data and CAS_FORM.fullmatch(cas)
-    identity = (by_cas(cas) or Identity(cas, cas)) if known else Identity(cas or "the liquid")
-    if smiles is not None:
-        identity = (
-            identity._replace(smiles=by_smiles(smiles).smiles) if known else by_smiles(smiles)
-        )
+    known = load_data and bool(CAS_FORM.fullmatch(cas))
+    identity = _identity(cas, smiles, fluid, known)
+    if known and fluid is not None and identity.cas != cas and by_cas(cas):
+        raise ConductivityError(f"The object is that of CAS {cas}, which {fluid!r} is not.")
     structure = analyse(identity.smiles) if identity.smiles else None
     own = dict(zip(OVERRIDABLE, constants, strict=True))
     usual = _thermos_constants(cas) if known else {}
@@ -73,7 +93,7 @@ def _compound(
 
 def _thermos_constants(cas: str) -> dict[str, float | None]:
     """Return the constants that thermo gives a compound by itself."""
-    return {name: getattr(chemicals, name)(cas) for name in OVERRIDABLE if name != "MW"}
+    return {name: getattr(chemicals, name)(cas) for name in IN_THERMO if name != "MW"}
 
 
 def store_compound(compound: Compound) -> dict[str, Any]:

@@ -9,6 +9,7 @@ from thermo_latini.api.types import Constants, Numbers
 from thermo_latini.compounds.blends import blend
 from thermo_latini.compounds.compound import resolve, resolve_or_name
 from thermo_latini.compounds.constants import OVERRIDABLE
+from thermo_latini.compounds.petroleum import GRAVITIES
 from thermo_latini.errors import ConductivityError, check_keywords, choose
 from thermo_latini.fitting.binary import fit_binary
 from thermo_latini.fitting.points import checked_points
@@ -82,7 +83,7 @@ def fit(
     lines : array of int, optional
         Where each point stands in its file, for the warning of a poor fit
     **constants
-        For a pure liquid: `Tb`, `Tc`, `Pc`, `MW`, `omega`, `Tm`
+        For a pure liquid: `Tb`, `Tc`, `Pc`, `MW`, `omega`, `Tm`, `SG`, `API`
 
     Examples
     --------
@@ -105,5 +106,6 @@ def fit(
         )
     if x is not None or fit is not None:
         raise ConductivityError("x= and fit= belong to a binary; give a pair of fluids.")
-    find = resolve if constants.get("Tc") is None else resolve_or_name
+    described = any(constants.get(name) is not None for name in ("Tc", *GRAVITIES))
+    find = resolve_or_name if described else resolve
     return fit_pure(find(fluid, constants), points)

@@ -37,6 +37,8 @@ def liquid(
     MW: float | None = None,
     omega: float | None = None,
     Tm: float | None = None,
+    SG: float | None = None,
+    API: float | None = None,
     A: float | None = None,
     a: float | None = None,
     kb: float | None = None,
@@ -69,6 +71,8 @@ def liquid(
         A measured (T, k) at 1 atm or saturation, which the curve is scaled to pass through
     Tb, Tc, Pc, MW, omega, Tm : float, optional
         Constants that win over the tables, [K], [K], [Pa], [g/mol], [-], [K]
+    SG, API : float, optional
+        A petroleum fraction's specific gravity at 60 °F, or its API gravity; with `Tb` it is enough
     A, a : float, optional
         The factor, [W/(m K)], and the exponent of `LATINI_GOLDEN`
     kb : float, optional
@@ -98,7 +102,7 @@ def liquid(
     keywords = {
         **{"family": family, "reference": reference, "A": A, "a": a, "kb": kb, "groups": groups},
         **{"Tb": Tb, "Tc": Tc, "Pc": Pc, "MW": MW, "omega": omega, "Tm": Tm},
-        **{"coefficients": coefficients, "limits": limits},
+        **{"SG": SG, "API": API, "coefficients": coefficients, "limits": limits},
     }
     if unknown:
         named = ("method", "mixing", "basis", "pressure_method", "mixing_constant", "fit")
@@ -115,7 +119,9 @@ def liquid(
     rule, constant = fits.mixing(checked_rule(mixing), mixing_constant)
     given = {name: value for name, value in keywords.items() if value is not None}
     if fluid is None and not (given or fits.pure):
-        raise ConductivityError("The fluid is None; give its name, or its constants and family.")
+        raise ConductivityError(
+            "The fluid is None; give its name, or its constants, such as Tb and SG."
+        )
     request = assembly.Request(method, rule, constant, pressure_method, fits, given)
     if isinstance(fluid, Mapping):
         fluid = {_component(name): fraction for name, fraction in fluid.items()}

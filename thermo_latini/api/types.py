@@ -36,6 +36,8 @@ class Constants(TypedDict, total=False):
     MW: float | None
     omega: float | None
     Tm: float | None
+    SG: float | None
+    API: float | None
 
 
 class CompoundKeywords(Constants, total=False):

@@ -107,10 +107,15 @@ def constants(
     ] = None,
     mass: Annotated[float | None, _option("--MW", "Molar mass in g/mol.", "Constants")] = None,
     omega: Annotated[float | None, _option("--omega", "Acentric factor.", "Constants")] = None,
+    gravity: Annotated[
+        float | None,
+        _option("--SG", "Specific gravity of a petroleum cut, with --Tb.", "Constants"),
+    ] = None,
+    api: Annotated[float | None, _option("--API", "Its API gravity.", "Constants")] = None,
 ) -> dict[str, Any]:
     """Return the keywords that override a compound's constants."""
     texts = _given(Tb=boiling, Tc=critical, Tm=melting, Pc=critical_pressure)
-    return _given(MW=mass, omega=omega) | {
+    return _given(MW=mass, omega=omega, SG=gravity, API=api) | {
         n: typed.quantity(n[0], text) for n, text in texts.items()
     }
 

@@ -1,5 +1,6 @@
 """Mixtures as users name them: by a blend's designation, or as fractions on a basis."""
 
+import math
 import re
 from collections.abc import Mapping
 from functools import cache
@@ -8,7 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from thermo_latini import data
-from thermo_latini.compounds import names
+from thermo_latini.compounds import names, products
 from thermo_latini.compounds.spelling import designation_key, plain, without_state
 from thermo_latini.equations import Values
 from thermo_latini.equations.elementwise import anywhere, first, least
@@ -21,13 +22,19 @@ _COOLPROP_PART = re.compile(r"(.+)\[(\d*\.?\d+)\]")
 
 
 class Recipe(NamedTuple):
-    """Components with fractions that sum to 1; a named blend's Tc in K, and a note on its source."""
+    """Components with fractions that sum to 1.
+
+    A named blend may have a Tc, a `note` on its source, and a table whose range is `tested_T`, in K;
+    `caution` is warned of at every state.
+    """
 
     fractions: dict[Any, Values]
     basis: str
     designation: str | None = None
     Tc: float | None = None
     note: str = ""
+    tested_T: tuple[float, float] = (0.0, math.inf)
+    caution: str = ""
 
 
 @cache
@@ -48,6 +55,8 @@ def blend(name: Any) -> Recipe | None:
     text = without_state(plain(name))
     if "&" in text and all(parts := [_COOLPROP_PART.fullmatch(part) for part in text.split("&")]):
         return recipe({part[1]: float(part[2]) for part in parts if part}, "mole")
+    if solution := products.with_strength(text):
+        return _in_water(text, *solution)
     key = designation_key(text)
     if entry := names.entries().get(key):
         key = designation_key(entry.means)
@@ -60,6 +69,22 @@ def blend(name: Any) -> Recipe | None:
     unconfirmed = f"The composition of {row['designation']} is from one list only; check it."
     return Recipe(
         fractions, "mass", row["designation"], Tc, unconfirmed * (row.get("lists") == "1")
+    )
+
+
+def _in_water(text: str, product: products.Product, c: float) -> Recipe:
+    """Return a solution whose strength `c` is on the basis of its table."""
+    row = products.solution_row(product) or {"basis": "mass"}
+    # A concentrate has no value of its own, so even at 100% it is a solution.
+    water = max(1.0 - c, 1e-9) if product.kind == "concentrate" else 1.0 - c
+    note = f"The strength is by {row['basis']}. {product.remark}".strip()
+    found = Recipe({product.solute: c, "water": water}, row["basis"], text, note=note)
+    if product.kind == "concentrate":
+        return found
+    caution = f"{text} is past the strengths of its table, {100 * float(row['strongest']):.3g}%."
+    return found._replace(
+        tested_T=(float(row["Tmin"]), float(row["Tmax"])),
+        caution=caution if c > float(row["strongest"]) + 1e-9 else "",
     )
 
 

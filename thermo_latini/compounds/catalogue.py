@@ -5,7 +5,7 @@ from functools import cache
 from typing import NamedTuple
 
 from thermo_latini import data
-from thermo_latini.compounds import blends, database, names
+from thermo_latini.compounds import blends, database, names, products
 from thermo_latini.compounds.spelling import designation_key
 
 
@@ -32,6 +32,26 @@ def _full_names() -> dict[str, str]:
     return found | {own.cas: own.name for own in names.own_names().values() if own.cas}
 
 
+def _products() -> list[Listing]:
+    """Return the heat-transfer fluids, the solutions, the typical cuts and the measured ionic liquids."""
+    found = [Listing("seawater", "solution", "3.5% of sea salt in water", "")]
+    for own in products.everything():
+        kind = "solution" if own.is_solution else "heat-transfer fluid"
+        if own.code and own.kind != "refused":
+            means = own.name or _full_names().get(own.means, own.means)
+            found.append(Listing(f"INCOMP::{own.code}", kind, means, ""))
+    for row in data.table("products"):
+        kind = "solution" if row["kind"] == "concentrate" else "heat-transfer fluid"
+        if row["names"] and not row["means"]:
+            code = f"INCOMP::{row['code']}" if row["code"] else ""
+            found += [Listing(name, kind, code, "") for name in row["names"].split(";")]
+    for row in data.table("petroleum_cuts"):
+        means = f"Tb = {row['Tb']} K, SG = {row['SG']}"
+        found += [Listing(name, "petroleum cut", means, "") for name in row["names"].split(";")]
+    named = (row for row in data.table("ionic_fits") if row["name"])
+    return found + [Listing(row["name"], "ionic liquid", row["smiles"], "") for row in named]
+
+
 @cache
 def listings() -> list[Listing]:
     """Return the package's own names, and the compounds that have a curve."""
@@ -40,6 +60,7 @@ def listings() -> list[Listing]:
         Listing(row["designation"], "blend", row["mass_fractions"].replace(";", ", "), "")
         for row in blends.rows().values()
     ]
+    found += _products()
     found += [Listing(own.name, "compound", "", own.cas) for own in names.own_names().values()]
     found += [Listing(r["name"], "compound", "", r["cas"]) for r in data.table("listed_curves")]
     unique = {listing.name.lower(): listing for listing in found}

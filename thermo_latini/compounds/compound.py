@@ -4,10 +4,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from thermo_latini.compounds import constants
+from thermo_latini.compounds import constants, petroleum
 from thermo_latini.compounds.database import Identity
 from thermo_latini.compounds.families import family_of
 from thermo_latini.compounds.identity import identify
+from thermo_latini.compounds.ions import is_ionic_liquid
 from thermo_latini.compounds.names import r_numbers
 from thermo_latini.compounds.structure import Structure, analyse, inchi_key
 from thermo_latini.errors import NotApplicable, UnknownName, finite, positive
@@ -46,6 +47,7 @@ class Compound:
     Pc: float | None = None
     omega: float | None = None
     Tm: float | None = None
+    SG: float | None = None
     loose: bool = False
     note: str = ""
 
@@ -76,13 +78,25 @@ class Compound:
 
     @property
     def is_salt_or_metal(self) -> bool:
-        """Whether it is no molecular liquid, so that no estimate or mixing rule may take it."""
+        """Whether it is no molecular liquid, so that no general estimate may take it."""
         return self.kind in ("salt", "metal")
 
     @property
     def is_pseudo(self) -> bool:
         """Whether it is known by the user's constants alone, as a simulator's cuts of an oil are."""
-        return self.structure is None and constants.GIVEN in self.origins.values()
+        return self.structure is None and (
+            constants.GIVEN in self.origins.values() or bool(self.SG)
+        )
+
+    @property
+    def is_ionic_liquid(self) -> bool:
+        """Whether it is a salt with an organic cation."""
+        return self.kind == "salt" and is_ionic_liquid(self.smiles)
+
+    @property
+    def mixes_as_liquid(self) -> bool:
+        """Whether the mixing rules may take it with a conductivity of its own."""
+        return not self.is_salt_or_metal or self.is_ionic_liquid
 
     @property
     def is_water(self) -> bool:
@@ -127,10 +141,12 @@ def build(identity: Identity, overrides: Mapping[str, Any] | None = None) -> Com
     given = {
         name: _checked(name, value)
         for name, value in (overrides or {}).items()
-        if value is not None
+        if value is not None and name not in petroleum.GRAVITIES
     }
+    if SG := petroleum.gravity(overrides or {}):
+        given["SG"] = SG
     structure = analyse(identity.smiles) if identity.smiles else None
-    found = constants.settle(identity.cas, structure, given)
+    found = constants.settle(identity, structure, given)
     return Compound(
         identity.name,
         identity.cas,

@@ -4,14 +4,21 @@ from collections.abc import Mapping
 
 from chemicals.acentric import LK_omega
 
-from thermo_latini.compounds import critical
+from thermo_latini.compounds import critical, petroleum, products
+from thermo_latini.compounds.database import Identity
+from thermo_latini.compounds.ions import is_ionic_liquid
+from thermo_latini.compounds.spelling import designation_key
 from thermo_latini.compounds.structure import Structure
 from thermo_latini.compounds.tabulated import REFERENCE_SOURCES, Listed, listed
 from thermo_latini.errors import ConductivityError
 
 GIVEN = "given"
 ESTIMATED = "estimated"
-OVERRIDABLE = ("MW", "Tb", "Tc", "Pc", "omega", "Tm")
+TYPICAL = "typical"
+NOMINAL = "nominal"
+IN_THERMO = ("MW", "Tb", "Tc", "Pc", "omega", "Tm")
+"""The constants that thermo's property objects hold too."""
+OVERRIDABLE = (*IN_THERMO, *petroleum.GRAVITIES)
 
 
 def credible_temperatures(cas: str, guess: critical.Estimates) -> dict[str, Listed]:
@@ -36,10 +43,25 @@ def credible_temperatures(cas: str, guess: critical.Estimates) -> dict[str, List
     return {}
 
 
-def settle(cas: str, structure: Structure | None, given: Mapping[str, float]) -> dict[str, Listed]:
+def _by_name(name: str) -> dict[str, Listed]:
+    """Return the constants of a liquid that has a name and no structure."""
+    if cut := products.cuts().get(designation_key(name)):
+        return {own: Listed(float(cut[own]), TYPICAL) for own in ("Tb", "SG", "Tm")}
+    if product := products.named(name):
+        # It serves only to weigh the critical constants and vapour pressures of a mixture.
+        return {"MW": Listed(250.0 if product.kind == "oil" else 60.0, NOMINAL)}
+    return {}
+
+
+def settle(
+    identity: Identity, structure: Structure | None, given: Mapping[str, float]
+) -> dict[str, Listed]:
     """Return each constant that can be had, with its origin."""
+    cas = identity.cas
     guess = critical.estimate(structure) if structure and not structure.obstacle else None
-    names = ("Pc", "Tm") if guess else ("Tb", "Tc", "Pc", "Tm")
+    names: tuple[str, ...] = ("Pc", "Tm") if guess else ("Tb", "Tc", "Pc", "Tm")
+    if is_ionic_liquid(identity.smiles):
+        names = ("Tm",)  # They decompose before they boil; what the tables list are guesses.
     found = {name: values[0] for name in names if (values := listed(name, cas))}
     if guess:
         found |= credible_temperatures(cas, guess)
@@ -48,9 +70,16 @@ def settle(cas: str, structure: Structure | None, given: Mapping[str, float]) ->
         del found["Tm"]
     if structure:
         found["MW"] = Listed(structure.MW, "formula")
+    elif not cas:
+        found |= _by_name(identity.name)
     found |= {name: Listed(value, GIVEN) for name, value in given.items()}
     if guess:
         _fill(found, guess)
+    elif structure is None and "SG" in found:
+        estimates = petroleum.estimates(
+            found["Tb"].value if "Tb" in found else None, found["SG"].value
+        )
+        found = {name: Listed(value, ESTIMATED) for name, value in estimates.items()} | found
     if "Tb" in found and "Tc" in found and found["Tb"].value >= found["Tc"].value:
         Tb, Tc = found["Tb"], found["Tc"]
         raise ConductivityError(

@@ -5,6 +5,7 @@ from functools import cache, reduce
 
 from thermo_latini import data
 from thermo_latini.compounds.compound import Compound
+from thermo_latini.compounds.ions import ions_of
 from thermo_latini.compounds.saturation import R
 from thermo_latini.compounds.tabulated import listed
 from thermo_latini.equations import Values
@@ -30,12 +31,16 @@ def _curves() -> dict[str, tuple[float, list[float]]]:
     }
 
 
+def _particles(compound: Compound) -> int:
+    return sum(count for _, count in ions_of(compound.smiles)) or 1
+
+
 def _ice(water: Compound, pairs: Sequence[tuple[Compound, Values]], w_water: Values) -> Values:
     """Return where ice forms. Solutes with a curve share the water, and the rest add as ideal ones."""
     melting, moles_water = water.need("Tm"), w_water / water.need("MW")
 
     def ideal_depression(solutes: Sequence[tuple[Compound, Values]]) -> Values:
-        particles = sum(w * (c.smiles.count(".") + 1) / c.need("MW") for c, w in solutes)
+        particles = sum(w * _particles(c) / c.need("MW") for c, w in solutes)
         return melting - _ideal(water, share(moles_water, moles_water + particles))
 
     curved = [(compound, w) for compound, w in pairs if compound.key in _curves()]

@@ -6,7 +6,16 @@ from typing import Any
 
 from chemicals.elements import periodic_table, serialize_formula
 
-from thermo_latini.compounds import catalogue, database, names, spelling, structure, unclear
+from thermo_latini.compounds import (
+    catalogue,
+    database,
+    ionic_names,
+    names,
+    products,
+    spelling,
+    structure,
+    unclear,
+)
 from thermo_latini.compounds.database import Identity
 from thermo_latini.errors import ConductivityError, UnknownName
 
@@ -70,13 +79,38 @@ def _identify(text: str) -> Identity:
     name = spelling.plain(text)
     if not name:
         raise ConductivityError("The fluid's name is empty.")
-    if found := by_cas(name) or _by_any_spelling(name):
+    if found := by_cas(name) or _by_product(name) or _by_ions(name) or _by_any_spelling(name):
         return found
     near = catalogue.nearest(name)
     raise UnknownName(
         f"Unknown fluid {text!r}.{f' Close to it: {near}.' if near else ''} Check the spelling, "
         "or give a CAS number or SMILES=..."
     )
+
+
+def _by_product(text: str) -> Identity | None:
+    """Return the liquid of a trade name, of one of CoolProp's INCOMP codes, or of a typical cut."""
+    if cut := products.cuts().get(spelling.designation_key(text)):
+        return Identity(cut["name"])
+    product = products.find(text)
+    if product is None:
+        return None
+    if product.kind == "solution":
+        raise products.strength_needed(product)
+    note = "" if product.remark.startswith("!") else product.remark
+    if product.name:
+        return Identity(product.name, note=note)
+    found = _identify(product.means)
+    return found._replace(note=f"{note} {found.note}".strip())
+
+
+def _by_ions(text: str) -> Identity | None:
+    """Return an ionic liquid. It comes before chemicals, which draws some of them wrongly."""
+    smiles = ionic_names.smiles_of(text)
+    if smiles is None or structure.analyse(smiles) is None:
+        return None
+    found = by_smiles(structure.canonical(smiles))
+    return found._replace(name=text) if found.name in (found.smiles, found.cas) else found
 
 
 def _by_any_spelling(text: str) -> Identity | None:

@@ -5,6 +5,7 @@ from functools import cache
 
 from chemicals import volume
 
+from thermo_latini import data
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.tabulated import REFERENCE_SOURCES
 from thermo_latini.equations import Values
@@ -84,20 +85,31 @@ def molar_volume(compound: Compound, T: Values) -> Values:
     return B ** (1.0 + maximum(1.0 - T / Tc, 0.1) ** exponent) / A
 
 
+def listed_density(compound: Compound) -> float | None:
+    """Return the density near 20 °C in kg/m^3, if a handbook has it."""
+    if any(compound.cas in _density_rows(*table) for table in (_VDI, _PERRY)):
+        return float(1e-3 * compound.need("MW") / molar_volume(compound, 293.15))
+    from chemicals.miscdata import CRC_organic_data
+
+    density = CRC_organic_data["rho"].get(compound.cas, math.nan)
+    return float(density) if density > 300.0 else None
+
+
 def density_at_20C(compound: Compound) -> float:
     """Return the pure liquid's density in kg/m^3, or raise if it is no liquid at 20 °C."""
     T = 293.15
+    if listed := data.keyed("solute_curves", "solute").get(compound.name, {}).get("density"):
+        return float(listed)
+    if compound.SG and compound.structure is None:
+        return 999.0 * compound.SG - 3.2  # Oils expand by so much from 60 °F.
     # Sulfolane, tert-butanol and the like melt a little above it, and are measured out as liquids.
-    if compound.is_salt_or_metal or (compound.Tm or 0.0) > T + 15.0 or (compound.Tc or 1e3) < T:
+    if not compound.mixes_as_liquid or (compound.Tm or 0.0) > T + 15.0 or (compound.Tc or 1e3) < T:
         raise ConductivityError(
             f"{compound.name} is no liquid at 20 °C, so it has no share by volume. Give the "
             'fractions with the basis "mass".'
         )
-    if not any(compound.cas in _density_rows(*table) for table in (_VDI, _PERRY)):
-        from chemicals.miscdata import CRC_organic_data
-
-        if (density := CRC_organic_data["rho"].get(compound.cas, math.nan)) > 300.0:
-            return float(density)
+    if density := listed_density(compound):
+        return density
     try:
         return float(1e-3 * compound.need("MW") / molar_volume(compound, T))
     except NotApplicable as reason:

@@ -17,7 +17,7 @@ MAX_TEXT = 10_000
 
 HALOGENS = frozenset({"F", "Cl", "Br", "I"})
 MODELLED_ELEMENTS = HALOGENS | {"C", "H", "N", "O", "S", "Si"}
-_NON_METALS = MODELLED_ELEMENTS | {"B", "P", "As", "Se", "Te", "He", "Ne", "Ar", "Kr", "Xe", "Rn"}
+NON_METALS = MODELLED_ELEMENTS | {"B", "P", "As", "Se", "Te", "He", "Ne", "Ar", "Kr", "Xe", "Rn"}
 _ELEMENT = re.compile(r"([A-Z][a-z]?)(\d*)")
 
 
@@ -135,14 +135,15 @@ def inchi_key(smiles: str) -> str:
 
 def canonical(smiles: str) -> str:
     """Return the one spelling that RDKit gives valid SMILES."""
-    chem = _rdkit().Chem
-    return str(chem.MolToSmiles(chem.MolFromSmiles(smiles)))
+    rdkit = _rdkit()
+    with rdkit.rdBase.BlockLogs():
+        return str(rdkit.Chem.MolToSmiles(rdkit.Chem.MolFromSmiles(smiles)))
 
 
 def _kind(mol: Any, smiles: str, formula: str, elements: dict[str, int]) -> str:
     if "." in smiles or "+" in formula or "-" in formula:
         return "salt"
-    if not elements.keys() <= _NON_METALS:
+    if not elements.keys() <= NON_METALS:
         return "metal"
     # Carbon without hydrogen, halogen or a second carbon: CO, CO2, COS and CS2.
     bare = elements.get("C") == 1 and elements.keys() <= {"C", "O", "S"}

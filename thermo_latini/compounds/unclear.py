@@ -51,8 +51,8 @@ def refusal(text: str, kind: str, meanings: Sequence[str] = ()) -> UnclearName:
         return UnclearName(f"{text} is a polymer. Give the SMILES of a chain of the mean length.")
     if kind == "petroleum":
         return UnclearName(
-            f"{text} is a mixture of hydrocarbons. Give its components and their fractions, as in "
-            '"decane=60, butylbenzene=40".'
+            f"{text} is a mixture of hydrocarbons that varies too much to be guessed. Give its mean "
+            "boiling point and its gravity, as Tb= and SG= or API= (--Tb, --SG, --API)."
         )
     what, advice, names = "mixture", "its components", meanings or ("hexane", "heptane")
     if kind != "mixture":

@@ -41,6 +41,14 @@ def clip(x: Values, low: float, high: float) -> Values:
     return np.clip(x, low, high)
 
 
+def levelled(x: Values, low: float, high: float, reach: float) -> Values:
+    """Return `x` between two bounds; past one it levels off, with no kink, within `reach` of it."""
+    if least(x) >= low and greatest(x) <= high:
+        return x
+    inside = clip(x, low, high)
+    return inside + (x - inside) / (1.0 + abs(x - inside) / reach)
+
+
 def where(condition: Values, x: Values, y: Values) -> Values:
     """Return `x` where the condition holds, and `y` elsewhere."""
     if isinstance(condition, np.ndarray):

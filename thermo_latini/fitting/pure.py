@@ -1,9 +1,11 @@
 """Fitting the golden-ratio A and a of a pure liquid."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
+from thermo_latini.compounds import products
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.equations.pure import Latini_golden
 from thermo_latini.errors import ConductivityError, warn
@@ -16,6 +18,7 @@ from thermo_latini.fitting.points import (
     statistics,
 )
 from thermo_latini.fitting.saved import Fit, Substance
+from thermo_latini.liquids.compression import NOMINAL_TC
 from thermo_latini.liquids.options import checked_options
 from thermo_latini.liquids.pure import PureModel
 from thermo_latini.methods.options import Options
@@ -31,11 +34,15 @@ def fit_pure(compound: Compound, points: Points, advice: str = "") -> Fit:
 
     `advice` follows the warning of points that are far from what is expected of the compound.
     """
+    notes = [compound.note] if compound.note else []
     if compound.Tc is None:
-        raise ConductivityError(
-            f"The critical temperature of {compound.name} is not known; give Tc=."
-        )
-    T, Tc, notes = points.T, compound.Tc, [compound.note] if compound.note else []
+        if not (compound.is_ionic_liquid or products.named(compound.name)):
+            raise ConductivityError(
+                f"The critical temperature of {compound.name} is not known; give Tc=."
+            )
+        compound = replace(compound, Tc=max(NOMINAL_TC, 1.5 * float(points.T.max())))
+        notes.append(f"It has no known Tc; {compound.Tc:.4g} K only shapes the curve.")
+    T, Tc = points.T, compound.need("Tc")
     shape = PureModel.selected(compound, Options(A=1.0, a=1.0))
     bracket = shape.assess(T).k
     compression = at_states(shape, T, points.P) / bracket

@@ -1,17 +1,31 @@
 """Solutions in water: this package's `AQUEOUS`, and thermo's `MAGOMEDOV`."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+
+import numpy as np
 
 from thermo_latini import data
 from thermo_latini.compounds.compound import WATER, Compound
 from thermo_latini.compounds.saturation import ATMOSPHERE
 from thermo_latini.equations import Values
-from thermo_latini.equations.elementwise import anywhere, exp, share
-from thermo_latini.errors import ConductivityError
-from thermo_latini.liquids.mixer import Component, Fractions, Mixer
+from thermo_latini.equations.elementwise import (
+    anywhere,
+    exp,
+    first,
+    greatest,
+    least,
+    maximum,
+    minimum,
+    share,
+)
+from thermo_latini.errors import ConductivityError, NotApplicable
+from thermo_latini.liquids.mixer import TRACE, Component, Fractions, Mixer
 from thermo_latini.methods.borrowed import magomedov, magomedov_salts
 from thermo_latini.methods.mixing import Parts
-from thermo_latini.methods.solutes import solute_of
+from thermo_latini.methods.solutes import DRIFT, Solute, solute_of
+
+UNTESTED_SPREAD = 0.4
+"""The half-width in ln k for each unit by mass of a solid that meets a second liquid; an assumption."""
 
 
 def _water_place(compounds: Sequence[Compound]) -> int | None:
@@ -21,44 +35,123 @@ def _water_place(compounds: Sequence[Compound]) -> int | None:
 class Aqueous(Mixer):
     """The geometric mean of all the liquids, times the excess that each solute has in water.
 
-    Solutes share the water: each is taken at the strength of all together, and enters by its
-    share of them. So nothing jumps when a component appears, and without water it is `GEOMETRIC`.
+    The liquid solutes share the water: each is taken at the strength of all together, and enters by
+    its share of them. So do the dissolved ones. Nothing jumps when a component appears, and without
+    water it is `GEOMETRIC`.
     """
 
     base_rule = "GEOMETRIC"
 
     def __init__(self, components: Sequence[Component], rule: str, constant: float | None) -> None:
+        compounds = [component.compound for component in components]
+        water = _water_place(compounds)
+        found = {} if water is None else dict(enumerate(map(solute_of, compounds)))
+        self._water, self._solutes = water or 0, {i: own for i, own in found.items() if own}
+        self._dissolved = {i: own for i, own in self._solutes.items() if own.dissolved}
         super().__init__(components, rule, constant)
-        self._water = _water_place(self.compounds)
-        found = (
-            {} if self._water is None else {i: solute_of(self.compounds[i]) for i in self.places}
-        )
-        self._solutes = {i: solute for i, solute in found.items() if solute}
+        self._liquid = {i: own for i, own in self._solutes.items() if i in self.places}
+        self._left_out = [i for i in self.solids if i not in self._dissolved]
+        ranges = [self.tested_T, *(own.tested_T for own in self._solutes.values())]
+        self.tested_T = max(low for low, _ in ranges), min(high for _, high in ranges)
 
     @staticmethod
     def suits(compounds: Sequence[Compound]) -> bool:
         """Return whether there is water, and a solute for which the rule has more than `GEOMETRIC`."""
         return _water_place(compounds) is not None and any(map(solute_of, compounds))
 
+    def is_liquid(self, component: Component) -> bool:
+        dissolved = any(own.compound is component.compound for own in self._dissolved.values())
+        return not dissolved and super().is_liquid(component)
+
+    def check(self, ws: Fractions) -> None:
+        self.check_traces(ws, self._left_out)
+        load = sum(ws[i] / own.limit for i, own in self._dissolved.items())
+        dry = (ws[self._water] <= 0.0) & (load > TRACE)
+        if anywhere(wrong := (load > 1.0 + 1e-9) | dry):
+            i = max(self._dissolved, key=lambda i: first(wrong, ws[i])[0])
+            raise NotApplicable(
+                f"{100 * first(wrong, ws[i])[0]:.3g}% of {self.compounds[i].name} by mass, with "
+                f"{100 * first(wrong, ws[self._water])[0]:.3g}% of water, is no solution that is "
+                f"covered. They are tested to {100 * self._dissolved[i].strongest:.3g}%."
+            )
+
+    def _strength(self, solutes: Mapping[int, Solute], ws: Fractions) -> tuple[Values, Values]:
+        """Return the solutes' share of the whole, and their strength in the water."""
+        total = sum(ws[i] for i in solutes)
+        return total, share(total, total + ws[self._water])
+
     def mixed(self, parts: Parts, ws: Fractions) -> Values:
         k = super().mixed(parts, ws)
-        if self._water is None or not self._solutes:
+        if not self._solutes:
             return k
-        at = self.places.index
-        solutes = sum(parts.ws[at(i)] for i in self._solutes)
-        solution = solutes + parts.ws[at(self._water)]
-        c, k_water = share(solutes, solution), parts.ks[at(self._water)]
-        excess = sum(
-            parts.ws[at(i)] * solute.excess(c, parts.T, k_water, parts.ks[at(i)])
-            for i, solute in self._solutes.items()
-        )
-        return k * exp(solution * share(excess, solutes))
+        ks = dict(zip(self.places, parts.ks, strict=True))
+        among_liquids = dict(zip(self.places, parts.ws, strict=True))
+        for solutes, shares in ((self._liquid, among_liquids), (self._dissolved, ws)):
+            if solutes:
+                total = sum(shares[i] for i in solutes)
+                solution = total + shares[self._water]
+                c = share(total, solution)
+                excess = sum(
+                    share(shares[i], total) * own.excess(c, parts.T, ks[self._water], ks.get(i))
+                    for i, own in solutes.items()
+                )
+                k = k * exp(solution * excess)
+        return k
 
     def pair_spread(self, i: int, j: int, T: Values, ws: Fractions) -> Values:
         other = j if i == self._water else i
-        if self._water in (i, j) and other in self._solutes:
-            return self._solutes[other].spread(share(ws[other], ws[i] + ws[j]), T)
+        if self._water in (i, j) and other in self._liquid:
+            return self._liquid[other].spread(share(ws[other], ws[i] + ws[j]), T)
         return super().pair_spread(i, j, T, ws)
+
+    def spread(self, T: Values, ws: Fractions) -> Values:
+        liquids = super().spread(T, ws)
+        if not self._dissolved:
+            return liquids
+        total, c = self._strength(self._dissolved, ws)
+        own = sum(share(ws[i], total) * s.spread(c, T) for i, s in self._dissolved.items())
+        others = maximum(1.0 - total - ws[self._water], 0.0)
+        return np.hypot(liquids, (1.0 - others) * own + UNTESTED_SPREAD * minimum(total, others))
+
+    def _main_solutes(self, ws: Fractions) -> dict[int, Solute]:
+        """Return the solutes that are more than traces, if the water is too."""
+        if not self._solutes or greatest(ws[self._water]) <= TRACE:
+            return {i: own for i, own in self._dissolved.items() if greatest(ws[i]) > TRACE}
+        used = self._liquid | self._dissolved
+        return {i: own for i, own in used.items() if greatest(ws[i]) > TRACE}
+
+    def _others(self, ws: Fractions) -> list[Compound]:
+        """Return the water, and those liquids that have no model in it."""
+        modelled = [own.compound for own in self._liquid.values()]
+        return [compound for compound in self.main_compounds(ws) if compound not in modelled]
+
+    def is_validated(self, ws: Fractions) -> bool:
+        return len(self._others(ws)) < 2 or super().is_validated(ws)
+
+    def validated(self, ws: Fractions) -> tuple[float | None, str]:
+        solutes = self._main_solutes(ws)
+        if not solutes or len(self._others(ws)) > 1:
+            return super().validated(ws)
+        return max(own.validated() for own in solutes.values())
+
+    def cautions(self, T: Values, ws: Fractions) -> list[str]:
+        cautions = self._unsuited(self._others(ws))
+        for i, solute in self._main_solutes(ws).items():
+            # Salts use up the water together; a liquid solute is judged by itself.
+            c = self._strength(self._dissolved if solute.dissolved else {i: solute}, ws)[1]
+            # Beside a stronger salt, a little of one that is tested only when dilute does no harm.
+            if not solute.dissolved or anywhere(ws[i] > 0.2 * c) or len(self._dissolved) == 1:
+                cautions += solute.cautions(least(c), greatest(c))
+        return cautions
+
+    def notes(self, ws: Fractions) -> list[str]:
+        solutes = self._main_solutes(ws).values()
+        notes = [*super().notes(ws), *(own.note() for own in solutes)]
+        if any(own.dissolved and own.compound.structure for own in solutes):
+            notes.append("All of it is taken to be dissolved; the solubility is not checked.")
+        if any(own.dissolved for own in solutes) and len(self.main_compounds(ws)) > 1:
+            notes.append("A solid in water with another liquid is untested; the interval is wider.")
+        return notes
 
 
 class Magomedov(Mixer):
@@ -90,7 +183,9 @@ class Magomedov(Mixer):
         return magomedov(T, ATMOSPHERE if P is None else P, *salts, self.pures[0].k(T, P))
 
     def spread(self, T: Values, ws: Fractions) -> Values:
-        return data.document("accuracy")["MAGOMEDOV"]["spread"]
+        # Its cubic term runs away in a strong solution: 98% sulfuric acid comes out five times low.
+        past = maximum(1.0 - ws[self.places[0]] - self.STRONGEST, 0.0)
+        return data.document("accuracy")["MAGOMEDOV"]["spread"] + DRIFT * past + 4.0 * past**3
 
     def validated(self, ws: Fractions) -> tuple[float | None, str]:
         return data.document("accuracy")["MAGOMEDOV"]["mean"], "potassium carbonate; predictive"

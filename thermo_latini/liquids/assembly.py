@@ -6,7 +6,7 @@ from typing import Any, Protocol
 
 from thermo_latini.compounds import blends, unclear
 from thermo_latini.compounds.compound import WATER, Compound, build, resolve, resolve_or_name
-from thermo_latini.compounds.constants import OVERRIDABLE
+from thermo_latini.compounds.constants import NOMINAL, OVERRIDABLE
 from thermo_latini.compounds.database import Identity
 from thermo_latini.compounds.identity import identify
 from thermo_latini.compounds.saturation import density_at_20C
@@ -20,8 +20,10 @@ from thermo_latini.liquids.model import Model
 from thermo_latini.liquids.options import checked_options
 from thermo_latini.liquids.pure import PureModel
 from thermo_latini.liquids.selection import per_component
+from thermo_latini.methods.solutes import is_dissolved
 
-_DESCRIPTIONS = ({"Tc", "A"}, {"Tc", "reference"}, {"Tc", "coefficients"})
+_DESCRIPTIONS: tuple[set[str], ...] = ({"Tc", "A"}, {"Tc", "reference"}, {"Tc", "coefficients"})
+_DESCRIPTIONS += ({"Tb", "SG"}, {"Tb", "API"})
 """Keywords that describe a liquid so fully that its name may be the user's own."""
 
 
@@ -104,6 +106,8 @@ def _weighted(amounts: Sequence[Values], weights: Sequence[float]) -> list[Value
 def _mass_per_amount(compound: Compound, basis: str) -> float:
     if basis == "volume":
         return density_at_20C(compound)
+    if basis == "mole" and compound.origins.get("MW") == NOMINAL:
+        raise ConductivityError(f'{compound.name} has no molar mass; use the basis "mass".')
     return 1.0 if basis == "mass" else _molar_mass(compound)
 
 
@@ -141,18 +145,17 @@ def _entries(recipe: blends.Recipe) -> list[_Entry]:
     return list(found.values())
 
 
-def _component(entry: _Entry, method: Any, w: Values, rule: str, request: Request) -> Component:
+def _component(entry: _Entry, method: Any, w: Values, request: Request) -> Component:
     """Return a component, with no pure model if the rule takes it as dissolved or leaves it out."""
     compound = entry.compound
     if entry.model:
         return Component(compound, entry.model.with_correction(request.pressure_method))
-    if compound.is_salt_or_metal:
+    if not compound.mixes_as_liquid:
         return Component(compound, None)
     try:
         return Component(compound, _pure(compound, method, request, {}))
     except ConductivityError:
-        dissolved = rule == "MAGOMEDOV" and compound.family == "other" and not compound.is_water
-        if dissolved or (method is None and greatest(w) <= TRACE):
+        if is_dissolved(compound) or (method is None and greatest(w) <= TRACE):
             return Component(compound, None)
         raise
 
@@ -181,7 +184,7 @@ def _mixture(recipe: blends.Recipe, request: Request) -> Model:
     if str(request.pressure_method).upper() == "COOLPROP":
         raise ConductivityError("The pressure method COOLPROP is for pure liquids only.")
     components = [
-        _component(entry, method, w, rule, request)
+        _component(entry, method, w, request)
         for (entry, method), w in zip(present, ws, strict=True)
     ]
     mixer = rules.mixer(components, rule, request.constant)

@@ -59,7 +59,9 @@ class MixedModel(Model):
             key=lambda pair: pair[1],
         )[0].pressure_method
         self._compose(ws, zs)
-        self.limits = greatest(self._coldest), HOTTEST_TR * least(self.Tc)
+        lows, highs = zip(recipe.tested_T, mixer.tested_T, strict=True)
+        self._tested_T = max(lows), min(highs)
+        self.limits = max(greatest(self._coldest), *lows), min(HOTTEST_TR * least(self.Tc), *highs)
 
     def _compose(self, ws: Fractions, zs: Fractions) -> None:
         self.ws, self.zs, self.shape = ws, zs, np.shape(ws[0]) or None
@@ -95,7 +97,8 @@ class MixedModel(Model):
         """Yield the mixture under each rule as published: unscaled, and with no fitted constant."""
         best = rules.default_rule(self.mixer.compounds)
         errors = mixture_classes.errors(self._class)
-        aqueous = [r for r in rules.MIXERS if r not in errors and r in (best, self.method)]
+        offered = rules.for_water(self.mixer.compounds)
+        aqueous = [r for r in rules.MIXERS if r not in errors and r in (*offered, self.method)]
         for rule in sorted(
             [*aqueous, *errors], key=lambda r: (r != best, errors.get(r, {}).get("mean", 0.0))
         ):
@@ -146,6 +149,12 @@ class MixedModel(Model):
     def cautions(self, states: States) -> list[str]:
         mixer, T = self.mixer, states.T
         cautions = [] if self.fitted else mixer.cautions(T, self.ws)
+        cautions += filter(None, [self._recipe.caution])
+        if state := states.beyond(*self._tested_T):
+            low, high = self.limits
+            cautions.append(
+                f"{state} is outside the range for {self.name}, {low:.5g} to {high:.5g} K."
+            )
         dissolved_gas, gases = 0.0, []
         for pure, w in zip(mixer.pures, mixer.among_liquids(self.ws), strict=True):
             cautions += pure.standing_cautions
@@ -161,7 +170,7 @@ class MixedModel(Model):
         if state := states.hotter_than(HOTTEST_TR * self.Tc):
             cautions.append(
                 f"{state} is above the range in which mixtures are tested, which ends at 0.9 Tc, "
-                f"{self.limits[1]:.5g} K for {self.name}."
+                f"{HOTTEST_TR * least(self.Tc):.5g} K for {self.name}."
             )
         if greatest(dissolved_gas) > 0.01:
             cautions.append(
@@ -186,8 +195,7 @@ class MixedModel(Model):
             notes.append("The volumes are those of the pure liquids at 20 °C, before mixing.")
         if self.anchor:
             notes.append(f"Scaled by {self.scale:.4f} to pass through the reference.")
-        several = len(mixer.main_compounds(self.ws)) > 1
-        if several and not (self.fitted or mixture_classes.is_validated(self._class)):
+        if not (self.fitted or mixer.is_validated(self.ws)):
             notes.append(
                 "No rule is validated on this kind of mixture. One liquid phase is assumed."
             )

@@ -1,6 +1,7 @@
 """The physics of a mixture: k(T, P, composition) for fixed components and one rule."""
 
 import itertools
+import math
 from collections.abc import Sequence
 from functools import reduce
 from typing import NamedTuple
@@ -14,6 +15,7 @@ from thermo_latini.liquids import mixture_classes
 from thermo_latini.liquids.compression import NOMINAL_PC, NOMINAL_TC
 from thermo_latini.liquids.pure import PureModel
 from thermo_latini.methods.mixing import HOTTEST_TR, RULES, Parts
+from thermo_latini.methods.solutes import is_dissolved
 
 Fractions = Sequence[Values]
 
@@ -35,6 +37,9 @@ class Mixer:
 
     Fractions are given for all the components, in their order, as floats or as arrays.
     """
+
+    tested_T = (0.0, math.inf)
+    """The temperatures, in K, to which the rule's own data are bound."""
 
     def __init__(self, components: Sequence[Component], rule: str, constant: float | None) -> None:
         self.components, self.name, self.constant = components, rule, constant
@@ -66,15 +71,20 @@ class Mixer:
 
     def is_liquid(self, component: Component) -> bool:
         """Return whether a component enters with its own conductivity."""
-        return component.pure is not None and not component.compound.is_salt_or_metal
+        return component.pure is not None and component.compound.mixes_as_liquid
 
     def refusal(self, compound: Compound) -> NotApplicable:
         """Return the error for a component that the rule cannot take."""
-        if not compound.is_salt_or_metal:
+        if is_dissolved(compound):
+            return NotApplicable(
+                f"{compound.name} is covered only in water, by the default rule, AQUEOUS: like any "
+                "salt, it has no liquid conductivity of its own to mix."
+            )
+        if compound.mixes_as_liquid:
             return NotApplicable(f"No method covers {compound.name}, so it cannot be mixed.")
         return NotApplicable(
             f"{compound.name} is a salt or a metal compound, and {self.name} mixes only molecular "
-            "liquids. Salts are covered in water, by MAGOMEDOV if its table has them."
+            "liquids. In water, only salts of small ions are covered."
         )
 
     def check(self, ws: Fractions) -> None:
@@ -179,7 +189,9 @@ class Mixer:
 
     def cautions(self, T: Values, ws: Fractions) -> list[str]:
         """Return the warnings of a composition, or a temperature, at which the rule is poor."""
-        main = self.main_compounds(ws)
+        return self._unsuited(self.main_compounds(ws))
+
+    def _unsuited(self, main: Sequence[Compound]) -> list[str]:
         if mixture_classes.mixture_class(main) != mixture_classes.WATER_INORGANIC:
             return []
         errors = mixture_classes.errors(mixture_classes.WATER_INORGANIC).values()
@@ -193,6 +205,11 @@ class Mixer:
         """Return what the rule assumes."""
         constant = "" if self.constant is None else f", with the constant {self.constant:.4g}"
         return [f"Mixing rule: {self.name}{constant}."]
+
+    def is_validated(self, ws: Fractions) -> bool:
+        """Return whether the rule has been scored on mixtures of this kind."""
+        main = self.main_compounds(ws)
+        return len(main) < 2 or mixture_classes.is_validated(mixture_classes.mixture_class(main))
 
 
 def mixedness(ws: Fractions) -> Values:

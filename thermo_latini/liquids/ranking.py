@@ -1,4 +1,4 @@
-"""The order in which methods are tried: listed curves first, then estimates by validated error."""
+"""The order in which methods are tried: listed curves, specialists, then estimates by error."""
 
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
@@ -23,7 +23,11 @@ def ranked(methods: Mapping[str, Method], compound: Compound, options: Options) 
     listed = (m for m in methods.values() if m.trust and m not in selected)
     winner = accuracy.verdict(compound).get("default")
     yield from sorted(listed, key=lambda method: (method.name != winner, method.trust))
-    estimates = tuple(name for name, m in methods.items() if not (m.trust or m in selected))
+    others = [m for m in methods.values() if not (m.trust or m in selected)]
+    # A real molecule with a gravity is better known by its structure.
+    first = [m for m in others if m.specialist and compound.kind != "organic"]
+    yield from first
+    estimates = tuple(m.name for m in others if m not in first)
     order = _by_error(estimates, tuple(accuracy.classes(compound)), compound.is_estimated("Tb"))
     yield from (methods[name] for name in order)
 

@@ -26,9 +26,15 @@ def default_rule(compounds: Sequence[Compound]) -> str:
 
     `AQUEOUS` is `GEOMETRIC` wherever it has no solute, so no value depends on what else is listed.
     """
-    if Aqueous.suits(compounds):
-        return "AQUEOUS"
-    return "MAGOMEDOV" if len(compounds) > 1 and Magomedov.suits(compounds) else "GEOMETRIC"
+    return "AQUEOUS" if Aqueous.suits(compounds) else "GEOMETRIC"
+
+
+def for_water(compounds: Sequence[Compound]) -> list[str]:
+    """Return those of the rules for solutions in water that have something to add."""
+    if not Aqueous.suits(compounds):
+        return []
+    salts = any(compound.family == "other" and not compound.is_water for compound in compounds)
+    return ["AQUEOUS", "MAGOMEDOV"] if salts and Magomedov.suits(compounds) else ["AQUEOUS"]
 
 
 def check_constant(rule: str) -> None:

@@ -18,6 +18,8 @@ class Method(ABC):
     ----------
     trust : int or None
         Set on a listed curve: its place among those, before the evidence is weighed; 1 is first
+    specialist : bool
+        Set on an estimate that is made for one kind of liquid, and there beats the general ones
     own_options : tuple of str
         Options that only this method reads; giving one selects it
     hot_status, range_status : int or None
@@ -28,6 +30,7 @@ class Method(ABC):
     name: str
     source: str
     trust: int | None = None
+    specialist = False
     own_options: tuple[str, ...] = ()
     hot_status: int | None = None
     range_status: int | None = None
@@ -47,7 +50,8 @@ class Method(ABC):
 
     def curve(self, compound: Compound, options: Options) -> Curve:
         """Return the compound's curve, scaled to the user's reference if there is one."""
-        if compound.is_salt_or_metal and not (self.is_listed or self.selected_by(options)):
+        general = not (self.is_listed or self.specialist or self.selected_by(options))
+        if compound.is_salt_or_metal and general:
             assert compound.structure
             raise NotApplicable(f"{compound.structure.obstacle}, not an organic liquid")
         if options.reference and compound.Tc and options.reference[0] >= compound.Tc:

@@ -5,10 +5,13 @@ from thermo_latini.methods.borrowed import CoolPropModel, Fit2023, RefpropFit
 from thermo_latini.methods.estimators import ESTIMATORS
 from thermo_latini.methods.golden import LatiniAromatic, LatiniGolden, LatiniGoldenFamily
 from thermo_latini.methods.handbooks import CoolPropFit, LiteratureFit, Perry, VdiPpds, VdiTable
+from thermo_latini.methods.ionic import IonicFit, IonicStructure
 from thermo_latini.methods.latini import KdbPolynomial, LatiniFamily
 from thermo_latini.methods.mehmadi import MehmadiKartalaie
+from thermo_latini.methods.petroleum import Petroleum
 from thermo_latini.methods.sastri import Sastri
 from thermo_latini.methods.structure import GoldenStructure
+from thermo_latini.methods.trade import IncompFit
 
 ADDED: list[Method] = [
     LiteratureFit(),
@@ -21,6 +24,10 @@ ADDED: list[Method] = [
     LatiniFamily(),
     LatiniAromatic(),
     LatiniGoldenFamily(),
+    IncompFit(),
+    Petroleum(),
+    IonicFit(),
+    IonicStructure(),
 ]
 """The methods that this package adds to thermo."""
 

@@ -1,16 +1,54 @@
 """What a solute does to water's conductivity: one small class for each kind of solute."""
 
+import math
 from abc import ABC, abstractmethod
 
 from thermo_latini import data
+from thermo_latini.compounds import ions, products
 from thermo_latini.compounds.compound import WATER, Compound, resolve
 from thermo_latini.compounds.saturation import molar_volume
 from thermo_latini.equations import Values, mixing
-from thermo_latini.equations.elementwise import log
+from thermo_latini.equations.elementwise import (
+    clip,
+    greatest,
+    levelled,
+    log,
+    maximum,
+    minimum,
+    where,
+)
+from thermo_latini.equations.solutions import seawater_IAPWS, surface
+from thermo_latini.methods import electrolytes
+
+SUCROSE = "57-50-1"
+_AMMONIA = "7664-41-7"
+ONSET = 0.001
+"""The strength over which a table's own curve of water takes over from ours, where the two differ."""
+DRIFT = 0.4
+"""The half-width in ln k that each unit of strength past the tested one adds; an assumption."""
+
+
+def _validated(kind: str) -> dict[str, float]:
+    return dict(data.document("solutes")[kind])
 
 
 class Solute(ABC):
-    """One compound in water, at the strength `c`: its share by mass of the two."""
+    """One compound in water, at the strength `c`: its share by mass of the two.
+
+    Attributes
+    ----------
+    dissolved : bool
+        Whether it has no conductivity of its own in the solution, as a salt has none
+    strongest, limit : float
+        The greatest strength that is tested, and the greatest that is not refused
+    tested_T : tuple of float
+        The temperatures outside which a warning is given, [K]
+    """
+
+    dissolved = False
+    strongest = limit = 1.0
+    weakest = 0.0
+    tested_T = (0.0, math.inf)
 
     def __init__(self, compound: Compound) -> None:
         self.compound = compound
@@ -22,11 +60,223 @@ class Solute(ABC):
 
     @abstractmethod
     def excess(self, c: Values, T: Values, k_water: Values, k_own: Values) -> Values:
-        """Return ln of the solution's k over the geometric mean of water's and the solute's."""
+        """Return ln of the solution's k over water's if it is `dissolved`, else over `GEOMETRIC`."""
 
     @abstractmethod
     def spread(self, c: Values, T: Values) -> Values:
         """Return the half-width in ln k that the solute adds to the 90% interval."""
+
+    @abstractmethod
+    def validated(self) -> tuple[float, str]:
+        """Return the mean error in %, and what that was measured on."""
+
+    @abstractmethod
+    def note(self) -> str:
+        """Return where the model comes from."""
+
+    def cautions(self, least: float, most: float) -> list[str]:
+        """Return the warnings of a range of strengths."""
+        if most <= self.strongest + 1e-6 and least >= self.weakest - 1e-6:
+            return []
+        c = most if most > self.strongest else least
+        return [
+            f"{100 * c:.3g}% of {self.compound.name} in water, by mass, is outside the tested "
+            f"strengths, {100 * self.weakest:.3g} to {100 * self.strongest:.3g}%."
+        ]
+
+    def _drift(self, c: Values) -> Values:
+        return DRIFT * maximum(c - self.strongest, 0.0)
+
+
+class Tabulated(Solute):
+    """A solute with a curve of its own: the excess is c g(c, T), times 1 - c for a liquid.
+
+    Outside the table g levels off, so a liquid's curve runs smoothly on to the pure liquid.
+    """
+
+    def __init__(self, compound: Compound, row: dict[str, str] | None = None) -> None:
+        super().__init__(compound)
+        self._row = row = row or data.keyed("solute_curves", "solute")[compound.key]
+        self._series = [[float(v) for v in own.split()] for own in row["coefficients"].split(";")]
+        self._onset = [[float(value) for value in row["onset"].split()]]
+        self._T, self._spread = (float(row["Tmin"]), float(row["Tmax"])), float(row["spread"])
+        self.dissolved, self.strongest = row["dissolved"] == "1", float(row["strongest"])
+        self._weakest = float(row["weakest"])
+        if compound.structure is None:
+            self.weakest, self.tested_T = self._weakest, self._T
+        elif self.dissolved:
+            self.tested_T = 0.0, max(self._T[1], electrolytes.HOTTEST)
+        if compound.is_salt_or_metal:
+            self.limit = electrolytes.LIMIT
+
+    @classmethod
+    def covers(cls, compound: Compound) -> bool:
+        return compound.key in data.keyed("solute_curves", "solute")
+
+    def excess(self, c: Values, T: Values, k_water: Values, k_own: Values) -> Values:
+        held = levelled(c, self._weakest, self.strongest, 0.02), levelled(T, *self._T, 5.0)
+        g = surface(*held, self._series)
+        excess = c * g if self.dissolved else c * (1.0 - c) * g
+        if self.dissolved and greatest(c) > self.strongest:
+            # A solid that raises k, as sodium hydroxide does, is not taken to go on doing so.
+            excess = where(c > self.strongest, minimum(excess, held[0] * g), excess)
+        if self._onset[0]:
+            excess = excess + c / (c + ONSET) * surface(0.0, held[1], self._onset)
+        return excess
+
+    def spread(self, c: Values, T: Values) -> Values:
+        far = 1.5e-3 * abs(T - clip(T, *self._T)) * minimum(c, self.strongest)
+        if self.dissolved:
+            return self._spread * minimum(10.0 * c, 1.0) + self._drift(c) + 0.5 * far
+        if self.compound.cas == _AMMONIA:
+            # The interval reaches to the geometric mean, near which the other source lies.
+            return 1.2 * abs(self.excess(c, T, 0.0, 0.0)) + far
+        return self._spread + 2.0 * self._drift(c) * (1.0 - c) + far
+
+    def validated(self) -> tuple[float, str]:
+        return float(self._row["mean_error"]), f"{self._row['source']}; fitted"
+
+    def note(self) -> str:
+        name, (low, high) = self.compound.name, self._T
+        note = (
+            f"The curve of {name} in water is fitted to {self._row['source']}, to "
+            f"{100 * self.strongest:.3g}% by mass and from {low:.0f} to {high:.0f} K."
+        )
+        if self.compound.cas == _AMMONIA:
+            return f"{note} Conde's equation is 13 to 44% higher; the interval is widened for that."
+        product = products.named(name) if self.compound.structure is None else None
+        if product and product.means:
+            return f"{note} For {product.means!r} by name, this package uses another table."
+        return note
+
+    def cautions(self, least: float, most: float) -> list[str]:
+        if self.dissolved:
+            return super().cautions(least, most)
+        if self.compound.cas == _AMMONIA and most > self.strongest + 1e-6 and least < 0.999:
+            return [
+                "No mixing rule is known to suit ammonia with water past 30% by mass; the value is "
+                "on a smooth way to pure ammonia. Use measurements if you can."
+            ]
+        return []
+
+
+class Sugar(Tabulated):
+    """Sugars and sugar alcohols, which all get the curve of sucrose."""
+
+    def __init__(self, compound: Compound) -> None:
+        super().__init__(compound, data.keyed("solute_curves", "solute")[SUCROSE])
+        self.tested_T = 0.0, self._T[1] + 30.0
+        if compound.cas != SUCROSE:
+            self._spread *= 1.5
+
+    @classmethod
+    def covers(cls, compound: Compound) -> bool:
+        structure = compound.structure
+        if not structure or structure.elements.keys() != {"C", "H", "O"} or structure.count("acid"):
+            return False
+        hydroxyls = structure.count("primary OH", "other OH")
+        return hydroxyls >= 4 and structure.elements["O"] >= 0.83 * structure.elements["C"]
+
+    def note(self) -> str:
+        other = "" if self.compound.cas == SUCROSE else " That is for sucrose, and untested here."
+        return super().note() + other
+
+
+class SeaSalt(Solute):
+    """The IAPWS guideline, at 1 atm; under pressure the solution follows water."""
+
+    dissolved, strongest, limit, tested_T = True, 0.17, 0.4, (0.0, 523.15)
+
+    @classmethod
+    def covers(cls, compound: Compound) -> bool:
+        return compound.key == products.SEA_SALT
+
+    def excess(self, c: Values, T: Values, k_water: Values, k_own: Values) -> Values:
+        return log(1.0 + seawater_IAPWS(T, 1e5, c) / k_water)
+
+    def spread(self, c: Values, T: Values) -> Values:
+        return _validated("seawater")["spread"] * minimum(30.0 * c, 1.0) + self._drift(c)
+
+    def validated(self) -> tuple[float, str]:
+        return _validated("seawater")["mean"], "MIT's seawater table; predictive"
+
+    def note(self) -> str:
+        return "Sea salt follows the IAPWS guideline, whose constants were seen in another program."
+
+
+class Electrolyte(Solute):
+    """Any other salt, base or strong acid: k / k_water = 1 - A c, where A is a sum over its ions."""
+
+    dissolved, strongest, tested_T = True, electrolytes.STRONGEST, (0.0, electrolytes.HOTTEST)
+
+    def __init__(self, compound: Compound) -> None:
+        super().__init__(compound)
+        self._A, self._unlisted = electrolytes.factor(compound)
+        self._acid = not compound.is_salt_or_metal
+        self.limit = 1.0 if self._acid else electrolytes.LIMIT
+        if self._acid and (compound.Tb or 300.0) < 273.15:
+            self.limit = 0.6  # No solution of the hydrogen halides is stronger.
+
+    @classmethod
+    def covers(cls, compound: Compound) -> bool:
+        return electrolytes.covers(compound)
+
+    def excess(self, c: Values, T: Values, k_water: Values, k_own: Values) -> Values:
+        # A salt that raises k is not taken to go on doing so, nor one that lowers it to reach zero.
+        c = levelled(c, 0.0, self.strongest if self._A < 0.0 else 0.5 / max(self._A, 0.5), 0.1)
+        return log(1.0 - self._A * c)
+
+    def spread(self, c: Values, T: Values) -> Values:
+        new = self._unlisted or self._acid
+        per_strength = _validated("new ions" if new else "ions")["spread"] / 0.2
+        return per_strength * minimum(c, self.strongest) + self._drift(c)
+
+    def validated(self) -> tuple[float, str]:
+        kind, left_out = ("new ions", "ion") if self._unlisted else ("ions", "salt")
+        return _validated(kind)["mean"], f"salts at 20% by mass; fitted, each {left_out} held out"
+
+    def note(self) -> str:
+        note = f"The effect of {self.compound.name} is a sum of one constant for each ion."
+        if self._unlisted:
+            note += f" That of {' and '.join(self._unlisted)} is estimated from its size."
+        return note + (" No measurement of this acid was at hand." if self._acid else "")
+
+    def cautions(self, least: float, most: float) -> list[str]:
+        if most > 0.01 and ions.is_scarcely_soluble(self.compound.smiles):
+            return [f"{self.compound.name} hardly dissolves in water; a slurry is not covered."]
+        return super().cautions(least, most)
+
+
+class Amine(Solute):
+    """Filippov's rule, with the constant that fits ethanolamine."""
+
+    def __init__(self, compound: Compound) -> None:
+        super().__init__(compound)
+        self._fit = _validated("amines")
+        self._is_fitted = compound.cas == "141-43-5"
+
+    @classmethod
+    def covers(cls, compound: Compound) -> bool:
+        structure = compound.structure
+        if not structure or not structure.elements.keys() <= {"C", "H", "N", "O"}:
+            return False
+        amines = structure.count("NH2", "NH", "N") - structure.count("aniline")
+        polar = amines + structure.count("primary OH", "other OH", "ether O", "ring ether O")
+        return amines > 0 and polar > 1 and not structure.count("acid")
+
+    def excess(self, c: Values, T: Values, k_water: Values, k_own: Values) -> Values:
+        ws, ks = (1.0 - c, c), (k_water, k_own)
+        return log(mixing.Filippov(ws, ks, self._fit["constant"]) / mixing.geometric(ws, ks))
+
+    def spread(self, c: Values, T: Values) -> Values:
+        return self._fit["spread" if self._is_fitted else "spread of others"]
+
+    def validated(self) -> tuple[float, str]:
+        return self._fit["mean"], "Cheng's equation for ethanolamine; fitted"
+
+    def note(self) -> str:
+        untested = "" if self._is_fitted else f", and is untested on {self.compound.name}"
+        return f"The rule for amines is fitted to Cheng's equation for ethanolamine{untested}."
 
 
 class Polyol(Solute):
@@ -35,6 +285,7 @@ class Polyol(Solute):
     def __init__(self, compound: Compound) -> None:
         super().__init__(compound)
         self._pair = resolve(WATER), compound
+        self._errors = data.document("accuracy")["mixing"]["water with polyols"]["LI"]
 
     @classmethod
     def covers(cls, compound: Compound) -> bool:
@@ -47,13 +298,25 @@ class Polyol(Solute):
         return log(mixing.Li(moles, volumes, ks) / mixing.geometric(ws, ks))
 
     def spread(self, c: Values, T: Values) -> Values:
-        return data.document("accuracy")["mixing"]["water with polyols"]["LI"]["spread"]
+        return self._errors["spread"]
+
+    def validated(self) -> tuple[float, str]:
+        return self._errors["mean"], "water with polyols; predictive"
+
+    def note(self) -> str:
+        return f"{self.compound.name} and water are mixed by Li's rule."
 
 
-KINDS: tuple[type[Solute], ...] = (Polyol,)
+KINDS: tuple[type[Solute], ...] = (Sugar, Tabulated, SeaSalt, Electrolyte, Amine, Polyol)
 """The kinds of solute, in the order in which they are tried."""
 
 
 def solute_of(compound: Compound) -> Solute | None:
     """Return the model of a compound in water, if there is one."""
     return next((kind(compound) for kind in KINDS if kind.covers(compound)), None)
+
+
+def is_dissolved(compound: Compound) -> bool:
+    """Return whether the compound is covered in water without a conductivity of its own."""
+    solute = solute_of(compound)
+    return solute is not None and solute.dissolved

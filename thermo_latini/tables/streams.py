@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from thermo_latini.errors import ConductivityError
-from thermo_latini.tables import layout, roles, source, thermoml
+from thermo_latini.tables import cuts, layout, roles, source, thermoml
 from thermo_latini.tables.headers import PLAIN
 from thermo_latini.tables.layout import Form, Grid
 from thermo_latini.tables.mixtures import parse_fluid
@@ -54,6 +54,12 @@ def table_of(grid: Grid, form: Form, comments: bool = True) -> Table:
     elif strength:
         table.remarks.append(
             f"{strength.heading!r} is taken as the strength of the fluid in water."
+        )
+    cuts.add_columns(table)
+    if table.aside.keys() > {"Tb"}:
+        table.remarks.append(
+            "A fluid that is in no database is taken as a petroleum fraction, with its row's "
+            "boiling point and gravity."
         )
     if hidden := sum(line in table.hidden for line, _ in table.rows):
         table.remarks.append(f"{hidden} row(s) that the workbook hides are included.")
@@ -103,6 +109,7 @@ def request(table: Table, row: Row, basis: str | None = None) -> dict[str, Any] 
         found = {choice: table.text(row, choice) for choice in _CHOICES if choice in table.columns}
         states = {"T": table.number(row, "T"), "P": table.number(row, "P")}
         keywords = {"fluid": name and parse_fluid(name), **states, **found}
+        keywords |= cuts.constants(table, row, keywords["fluid"])
         if "x" in table.columns and name:
             keywords |= _diluted(table, row, keywords["fluid"], found.get("basis") or basis)
     except ConductivityError as error:

@@ -43,6 +43,8 @@ class Table:
     ----------
     remarks : list of str
         What there is to say of how the file was read
+    aside : dict
+        Further columns by role, which only some rows use
     """
 
     def __init__(
@@ -53,6 +55,7 @@ class Table:
         self.name, self.header, self.hidden, self._form = grid.name, grid.header, grid.hidden, form
         self.candidates = roles.candidates(grid.header, form)
         self.columns = roles.assign(self.name, self.candidates, wanted)
+        self.aside: dict[str, Column] = {}
         self.remarks, self._wanted = list(grid.remarks), wanted
         self.rows = [row for row in grid.rows if not (comments and self._is_comment(row))]
         if left_out := len(grid.rows) - len(self.rows):
@@ -117,7 +120,9 @@ class Table:
 
     def passed_over(self) -> list[str]:
         """Return a warning for each column, and each line above the header, that may matter."""
-        warnings = roles.unused(self.candidates, self.columns, self._wanted)
+        aside = {column.place for column in self.aside.values()} if len(self.aside) > 1 else set()
+        others = [column for column in self.candidates if column.place not in aside]
+        warnings = roles.unused(others, self.columns, self._wanted)
         for text in self._above if "P" not in self.columns else ():
             for found in _STATED_PRESSURE.finditer(text):
                 unit = units.unit("P", found[2] or found[3])
@@ -137,7 +142,7 @@ class Table:
 
     def cell(self, row: Row, role: str) -> Any:
         """Return a cell as it is, or None if it is empty or the table has no such column."""
-        column = self.columns.get(role)
+        column = self.columns.get(role) or self.aside.get(role)
         if column is None or is_blank(cell := row[1][column.place]):
             return None
         if isinstance(cell, Formula):
@@ -169,7 +174,7 @@ class Table:
         cell = self.cell(row, role)
         if cell is None or (role != "T" and str(cell).strip().lower() in _NO_VALUE):
             return None, None
-        column = self.columns[role]
+        column = self.columns.get(role) or self.aside[role]
         try:
             value, unit, uncertainty = self._parsed(cell, column)
         except ConductivityError as error:

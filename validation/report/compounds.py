@@ -28,7 +28,11 @@ from validation.training import held_out
 
 OURS = "GOLDEN_STRUCTURE"
 STOCK = "thermo's estimate"
-ESTIMATES = [n for n, method in METHODS.items() if not method.is_listed and n != "KDB_POLYNOMIAL"]
+ESTIMATES = [
+    name
+    for name, method in METHODS.items()
+    if not (method.is_listed or method.specialist or name == "KDB_POLYNOMIAL")
+]
 
 
 @cache

@@ -103,6 +103,17 @@ def by_class() -> dict[str, Any]:
     }
 
 
+def predicted_coolants() -> np.ndarray:
+    """Return the error of each coolant by the best predictive rule of its class."""
+    names = [f"water, {solute}" for solute in SOLUTES if solute != "ammonia"]
+    rules = [
+        "LI" if _class(name) == mixture_classes.WATER_POLYOL else "GEOMETRIC" for name in names
+    ]
+    return np.array(
+        [score(ratios(rule)[name]).aard for rule, name in zip(rules, names, strict=True)]
+    )
+
+
 def salt() -> dict[str, float]:
     """Return the accuracy of MAGOMEDOV on the one salt of its table that CoolProp has."""
     series = _solution("potassium carbonate", "MKC", highest=0.2)
@@ -123,7 +134,7 @@ def _figure() -> str:
             )
     for i, solute in enumerate(list(SOLUTES)[:-1]):
         case = cases()[f"water, {solute}"]
-        for rule, style in ((DEFAULT, "-"), (STOCK, ":")):
+        for rule, style in ((DEFAULT, "-"), ("GEOMETRIC", "--"), (STOCK, ":")):
             biases = [
                 score(ratio).bias
                 for ratio in ratios(rule)[f"water, {solute}"].reshape(len(case), -1)
@@ -138,7 +149,7 @@ def _figure() -> str:
         ax.legend(
             fontsize=8, loc="upper center", bbox_to_anchor=(0.5, -0.2), ncols=2, frameon=False
         )
-    figure.suptitle("thermo_latini (solid) and stock thermo (dotted)")
+    figure.suptitle("thermo_latini (solid), GEOMETRIC (dashed) and stock thermo (dotted)")
     return saved(figure, "mixtures", "Deviations of blends and coolants")
 
 
@@ -154,19 +165,18 @@ def section() -> str:
         for name, case in cases().items()
     )
     blends = aards(ratios(DEFAULT), BLENDS)
-    coolants = aards(ratios(DEFAULT), [f"water, {solute}" for solute in list(SOLUTES)[:-1]])
     return f"""## Mixtures
 
 AARD in % against CoolProp: its pseudo-pure blends over Tr 0.6-0.9, and its water mixtures (fits to
 Melinder's tables) from their freezing points to the top of their range, at every 10% by mass. The
-pure values are the default ones. Every rule is predictive, with no fitted constant; but the default of
-each class was picked on these same mixtures, as the rule whose worst mixture is best.
+pure values are the default ones. Every rule is predictive, with no fitted constant, though `GEOMETRIC`
+was made the default on these same mixtures. `AQUEOUS` is fitted to these tables.
 
 {table(["mixture", "default rule", *rules], rows)}
 
-The blends average {blends.mean():.1f}% (target 2.5%), the worst being {blends.max():.1f}% (target 4.5%). The worst of the five
-coolants is {coolants.max():.1f}% (target 3%). R404A and R507A are nearly the same mixture, so part of the gap between
-them lies in the references. Every rule fails for ammonia and water, and the package warns of it.
+The blends average {blends.mean():.1f}% (target 2.5%), the worst being {blends.max():.1f}% (target 4.5%). As predictions, with `LI` for
+the polyols and `GEOMETRIC` for the alcohols, the worst of the five coolants is {predicted_coolants().max():.1f}% (target 3%). R404A and R507A are nearly the same mixture, so part of the gap between
+them lies in the references. Every rule fails for ammonia and water.
 `MAGOMEDOV` is {salt()["mean"]:.1f}% off for potassium carbonate, the one salt of its table that CoolProp has.
 
 {_figure()}

@@ -13,6 +13,9 @@ from validation.training import held_out, witnesses
 from validation.training.output import series_text, write_table
 from validation.training.witnesses import Witness
 
+MAKERS = {"375-03-1": 0.075, "163702-05-4": 0.068, "355-42-0": 0.057}
+"""k at 25 °C of Novec 7000 and 7200 and FC-72, as other programs quote 3M. They only widen intervals."""
+
 
 def estimate_of(compound: Compound) -> Witness | None:
     """Return what is expected of a compound without its own data."""
@@ -25,6 +28,16 @@ def estimate_of(compound: Compound) -> Witness | None:
     if curve is None or compound.need("Tc") < 200.0:
         return None
     return Witness("a general estimate", curve, accuracy.of_method(curve.method, compound).spread)
+
+
+def _makers(winner: Witness, compound: Compound) -> list[Witness]:
+    """Return the maker's value, with the winner's shape, if it lies outside both their intervals."""
+    if compound.cas not in MAKERS:
+        return []
+    maker = Witness(
+        "the value said to be its maker's", winner.curve.through(298.15, MAKERS[compound.cas]), 0.05
+    )
+    return [maker] if witnesses.gap(winner, maker, compound) > winner.spread + maker.spread else []
 
 
 def _conflict(curve: Witness, against: list[Witness], compound: Compound) -> dict[str, Any]:
@@ -67,7 +80,8 @@ def main() -> None:
                 "confirmed_by": verdict.confirmed_by,
                 "reason": verdict.reason,
             }
-            if against := witnesses.conflicting(verdict, estimate, compound):
+            against = witnesses.conflicting(verdict, estimate, compound) + _makers(winner, compound)
+            if against:
                 conflicts.append(_conflict(winner, against, compound))
             conflicts += [
                 _conflict(other, [winner], compound)

@@ -4,11 +4,12 @@ from typing import Any
 
 import numpy as np
 
+from thermo_latini import data
 from thermo_latini.liquids import accuracy
 from thermo_latini.methods.curve import continuation
 from thermo_latini.methods.registry import METHODS
 from validation import fluids, references
-from validation.report import compounds, mixtures, pressures
+from validation.report import compounds, mixtures, pressures, trade
 from validation.report.compounds import ESTIMATES, OURS
 from validation.scoring import Ratios, aards, curve_of, log_errors, summary, values
 from validation.training import held_out
@@ -20,7 +21,10 @@ REFERENCE_FLOOR, CURVE_FLOOR = 0.03, 0.05
 """The least spread of the reference models, and of other curves. Sources often share their data,
 so their agreement understates their error."""
 MODELS = ("REFPROP_FIT", "COOLPROP", "COOLPROP_FIT", "LITERATURE_FIT")
-CURVES = [name for name, method in METHODS.items() if method.is_listed and name not in MODELS]
+APART = ("INCOMP_FIT", "IONIC_FIT")
+CURVES = [
+    name for name, method in METHODS.items() if method.is_listed and name not in MODELS + APART
+]
 NEAR_CRITICAL = (0.85, 0.9, 0.95, 0.98, 0.99, 0.999)
 
 
@@ -64,6 +68,18 @@ def _floored(entry: dict[str, float], floor: float) -> dict[str, float]:
     return entry | {"spread": max(entry["spread"], floor)}
 
 
+def _specialists() -> dict[str, Any]:
+    """Return the accuracy of the methods for one kind of liquid, from their own tables."""
+    entries = {
+        method: {name: data.document(document)[name] for name in ("mean", "spread", "size")}
+        for method, document in (("PETROLEUM", "petroleum"), ("IONIC_STRUCTURE", "ionic_structure"))
+    }
+    errors = [float(row["mean_error"]) for row in data.table("ionic_fits")]
+    entries["IONIC_FIT"] = {"mean": np.mean(errors), "spread": 0.07, "size": len(errors)}
+    entries["INCOMP_FIT"] = _floored(summary(trade.second_tables()), CURVE_FLOOR)
+    return {method: {"all": entry} for method, entry in entries.items()}
+
+
 def _listed() -> dict[str, Any]:
     """Return the accuracy of the listed curves."""
     entries = {m: {"all": _floored(summary(_against_others(m)), CURVE_FLOOR)} for m in CURVES}
@@ -73,7 +89,7 @@ def _listed() -> dict[str, Any]:
             T, k = fluid.points(curve.Tmin, curve.Tmax)
             ratios[fluid.name] = curve(T) / k
     entries |= {method: {"all": _floored(summary(ratios), REFERENCE_FLOOR)} for method in MODELS}
-    return entries | {"KDB_POLYNOMIAL": entries["DIPPR_PERRY_8E"]}
+    return entries | _specialists() | {"KDB_POLYNOMIAL": entries["DIPPR_PERRY_8E"]}
 
 
 def _drift(method: str) -> float:
@@ -133,6 +149,9 @@ def main() -> None:
         **dict.fromkeys(MODELS, "REFPROP against CoolProp"),
         "LITERATURE_FIT": "fitted to published values; taken to be as good as REFPROP",
         "LATINI_GOLDEN": "fitted or anchored, against another source",
+        **dict.fromkeys(("PETROLEUM", "IONIC_STRUCTURE"), "fitted, held out"),
+        "IONIC_FIT": "fitted to these measurements",
+        "INCOMP_FIT": "listed, against a second table",
         "KDB_POLYNOMIAL": "taken to be as good as Perry's",
     }
     write_document(

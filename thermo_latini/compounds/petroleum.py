@@ -1,0 +1,44 @@
+"""A petroleum fraction's gravity, and the constants that follow from it and its boiling point."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from thermo_latini.equations import petroleum
+from thermo_latini.errors import ConductivityError, finite
+
+GRAVITIES = ("SG", "API")
+_WATSON = (8.5, 14.5)
+
+
+def gravity(given: Mapping[str, Any]) -> float | None:
+    """Return the specific gravity that `SG` or `API` gives, if either is there."""
+    SG, API = map(given.get, GRAVITIES)
+    if SG is not None and API is not None:
+        raise ConductivityError("SG= and API= both give the gravity; give one.")
+    if API is not None:
+        if not -15.0 <= finite("API", API) <= 150.0:
+            raise ConductivityError(f"API is {API:g}; the gravity of oils lies from -15 to 150.")
+        return petroleum.specific_gravity(float(API))
+    if SG is not None and not 0.5 <= finite("SG", SG) <= 1.25:
+        raise ConductivityError(
+            f"SG is {SG:g}; that of petroleum lies from 0.5 to 1.25. It is the density at 60 °F "
+            "over water's. For an API gravity use API=."
+        )
+    return None if SG is None else float(SG)
+
+
+def is_plausible(Tb: float, SG: float) -> bool:
+    """Return whether any hydrocarbon has this boiling point and this gravity."""
+    return _WATSON[0] <= petroleum.Watson_K(Tb, SG) <= _WATSON[1] and Tb < 1200.0
+
+
+def estimates(Tb: float | None, SG: float) -> dict[str, float]:
+    """Return Tc, Pc and MW, or raise unless the boiling point goes with the gravity."""
+    if Tb is None:
+        raise ConductivityError("A petroleum fraction needs its mean boiling point too, as Tb=.")
+    if not is_plausible(Tb, SG):
+        raise ConductivityError(
+            f"No petroleum fraction has Tb = {Tb:g} K with SG = {SG:.4g}: its Watson factor would be "
+            f"{petroleum.Watson_K(Tb, SG):.3g}, where 10 to 13 is usual. Is Tb in K?"
+        )
+    return dict(zip(("Tc", "Pc", "MW"), petroleum.Riazi_Daubert(Tb, SG), strict=True))

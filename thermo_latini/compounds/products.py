@@ -1,0 +1,115 @@
+"""Liquids that are known by a name and a table, not by a structure: CoolProp's INCOMP fluids."""
+
+import re
+from functools import cache
+from typing import NamedTuple
+
+from thermo_latini import data
+from thermo_latini.compounds.spelling import designation_key
+from thermo_latini.errors import ConductivityError
+
+SEA_SALT, SEAWATER = "sea salt", 0.035
+_BACKEND = re.compile(r"INCOMP\s*::\s*", re.IGNORECASE)
+_STRENGTH = re.compile(
+    r"(?P<name>.+?)(?:[-\s]+(?P<percent>\d*\.?\d+)\s*%|\s*\[(?P<fraction>\d*\.?\d+)\])"
+)
+
+
+class Product(NamedTuple):
+    """A row of products.csv, which explains the fields."""
+
+    code: str
+    kind: str
+    name: str
+    means: str
+    remark: str
+
+    @property
+    def is_solution(self) -> bool:
+        """Whether it needs a strength in water."""
+        return self.kind in ("solution", "concentrate")
+
+    @property
+    def solute(self) -> str:
+        """The name of what is dissolved, if it is a solution."""
+        return self.name or self.means
+
+
+@cache
+def _tables() -> tuple[dict[str, Product], dict[str, Product]]:
+    by_code: dict[str, Product] = {}
+    by_name: dict[str, Product] = {}
+    for row in data.table("products"):
+        names = row["names"].split(";")
+        product = Product(row["code"], row["kind"], names[0], row["means"], row["remark"])
+        by_code[row["code"].lower()] = product
+        by_name |= {designation_key(name): product for name in names if name}
+    return by_code, by_name
+
+
+def everything() -> list[Product]:
+    """Return the rows of the table."""
+    return list(_tables()[0].values())
+
+
+def named(name: str) -> Product | None:
+    """Return the product of a trade name."""
+    return _tables()[1].get(designation_key(name))
+
+
+def find(text: str) -> Product | None:
+    """Return the product of a trade name or of INCOMP::code; raise for a code that is no liquid."""
+    backend = _BACKEND.match(text)
+    if backend is None:
+        return named(text)
+    code = text[backend.end() :]
+    product = _tables()[0].get(code.lower()) if code else None
+    if product is None:
+        raise ConductivityError(
+            f"{text!r} is none of CoolProp's INCOMP fluids. `thermo-latini fluids INCOMP` lists them."
+        )
+    if product.kind == "refused":
+        raise ConductivityError(f"INCOMP::{product.code} {product.remark}.")
+    return product
+
+
+def with_strength(text: str) -> tuple[Product, float] | None:
+    """Return the solution and the fraction of a name such as INCOMP::MEG-30% or Antifrogen N[0.3]."""
+    if designation_key(text) == "seawater":
+        return _tables()[1][designation_key(SEA_SALT)], SEAWATER
+    match = _STRENGTH.fullmatch(text) if text[-1:] in "%]" else None
+    product = find(match["name"]) if match else None
+    if match is None or product is None:
+        return None
+    if not product.is_solution:
+        raise ConductivityError(f"{match['name']} is no solution, so it takes no strength.")
+    fraction = float(match["fraction"] or 0.0) + float(match["percent"] or 0.0) / 100.0
+    if fraction > 1.0:
+        raise ConductivityError(
+            f"The strength in {text!r} is over 100%. Write 30% as -30% or as [0.3]."
+        )
+    return product, fraction
+
+
+def strength_needed(product: Product) -> ConductivityError:
+    """Return the error for a solution that is named without its strength."""
+    name = product.name if product.name and not product.means else f"INCOMP::{product.code}"
+    example = "3.5" if SEA_SALT in (product.name, product.means) else "30"
+    return ConductivityError(
+        f'{name} is used in water. Give its strength, as in "{name}-{example}%".'
+    )
+
+
+def solution_row(product: Product) -> dict[str, str] | None:
+    """Return the basis, the range and the curve of a solution's table."""
+    return data.keyed("solute_curves", "code").get(product.code) if product.code else None
+
+
+@cache
+def cuts() -> dict[str, dict[str, str]]:
+    """Return the typical petroleum cuts by the keys of their names; `name` is the first of those."""
+    return {
+        designation_key(name): row | {"name": row["names"].split(";")[0]}
+        for row in data.table("petroleum_cuts")
+        for name in row["names"].split(";")
+    }

@@ -1,0 +1,63 @@
+"""The constants of a petroleum fraction, from its boiling point and its specific gravity."""
+
+
+def specific_gravity(API: float) -> float:
+    """Return the specific gravity at 60 °F of an API gravity.
+
+    Examples
+    --------
+    >>> specific_gravity(10.0)
+    1.0
+    """
+    return 141.5 / (131.5 + API)
+
+
+def Watson_K(Tb: float, SG: float) -> float:
+    """Return Watson's factor, which is near 13 for paraffins and near 10 for aromatics.
+
+    Examples
+    --------
+    >>> round(Watson_K(371.6, 0.688), 1)
+    12.7
+    """
+    return float((1.8 * Tb) ** (1 / 3) / SG)
+
+
+def Riazi_Daubert(Tb: float, SG: float) -> tuple[float, float, float]:
+    r"""Return a petroleum fraction's critical constants and molar mass.
+
+    .. math:: \theta = a T_b^b SG^c
+
+    Parameters
+    ----------
+    Tb : float
+        Mean normal boiling point, [K]
+    SG : float
+        Specific gravity at 60 °F, [-]
+
+    Returns
+    -------
+    Tc, Pc, MW : float
+        [K], [Pa] and [g/mol]
+
+    Notes
+    -----
+    The constants are model-transcribed, and were not checked against the paper. The validation
+    checks them on pure hydrocarbons.
+
+    References
+    ----------
+    .. [1] M. R. Riazi and T. E. Daubert, Hydrocarbon Process. 59(3) (1980) 115.
+
+    Examples
+    --------
+    Heptane, whose true values are 540 K, 27.4 bar and 100 g/mol:
+
+    >>> [float(f"{value:.3g}") for value in Riazi_Daubert(371.6, 0.688)]
+    [542.0, 2650000.0, 107.0]
+    """
+    return (
+        19.06232 * Tb**0.58848 * SG**0.3596,
+        5.53027e12 * Tb**-2.3125 * SG**2.3201,
+        1.6607e-4 * Tb**2.1962 * SG**-1.0164,
+    )

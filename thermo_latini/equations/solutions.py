@@ -1,0 +1,66 @@
+"""Equations of solutions in water."""
+
+from collections.abc import Sequence
+
+from thermo_latini.equations import Values
+from thermo_latini.equations.elementwise import exp
+from thermo_latini.equations.pure import polynomial
+
+
+def seawater_IAPWS(T: Values, P: Values, w: Values) -> Values:
+    r"""Return what sea salt adds to water's thermal conductivity.
+
+    .. math:: k - k_w = a (1000 w)^{1 + b}
+
+    Parameters
+    ----------
+    T : float or array
+        Temperature, from 273 to 523, [K]
+    P : float or array
+        Pressure, [Pa]
+    w : float or array
+        Mass fraction of sea salt, up to 0.17, [-]
+
+    Returns
+    -------
+    dk : float or array
+        The difference, which is negative, [W/(m K)]
+
+    Notes
+    -----
+    The constants were seen in another program, not in the guideline. They give its check value.
+
+    References
+    ----------
+    .. [1] IAPWS G10-15, Guideline on the Thermal Conductivity of Seawater (2015).
+
+    Examples
+    --------
+    >>> round(seawater_IAPWS(293.15, 1e5, 0.035), 8)
+    -0.00418604
+    """
+    t, MPa = T - 273.15, 1e-6 * P
+    a = (-7.180891e-5 + 1.831971e-7 * MPa) * exp((1.048077e-3 - 4.494722e-6 * MPa) * t)
+    b = (0.1463375 + 9.208586e-4 * MPa) * exp((-3.086908e-3 + 1.798489e-5 * MPa) * t)
+    return a * (1000.0 * w) ** (1.0 + b)
+
+
+def surface(c: Values, T: Values, rows: Sequence[list[float]]) -> Values:
+    """Return a polynomial in `c` and (T - 300 K) / 100 K; row i holds the terms in `c` to the power i.
+
+    Examples
+    --------
+    >>> surface(0.5, 400.0, [[1.0, 2.0], [4.0]])
+    5.0
+    """
+    if isinstance(c, float):
+        # One strength at many temperatures takes a single pass for each power of T.
+        in_T = [0.0] * max(map(len, rows))
+        for power, row in enumerate(rows):
+            for place, coefficient in enumerate(row):
+                in_T[place] += coefficient * c**power
+        return polynomial(0.01 * T - 3.0, in_T)
+    x, total = 0.01 * T - 3.0, 0.0
+    for row in reversed(rows):
+        total = total * c + polynomial(x, row)
+    return total

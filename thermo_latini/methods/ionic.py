@@ -1,0 +1,112 @@
+"""Ionic liquids: this package's fits to measurements, and its estimate from structure."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+from thermo_latini import data, interrupts
+from thermo_latini.compounds.compound import Compound
+from thermo_latini.compounds.ions import ions_of
+from thermo_latini.compounds.structure import NON_METALS, inchi_key, molecule, pattern
+from thermo_latini.errors import NotApplicable
+from thermo_latini.methods.base import Method
+from thermo_latini.methods.curve import Curve
+from thermo_latini.methods.handbooks import fitted_curve
+from thermo_latini.methods.options import Options
+
+PIVOT = 320.0
+"""The temperature, amid the data, at which the level is given, [K]"""
+_SHARES = ("[F]", "[O]", "[#7]", "[#16]", "[#15]", "[a]", "[NX1]", "[Cl,Br,I]", "[OX2H,NX3H2]")
+
+
+def features(compound: Compound) -> list[float]:
+    """Return the terms in which ln k is linear: four of the ions' masses, then the shares of atoms."""
+    assert compound.structure
+    mol, atoms, MW = molecule(compound.smiles), compound.structure.atoms, compound.need("MW")
+    counts = interrupts.whole(lambda: [len(mol.GetSubstructMatches(pattern(s))) for s in _SHARES])
+    ions = ions_of(compound.smiles)
+    cation, anion = (math.log(ions[i][0].structure.MW / 150.0) for i in (0, -1))
+    per_atom = math.log(MW / sum(compound.structure.elements.values()))
+    masses = [per_atom, cation, anion, cation * anion]
+    return [*masses, math.log(MW / 300.0), smallness(compound), *(n / atoms for n in counts)]
+
+
+def smallness(compound: Compound) -> float:
+    """Return how much the anion's own constant counts: ten over the number of atoms."""
+    assert compound.structure
+    return 10.0 / compound.structure.atoms
+
+
+def level_of(x: Sequence[float], anion: float, model: Mapping[str, Any]) -> tuple[float, float]:
+    """Return ln k at `PIVOT`, with each term held within the training salts', and what that cuts off."""
+    inside = [
+        min(max(own, a), b) for own, a, b in zip(x, model["least"], model["most"], strict=True)
+    ]
+    terms = list(zip(model["weights"], x, inside, strict=True))
+    level = model["constant"] + anion + sum(weight * held for weight, _, held in terms)
+    return level, sum(abs(weight * (own - held)) for weight, own, held in terms)
+
+
+def anion_of(compound: Compound) -> str:
+    """Return what is equal for all spellings of the anion."""
+    return inchi_key(ions_of(compound.smiles)[-1][0].smiles)[:14]
+
+
+def line(level: float, slope: float) -> list[float]:
+    """Return the polynomial in T with ln k = `level` and its derivative `slope` at `PIVOT`."""
+    return [math.exp(level) * (1.0 - slope * PIVOT), math.exp(level) * slope]
+
+
+def _check(compound: Compound) -> None:
+    if not compound.is_ionic_liquid:
+        raise NotApplicable("it is for ionic liquids")
+
+
+class IonicFit(Method):
+    name = "IONIC_FIT"
+    source = "this package's fit to the measurements in NIST ILThermo and the literature"
+    trust = 12
+
+    def build(self, compound: Compound, options: Options) -> Curve:
+        _check(compound)
+        row = data.keyed("ionic_fits", "skeleton").get(inchi_key(compound.smiles)[:14])
+        if row is None:
+            raise NotApplicable("this package has no measurement of it")
+        low, high = float(row["Tmin"]), float(row["Tmax"])
+        coefficients = line(float(row["level"]), float(row["slope"]))
+        curve = fitted_curve(self.name, compound, low, high, coefficients=coefficients)
+        note = f"It is within {row['max_error']}% of the measurements ({row['measured']})."
+        return replace(curve, notes=(note,), spread=float(row["spread"]))
+
+
+class IonicStructure(Method):
+    name = "IONIC_STRUCTURE"
+    source = "this package's own model of ionic liquids"
+    specialist = True
+
+    def by_default(self, compound: Compound, options: Options) -> bool:
+        return True
+
+    def build(self, compound: Compound, options: Options) -> Curve:
+        _check(compound)
+        assert compound.structure
+        if not compound.structure.elements.keys() <= NON_METALS:
+            raise NotApplicable("it contains a metal, which no training salt does")
+        model = data.document("ionic_structure")
+        anion = model["anions"].get(anion_of(compound))
+        level, beyond = level_of(features(compound), (anion or 0.0) * smallness(compound), model)
+        unseen = compound.structure.elements.keys() - model["elements"]
+        beyond += 0.05 * (bool(unseen) + (sum(count for _, count in ions_of(compound.smiles)) > 2))
+        curve = fitted_curve(
+            self.name, compound, *model["T"], coefficients=line(level, model["slope"])
+        )
+        known = anion is not None
+        note = "No training salt has this anion, so the interval is wider."
+        caution = f"{compound.name} is unlike the ionic liquids that {self.name} was fitted to."
+        return replace(
+            curve,
+            notes=() if known else (note,),
+            cautions=(caution,) if beyond > 0.03 else (),
+            spread=model["spread" if known else "spread of a new anion"] + beyond,
+        )

@@ -1,0 +1,81 @@
+"""PETROLEUM, this package's own method: the golden-ratio A and a from Tb and the specific gravity."""
+
+import math
+
+import numpy as np
+
+from thermo_latini import data
+from thermo_latini.compounds.compound import Compound
+from thermo_latini.compounds.constants import TYPICAL
+from thermo_latini.equations.elementwise import clip
+from thermo_latini.equations.petroleum import Riazi_Daubert, Watson_K
+from thermo_latini.equations.pure import Latini_golden
+from thermo_latini.errors import NotApplicable
+from thermo_latini.methods.base import Method, reduced_range
+from thermo_latini.methods.curve import Curve
+from thermo_latini.methods.options import Options
+
+LIGHTEST = 295.0
+"""The least boiling point of a cut, in K: it is a liquid at room temperature."""
+TYPICAL_SPREAD = 0.12
+"""What not knowing a cut's boiling point and gravity adds to its half-width in ln k; an assumption."""
+
+
+def terms(Tb: float, SG: float) -> list[float]:
+    """Return the terms in which ln A and a are linear."""
+    size, paraffinity = math.log(Tb / 450.0), 0.5 * (Watson_K(Tb, SG) - 11.5)
+    return [1.0, size, paraffinity, size * size, size * paraffinity, paraffinity * paraffinity]
+
+
+def _held(Tb: float, SG: float, model: dict[str, list[float]]) -> tuple[float, float]:
+    """Return the nearest Tb and Watson factor that lie among those of the training hydrocarbons."""
+    nodes = model["Watson"]
+    watson = clip(Watson_K(Tb, SG), nodes[0], nodes[-1])
+    return clip(Tb, LIGHTEST, float(np.interp(watson, nodes, model["heaviest"]))), watson
+
+
+def parameters(Tb: float, SG: float, model: dict[str, list[float]]) -> dict[str, float]:
+    """Return Tc, A and a. Outside the training hydrocarbons, A and a are those at their edge."""
+    edge, watson = _held(Tb, SG, model)
+    x = terms(edge, Watson_K(edge, 1.0) / watson)
+    level, a = (sum(c * term for c, term in zip(model[n], x, strict=False)) for n in ("ln A", "a"))
+    return {"Tc": Riazi_Daubert(Tb, SG)[0], "A": math.exp(level), "a": a}
+
+
+class Petroleum(Method):
+    name = "PETROLEUM"
+    source = "this package's fit to pure hydrocarbons"
+    specialist = True
+
+    def by_default(self, compound: Compound, options: Options) -> bool:
+        return compound.structure is None
+
+    def build(self, compound: Compound, options: Options) -> Curve:
+        if compound.SG is None:
+            raise NotApplicable("it is for petroleum fractions, and needs SG= or API=")
+        if compound.structure and compound.structure.elements.keys() != {"C", "H"}:
+            raise NotApplicable("it is no hydrocarbon")
+        model, Tb, SG = data.document("petroleum"), compound.need("Tb"), compound.SG
+        watson, spread = Watson_K(Tb, SG), model["spread"]
+        notes = [f"Taken as a petroleum fraction with Tb = {Tb:.4g} K and SG = {SG:.4g}."]
+        if TYPICAL in (compound.origins["Tb"], compound.origins["SG"]):
+            notes.append(
+                "That is a typical cut, and the interval is wide; give your own Tb and SG."
+            )
+            spread = math.hypot(spread, TYPICAL_SPREAD)
+        edge, held = _held(Tb, SG, model)
+        beyond = 0.5 * abs(math.log(Tb / edge)) + 0.1 * abs(watson - held)
+        caution = (
+            f"{compound.name}, with Tb = {Tb:.0f} K and a Watson factor of {watson:.1f}, lies outside "
+            f"the hydrocarbons that PETROLEUM was fitted to, which end at {edge:.0f} K and {held:.1f}."
+        )
+        return Curve(
+            self.name,
+            Latini_golden,
+            parameters(Tb, SG, model),
+            *reduced_range(compound.need("Tc")),
+            inputs=("Tc",),
+            notes=tuple(notes),
+            cautions=(caution,) if beyond else (),
+            spread=spread + beyond,
+        )
