@@ -64,3 +64,35 @@ def test_pickles_of_version_1(quiet):
         tl.conductivity("93-58-3", 400, method="Fit 2023")
     )
     assert pickle.loads(pickle.dumps(mixed)) == mixed
+
+
+def from_json_of_version_2():
+    stored = json.loads((STORED / "thermo_objects_v2.json").read_text(encoding="utf-8"))
+    classes = dict.fromkeys(("blend", "brine"), tl.ThermalConductivityLiquidMixture)
+    return {
+        n: classes.get(n, tl.ThermalConductivityLiquid).from_json(own) for n, own in stored.items()
+    }
+
+
+def from_pickle_of_version_2():
+    return pickle.loads((STORED / "thermo_objects_v2.pickle").read_bytes())
+
+
+@pytest.mark.parametrize("load", [from_json_of_version_2, from_pickle_of_version_2])
+def test_thermo_objects_of_version_2(load):
+    stored = load()
+    oil, cut = stored["blend"].ThermalConductivityLiquids
+    assert (oil.method, cut.method, stored["brine"].method) == (
+        "INCOMP_FIT",
+        "PETROLEUM",
+        "AQUEOUS",
+    )
+    low, high = oil(293.15, 1e5), cut(293.15, 1e5)
+    assert low == pytest.approx(0.1176, rel=1e-3)  # CoolProp's T66
+    assert high == pytest.approx(0.1202, rel=0.043)  # Jet A POSF 10325
+    assert stored["blend"](293.15, 1e5, ws=[0.5, 0.5]) == pytest.approx(
+        (low + high) / 2 - (high - low) / 8
+    )
+    assert stored["brine"](263.15, 1e5, ws=[0.8, 0.2]) == pytest.approx(0.5312, rel=0.01)  # Its MCA
+    assert stored["own"](400, 1e5) == pytest.approx(golden(320 / 640, 0.14, 0.4))
+    assert stored["ionic"](273.15, 1e5) == pytest.approx(0.1208, rel=0.01)
