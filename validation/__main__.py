@@ -1,6 +1,6 @@
 """Rebuild every fitted table, the errors that the package reports, and docs/validation.md.
 
-Run as `python -m validation [FOLDER]`; it takes about fifteen minutes on two cores. The folder holds
+Run as `python -m validation [FOLDER]`; it takes about ten minutes on two cores. The folder holds
 measurements that are not ours to publish. Without it, what rests on them stays as it is.
 """
 

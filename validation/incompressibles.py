@@ -40,6 +40,14 @@ def density(code: str, c: float) -> float:
     return float(PropsSI("D", "T", 293.15, "P", _P, _state(code, c)))
 
 
+def vapour_pressure(code: str, T: float) -> float:
+    """Return that of a fluid that has no strength; 0 where CoolProp has none."""
+    try:
+        return float(PropsSI("P", "T", T, "Q", 0, f"INCOMP::{code}"))
+    except ValueError:
+        return 0.0
+
+
 def pure_points(code: str, count: int = 40) -> tuple[np.ndarray, np.ndarray]:
     """Return T and k over the range of a fluid that has no strength."""
     low, high = temperatures(code)

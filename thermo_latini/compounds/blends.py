@@ -50,7 +50,7 @@ def blend(name: Any) -> Recipe | None:
     >>> blend("r-454b").fractions
     {'R32': 0.689, 'R1234yf': 0.311}
     """
-    if not isinstance(name, str):
+    if not isinstance(name, str) or name.replace("-", "").isdecimal():
         return None
     text = without_state(plain(name))
     if "&" in text and all(parts := [_COOLPROP_PART.fullmatch(part) for part in text.split("&")]):

@@ -1,5 +1,6 @@
 """The ions of a salt or a strong acid, and which salts are ionic liquids."""
 
+import re
 from collections import Counter
 from functools import lru_cache
 from typing import NamedTuple
@@ -22,6 +23,8 @@ _VALENCES = {
     **dict.fromkeys(("Al", "La", "Y", "Ce"), (3,)),
     **{"Cu": (1, 2), "Fe": (2, 3), "Cr": (2, 3)},
 }
+_ONIUM = re.compile(r"\[[NnPpSs]@*H?\d?\+\d?\](?!\(=O\))")
+_BARE_CATION = re.compile(r"(?:^|\.)\[(?:[A-Z][a-z]?|NH4)\+\d?\](?:$|\.)")
 _ORGANIC_CATION = "[#7+,#15+,#16+;!$(*~[-]);$(*~[#6])]"
 
 
@@ -83,7 +86,9 @@ def is_organic_cation(ion: Ion) -> bool:
 @lru_cache(maxsize=4096)
 def is_ionic_liquid(smiles: str) -> bool:
     """Return whether it is a salt whose cations are all organic. It may yet melt far above 100 °C."""
-    cations = [ion for ion, _ in ions_of(smiles) if ion.charge > 0] if "." in smiles else []
+    if "." not in smiles or not _ONIUM.search(smiles) or _BARE_CATION.search(smiles):
+        return False  # Most salts need no parsing.
+    cations = [ion for ion, _ in ions_of(smiles) if ion.charge > 0]
     return bool(cations) and all(map(is_organic_cation, cations))
 
 

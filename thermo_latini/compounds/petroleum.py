@@ -14,7 +14,9 @@ def gravity(given: Mapping[str, Any]) -> float | None:
     """Return the specific gravity that `SG` or `API` gives, if either is there."""
     SG, API = map(given.get, GRAVITIES)
     if SG is not None and API is not None:
-        raise ConductivityError("SG= and API= both give the gravity; give one.")
+        if abs((gravity({"SG": SG}) or 0.0) - (gravity({"API": API}) or 0.0)) > 0.002:
+            raise ConductivityError("SG= and API= give different gravities; give one.")
+        API = None
     if API is not None:
         if not -15.0 <= finite("API", API) <= 150.0:
             raise ConductivityError(f"API is {API:g}; the gravity of oils lies from -15 to 150.")

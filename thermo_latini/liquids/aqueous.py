@@ -141,7 +141,10 @@ class Aqueous(Mixer):
             c = self._strength(self._dissolved if solute.dissolved else {i: solute}, ws)[1]
             # Beside a stronger salt, a little of one that is tested only when dilute does no harm.
             if not solute.dissolved or anywhere(ws[i] > 0.2 * c) or len(self._dissolved) == 1:
-                cautions += solute.cautions(least(c), greatest(c))
+                together = "With all solids counted: " * (
+                    solute.dissolved and len(self._dissolved) > 1
+                )
+                cautions += [together + own for own in solute.cautions(least(c), greatest(c))]
         return cautions
 
     def notes(self, ws: Fractions) -> list[str]:

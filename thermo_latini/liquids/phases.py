@@ -6,7 +6,7 @@ import numpy as np
 
 from thermo_latini.compounds import miscibility
 from thermo_latini.compounds.compound import Compound
-from thermo_latini.compounds.vapour import lowest_vapour_pressure
+from thermo_latini.compounds.vapour import has_boiling_points, lowest_vapour_pressure
 from thermo_latini.equations import Values
 from thermo_latini.equations.elementwise import anywhere, first, greatest, least, share
 from thermo_latini.liquids.states import States
@@ -17,7 +17,7 @@ MARGIN = 3.0
 
 def vapour(name: str, volatility: Sequence[tuple[Compound, Values]], states: States) -> list[str]:
     """Return a warning if a pressure is below the sum of the liquids' shares of vapour pressure."""
-    volatile = [(c, own) for c, own in volatility if c.Tc and c.Pc]
+    volatile = [(c, own) for c, own in volatility if (c.Tc and c.Pc) or has_boiling_points(c)]
     highest = sum(greatest(own) * lowest_vapour_pressure(c, states.hottest) for c, own in volatile)
     if least(states.P) >= highest:
         return []

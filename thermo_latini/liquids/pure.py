@@ -9,6 +9,7 @@ import numpy as np
 
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.saturation import ATMOSPHERE, RoughVapourPressure
+from thermo_latini.compounds.vapour import has_boiling_points
 from thermo_latini.equations import Values
 from thermo_latini.equations.elementwise import (
     anywhere,
@@ -150,6 +151,8 @@ class PureModel(Model):
         low, high = self.limits
         low = max(low, self.compound.Tm or 0.0, COLDEST)
         high = min(high, HOTTEST_TR * (self.Tc or math.inf), self._edge)
+        if has_boiling_points(self.compound):
+            return low, high, 0.0, 0.0, 0.0
         if self.vapour_pressure is None:
             return low, high, low, high, 5e6
         coldest, hottest = (Tr * self.Tc for Tr in self.correction.tested_range())

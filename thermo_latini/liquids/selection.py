@@ -73,13 +73,16 @@ def _no_default(
     cause = compound.structure.obstacle if compound.structure else "its structure is not known"
     if compound.is_ionic_liquid:
         cause = "the model of ionic liquids was fitted to none with a metal"
-    if is_dissolved(compound):
+    if compound.kind == "inorganic" and is_dissolved(compound):
         advice = (
             f'For its solution give the strength, as in "{compound.name}=20, water=80" with the basis '
             '"mass"; for the pure liquid, your own polynomial as coefficients='
         )
     elif compound.is_salt_or_metal:
-        advice = "Give your own polynomial as coefficients= or, for a mixture, its components"
+        advice = (
+            "For a salt in water give both, with their fractions; for the pure liquid, your own "
+            "polynomial as coefficients="
+        )
     else:
         advice = f"Give a measurement as reference=(T, k){'' if compound.Tc else ' with Tc='}"
         if untested := usable(methods, compound, options):

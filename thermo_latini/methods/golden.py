@@ -31,8 +31,10 @@ class LatiniGolden(Method):
     def by_default(self, compound: Compound, options: Options) -> bool:
         if row := data.keyed("latini_2014_aromatics", "cas").get(compound.cas):
             return row["outlier"] == "no"
-        # A reference goes to GOLDEN_STRUCTURE where that applies, for the sake of its error bar.
-        return compound.family == "other" or self.tabulated(compound) is not None
+        # A reference goes to GOLDEN_STRUCTURE or PETROLEUM where they apply, for their error bars.
+        return (compound.family == "other" and not compound.SG) or self.tabulated(
+            compound
+        ) is not None
 
     def tabulated(self, compound: Compound) -> Curve | None:
         """Return the curve of a compound that is in one of the three tables."""

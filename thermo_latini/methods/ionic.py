@@ -1,13 +1,14 @@
 """Ionic liquids: this package's fits to measurements, and its estimate from structure."""
 
 import math
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
 from thermo_latini import data, interrupts
 from thermo_latini.compounds.compound import Compound
-from thermo_latini.compounds.ions import ions_of
+from thermo_latini.compounds.ions import Ion, ions_of
 from thermo_latini.compounds.structure import NON_METALS, inchi_key, molecule, pattern
 from thermo_latini.errors import NotApplicable
 from thermo_latini.methods.base import Method
@@ -58,6 +59,11 @@ def line(level: float, slope: float) -> list[float]:
     return [math.exp(level) * (1.0 - slope * PIVOT), math.exp(level) * slope]
 
 
+def _is_usual(cation: Ion) -> bool:
+    """Return whether a cation is like the training ones. Salts of dyes and of amines are mostly solids."""
+    return cation.structure.rings < 2 and not re.search(r"\[[nN]@*H[123]?\+", cation.smiles)
+
+
 def _check(compound: Compound) -> None:
     if not compound.is_ionic_liquid:
         raise NotApplicable("it is for ionic liquids")
@@ -103,7 +109,8 @@ class IonicStructure(Method):
         )
         known = anion is not None
         note = "No training salt has this anion, so the interval is wider."
-        caution = f"{compound.name} is unlike the ionic liquids that {self.name} was fitted to."
+        caution = f"{compound.name} is unlike the ionic liquids that {self.name} was fitted to; is it molten?"
+        beyond += 0.05 * (not _is_usual(ions_of(compound.smiles)[0][0]))
         return replace(
             curve,
             notes=() if known else (note,),

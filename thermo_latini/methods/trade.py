@@ -30,7 +30,8 @@ class IncompFit(Method):
         notes = [f"The table is INCOMP::{row['code']}."]
         cautions, gap = [], float(row["gap"])
         if product := products.named(compound.name):
-            notes.append("The pressure is taken to be enough to keep it liquid.")
+            if not row["boiling"]:
+                notes.append("No vapour pressure is listed; it is taken not to boil.")
             if product.remark.startswith("!"):
                 cautions.append(product.remark[1:])
             if product.means:

@@ -49,8 +49,6 @@ def constants(table: Table, row: Row, fluid: Any) -> dict[str, float]:
     if not (table.aside and _is_cut(fluid)):
         return {}
     found = {role: table.number(row, role) for role in table.aside}
-    if found.get("SG") is not None:
-        found.pop("API", None)  # An assay lists both.
     if found.get("Tb") is not None and not table.aside["Tb"].unit:
         heading = table.aside["Tb"].heading
         raise ConductivityError(f"Column {heading!r} has no unit; write it as Tb_K or Tb_C.")

@@ -64,7 +64,8 @@ AARD in % on {errors[OURS].size} pure hydrocarbons, each given as its Tb and SG 
 {table(["method", "is", "mean", "median"], rows)}
 
 Tb and SG cannot tell a straight chain from a branched one, which real cuts average over. The form of the
-fit was fixed beforehand; one choice, to train on olefins too, was made after seeing these scores. No heavy
+fit was fixed beforehand. Six weightings of the compounds were tried, with these scores and the jet fuels' in
+view, and the plainest was kept: all of them alike. No heavy
 aromatic oil is among the compounds, so such cuts are warned of. The estimated Tc is {score(Tcs).aard:.1f}% off.
 """
 

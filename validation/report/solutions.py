@@ -25,13 +25,13 @@ def _ours(solute: str, grid: Grid) -> np.ndarray:
 
 
 def _thermos(solute: str, grid: Grid) -> np.ndarray | None:
-    cas = resolve(solute).cas
-    try:
-        stock = thermo.Mixture([cas, WATER], ws=[0.1, 0.9]).ThermalConductivityLiquidMixture
-    except ValueError:
+    """Return thermo's values over the reference's, at the points where it has any."""
+    if not (cas := resolve(solute).cas):
         return None
+    stock = thermo.Mixture([cas, WATER], ws=[0.1, 0.9]).ThermalConductivityLiquidMixture
     found = [stock(T, 101325.0, ws=[c, 1 - c]) for c, T, _ in zip(*grid, strict=True)]
-    return None if None in found else np.array(found) / grid[2]
+    ratios = np.array(found, dtype=float) / grid[2]
+    return ratios[np.isfinite(ratios)] if np.isfinite(ratios).any() else None
 
 
 def _sampled(

@@ -75,7 +75,7 @@ get their usual curves, which are not fitted to these tables.
 
 {table(["entries", "number", "mean", "worst point", "in"], rows)}
 
-The makers' own errors are unknown, so the intervals are the ±5% of a handbook curve. `DowJ2` parts from
-Dow's own table when hot, and is warned of. Therminol VP-1 from its two components, as a prediction, is
+The makers' own errors are unknown, so the intervals come from the second tables, less `DowJ2`, which parts
+from Dow's own table when hot and is warned of. Therminol VP-1 from its two components, as a prediction, is
 {score(mixed).aard:.1f}% from its table. Stock thermo finds {sum(map(_known_to_thermo, names))} of the {len(names)} names.
 """

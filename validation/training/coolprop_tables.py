@@ -120,22 +120,26 @@ def _blends() -> list[dict[str, Any]]:
     return rows
 
 
-def main() -> None:
-    """Write the tables."""
-    source = f"Source: CoolProp {CoolProp.__version__} (Bell et al., doi:10.1021/ie4033999)."
-    made = "Written by validation/training/coolprop_tables.py."
+_ORIGIN = (
+    f"Source: CoolProp {CoolProp.__version__} (Bell et al., doi:10.1021/ie4033999). "
+    "Written by validation/training/coolprop_tables.py."
+)
+
+
+def write_fluids() -> None:
+    """Write the tables of pure fluids."""
     pure = [f for f in CP.FluidsList() if CP.get_fluid_param_string(f, "pure") == "true"]
     fluids = [_fluid(fluid) for fluid in sorted(pure)]
     write_table(
         "coolprop_fluids",
         f"Pure fluids by name, with constants (g/mol, K, Pa) for those that chemicals lacks.\n"
-        f"{source} {made}",
+        f"{_ORIGIN}",
         fluids,
     )
     write_table(
         "coolprop_vapour",
         "Vapour pressures: ln(P / Pc) = (A t + B t^1.5 + C t^2.5 + D t^5) / Tr, with t = 1 - Tr.\n"
-        f"{source} {made}",
+        f"{_ORIGIN}",
         (_vapour(row) for row in fluids if "taken as" not in row["name"]),
     )
     modelled = [row for row in fluids if row["conductivity"] == "yes"]
@@ -143,14 +147,19 @@ def main() -> None:
         "coolprop_fits",
         "Saturated-liquid conductivity of the fluids for which CoolProp's model is not that of thermo's REFPROP\n"
         "fit: k = sum of Ai x^i with x = offset + scale T; max_error is the fit's, in %.\n"
-        f"{source} {made}",
+        f"{_ORIGIN}",
         map(_fit, filter(_is_another_model, modelled)),
     )
+
+
+def main() -> None:
+    """Write the tables; finding the blends' critical points takes minutes."""
+    write_fluids()
     write_table(
         "coolprop_blends",
         "Blends by designation. Tc, K, is the critical point of CoolProp's mixture model (with linear\n"
         "mixing for pairs that it has no parameters for), and is empty where it finds none.\n"
-        f"{source} {made}",
+        f"{_ORIGIN}",
         _blends(),
     )
 

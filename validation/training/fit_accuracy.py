@@ -8,12 +8,14 @@ from thermo_latini import data
 from thermo_latini.liquids import accuracy
 from thermo_latini.methods.curve import continuation
 from thermo_latini.methods.registry import METHODS
+from thermo_latini.methods.trade import FAULTY
 from validation import fluids, references
 from validation.report import compounds, mixtures, pressures, trade
 from validation.report.compounds import ESTIMATES, OURS
 from validation.scoring import Ratios, aards, curve_of, log_errors, summary, values
 from validation.training import held_out
 from validation.training.output import write_document
+from validation.training.witnesses import MISPRINT
 
 LEAST_COMPOUNDS = 8
 """A class with fewer compounds than this gives way to a wider one."""
@@ -51,15 +53,18 @@ def _by_class(method: str, estimated: bool) -> dict[str, Any]:
 
 
 def _against_others(method: str) -> Ratios:
-    """Return a listed curve over each compound's most trusted other source."""
+    """Return a listed curve over each compound's most trusted other source that is no misprint."""
     ratios = {}
     for reference in references.everything():
         if not (curve := curve_of(method, reference.compound)):
             continue
         for other in reference.curves:
             inside = (curve.Tmin <= other.T) & (curve.Tmax >= other.T)
-            if other.source != method and inside.any():
-                ratios[reference.compound.cas] = curve(other.T[inside]) / other.k[inside]
+            if other.source == method or not inside.any():
+                continue
+            ratio = curve(other.T[inside]) / other.k[inside]
+            if log_errors(ratio).mean() < MISPRINT:
+                ratios[reference.compound.cas] = ratio
                 break
     return ratios
 
@@ -76,7 +81,8 @@ def _specialists() -> dict[str, Any]:
     }
     errors = [float(row["mean_error"]) for row in data.table("ionic_fits")]
     entries["IONIC_FIT"] = {"mean": np.mean(errors), "spread": 0.07, "size": len(errors)}
-    entries["INCOMP_FIT"] = _floored(summary(trade.second_tables()), CURVE_FLOOR)
+    sound = {c: own for c, own in trade.second_tables().items() if log_errors(own).max() < FAULTY}
+    entries["INCOMP_FIT"] = _floored(summary(sound), CURVE_FLOOR)
     return {method: {"all": entry} for method, entry in entries.items()}
 
 

@@ -125,7 +125,7 @@ def _equation_rows() -> list[dict[str, Any]]:
     )
     return [
         _row(Source("sodium hydroxide", *lye, f"Alexandrov's equation, {unseen}")),
-        _row(Source("sucrose", *syrup, f"an equation for cane juice, {unseen}", 0.04)),
+        _row(Source("sucrose", *syrup, f"an equation for cane juice, {unseen}", 0.05)),
     ]
 
 

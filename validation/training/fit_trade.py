@@ -19,6 +19,14 @@ def _fitted(code: str) -> tuple[Any, float, float]:
     return series, *incompressibles.temperatures(code)
 
 
+def _boiling(code: str, low: float, high: float) -> str:
+    """Return six points of the vapour pressure, from 1 kPa up, if CoolProp has one."""
+    Ts = np.linspace(low, high - 0.01, 60)
+    known = [T for T in Ts if incompressibles.vapour_pressure(code, T) > 1e3]
+    nodes = np.linspace(known[0], known[-1], 6).round(2) if len(known) > 5 else []
+    return ";".join(f"{T:.2f} {incompressibles.vapour_pressure(code, T):.0f}" for T in nodes)
+
+
 def _row(product: products.Product) -> dict[str, Any]:
     (series, low, high), gap = _fitted(product.code), 0.0
     if first := products.named(product.means):
@@ -26,7 +34,11 @@ def _row(product: products.Product) -> dict[str, Any]:
         T = np.linspace(max(low, other_low), min(high, other_high), 40)
         gap = np.abs(np.log(series(T) / other(T))).max()
     row = {"liquid": product.name or product.means, "code": product.code, "Tmin": low, "Tmax": high}
-    return row | {"coefficients": series_text(series.coef), "gap": round(gap, 3)}
+    return row | {
+        "coefficients": series_text(series.coef),
+        "gap": round(gap, 3),
+        "boiling": _boiling(product.code, low, high),
+    }
 
 
 def main() -> None:
@@ -35,7 +47,8 @@ def main() -> None:
         "incomp_fits",
         """Polynomials in T, the constant term first, through CoolProp's INCOMP fluids (Bell et al.,
         doi:10.1021/ie4033999), which are fits to makers' data sheets. gap is the greatest distance in ln k of
-        a product's second table from its first. Written by validation/training/fit_trade.py.""",
+        a product's second table from its first. boiling holds points of the vapour pressure, in K and Pa.
+        Written by validation/training/fit_trade.py.""",
         (_row(own) for own in products.everything() if own.kind in ("oil", "liquid", "compound")),
     )
 

@@ -12,7 +12,8 @@ from thermo_latini import data
 ROOT = Path(__file__).parents[2]
 
 
-def _forget() -> None:
+def forget() -> None:
+    """Make the package read its tables anew."""
     for reader in (data.table, data.keyed, data.document):
         reader.cache_clear()
 
@@ -25,7 +26,7 @@ def write_table(name: str, header: str, rows: Iterable[Mapping[str, Any]]) -> No
         writer = csv.DictWriter(file, list(rows[0]), lineterminator="\n")
         writer.writeheader()
         writer.writerows(rounded(rows))
-    _forget()
+    forget()
 
 
 def write_document(name: str, content: Mapping[str, Any]) -> None:
@@ -35,7 +36,7 @@ def write_document(name: str, content: Mapping[str, Any]) -> None:
         for key, value in content.items()
     )
     (data.FOLDER / f"{name}.json").write_text("{\n" + ",\n".join(entries) + "\n}\n", "utf-8")
-    _forget()
+    forget()
 
 
 def rounded(value: Any) -> Any:
