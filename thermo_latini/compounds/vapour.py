@@ -65,7 +65,7 @@ def has_boiling_points(compound: Compound) -> bool:
 def lowest_vapour_pressure(compound: Compound, T: Values) -> Values:
     """Return the vapour pressure in Pa, less a margin for how well it is known."""
     if compound.structure is None and (points := _boiling_points(compound.name)) is not None:
-        return 0.9 * np.exp(np.interp(-1.0 / T, *points, left=-np.inf))
+        return 0.9 * np.exp(np.interp(-1.0 / T, points[0], points[1], left=-np.inf))
     listed = (
         None if compound.origins.get("Tb") == GIVEN else listed_vapour_pressure(compound.cas, T)
     )

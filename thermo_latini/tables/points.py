@@ -75,7 +75,7 @@ def _fraction_column(table: Table, basis: str | None) -> Column | None:
 
 def _names(table: Table, row: Row) -> tuple[tuple[str, ...], ...]:
     if "x" not in table.columns:
-        return (tuple(filter(None, [table.fluid(row)])),)
+        return (tuple(dict.fromkeys(filter(None, [table.fluid(row), table.text(row, "cas")]))),)
     column = table.columns["x"]
     pair = [tuple(filter(None, (table.text(row, role) for role in own))) for own in _COMPONENTS]
     if not any(pair) and column.subject:

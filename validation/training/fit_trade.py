@@ -23,7 +23,9 @@ def _boiling(code: str, low: float, high: float) -> str:
     """Return six points of the vapour pressure, from 1 kPa up, if CoolProp has one."""
     Ts = np.linspace(low, high - 0.01, 60)
     known = [T for T in Ts if incompressibles.vapour_pressure(code, T) > 1e3]
-    nodes = np.linspace(known[0], known[-1], 6).round(2) if len(known) > 5 else []
+    if len(known) < 6:
+        return ""
+    nodes = np.linspace(known[0], known[-1], 6).round(2)
     return ";".join(f"{T:.2f} {incompressibles.vapour_pressure(code, T):.0f}" for T in nodes)
 
 
