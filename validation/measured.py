@@ -174,7 +174,8 @@ def section(folder: Path) -> str:
 holds files and points of the NIST TRC ThermoML Archive (doi:10.18434/mds2-2422), the choupo project's
 fits to that archive (model-transcribed; not raw points), check values of reference models, and ionic
 liquids from NIST ILThermo through salty and ILTransR. Many of thermo's curves were probably fitted to the
-same papers, so "not fitted by us" is not always a prediction. The error is the mean (median) of the
+same papers, so "not fitted by us" is not always a prediction. Nor is it for five ionic liquids that one
+compilation draws wrongly, whose right forms we trained on. The error is the mean (median) of the
 liquids' AARD, and all figures are in %. The target is 90% of points in their interval.
 
 {report(folder)}"""

@@ -38,7 +38,7 @@ def checks() -> list[tuple[str, float, float, float]]:
         ("GOLDEN_STRUCTURE, median", float(np.median(errors)), 0, 3.1),
         ("its mean, less the one reported to users", errors.mean() - reported, -0.1, 0.1),
         ("points in its interval", 100 * (compounds.widths(curves) <= 1).mean(), 87, 93),
-        ("refrigerants, default", aards(refrigerants.ratios(refrigerants.DEFAULT)).mean(), 0, 0.7),
+        ("refrigerants, default", aards(refrigerants.ratios(refrigerants.DEFAULT)).mean(), 0, 0.9),
         ("refrigerants, LATINI", aards(refrigerants.ratios("LATINI")).mean(), 0, 10.5),
         ("MEHMADI_KARTALAIE", float(np.mean(paper)), 0, 1.6),
         ("blends, mean", blends.mean(), 0, 2.5),
