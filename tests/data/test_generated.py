@@ -1,15 +1,19 @@
 """The tables that validation/ writes are what it would write today, from CoolProp and the papers."""
 
+import contextlib
 import re
 import shutil
 
 import pytest
+from CoolProp.CoolProp import AbstractState
 
 from thermo_latini import data
+from validation import fluids
 from validation.training import (
     coolprop_tables,
     fit_golden,
     fit_ions,
+    fit_pressure,
     fit_solutes,
     fit_trade,
     output,
@@ -45,3 +49,25 @@ def test_a_fresh_run_gives_the_shipped_table(names, tmp_path, monkeypatch, quiet
         assert NUMBER.sub("", old) == NUMBER.sub("", new)
         numbers = [list(map(float, NUMBER.findall(text))) for text in (old, new)]
         assert numbers[0] == pytest.approx(numbers[1], rel=2e-3, abs=1e-12)
+
+
+def test_the_dense_table_is_what_coolprop_gives():
+    for fluid in fluids.modelled():
+        rows = (
+            fit_pressure._dense_row(fluid),
+            data.keyed("dense_liquids", "cas")[fluid.compound.cas],
+        )
+        fresh, shipped = ([int(value) for value in row["thousandths"].split()] for row in rows)
+        assert shipped == pytest.approx(fresh, abs=1), fluid.name
+
+
+def test_the_blends_are_coolprops():
+    compared = 0
+    for row in data.table("coolprop_blends"):
+        shares = [float(part.split("=")[1]) for part in row["mass_fractions"].split(";")]
+        assert sum(shares) == pytest.approx(1.0, abs=1e-3), row["designation"]
+        with contextlib.suppress(ValueError):  # It lacks the parameters of some pairs.
+            theirs = AbstractState("HEOS", f"{row['designation']}.mix").get_mass_fractions()
+            assert shares == pytest.approx(theirs, abs=1e-3), row["designation"]
+            compared += 1
+    assert compared > 80
