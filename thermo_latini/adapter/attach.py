@@ -79,7 +79,7 @@ def _draft(obj: Any, stock: type, ours: type) -> tuple[Any, bool]:
 def _draft_pure(obj: Any, method: Any, method_P: Any, keywords: dict[str, Any]) -> Any:
     draft, attached = _draft(obj, translation.Stock, ThermalConductivityLiquid)
     if keywords or not attached:
-        pure.extend(draft, keywords and naming.remembered(obj, keywords))
+        pure.extend(draft, naming.remembered(obj, keywords))
     elif draft.method != draft.latini["default"]:
         method = method or draft.method
     if attached:

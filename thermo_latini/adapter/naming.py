@@ -5,11 +5,11 @@ from typing import Any
 
 import thermo
 
+from thermo_latini.adapter.state import IDENTIFIERS
 from thermo_latini.compounds import ionic_names, petroleum, products, unclear
 from thermo_latini.compounds.blends import blend
 from thermo_latini.compounds.compound import WATER
 from thermo_latini.compounds.identity import CAS_FORM, by_cas, identify
-from thermo_latini.compounds.spelling import designation_key
 from thermo_latini.compounds.structure import analyse
 from thermo_latini.errors import ConductivityError
 
@@ -47,7 +47,7 @@ def remembered(obj: Any, keywords: dict[str, Any]) -> dict[str, Any]:
     """Return new keywords, if there are any, with what an earlier call said the liquid is."""
     before = vars(obj).get("latini", {}).get("keywords", {})
     kept: dict[str, Any] = {}
-    for group in (("smiles", "fluid"), petroleum.GRAVITIES) if keywords else ():
+    for group in (IDENTIFIERS, petroleum.GRAVITIES) if keywords else ():
         if keywords.keys().isdisjoint(group):
             kept |= {name: before[name] for name in group if name in before}
     return kept | keywords
@@ -76,14 +76,12 @@ def _described(constants: Any, place: int, obj: Any) -> dict[str, Any]:
         return {"smiles": smiles}
     found: dict[str, Any] = {}
     if isinstance(name, str) and (
-        products.named(name)
-        or designation_key(name) in products.cuts()
-        or ionic_names.smiles_of(name)
+        products.named(name) or products.cut(name) or ionic_names.smiles_of(name)
     ):
         found["fluid"] = name
     SG = _gravity(constants, place)
-    is_cut = not found or designation_key(name) in products.cuts()
-    if is_cut and SG and obj.Tb and 0.5 <= SG <= 1.25 and petroleum.is_plausible(obj.Tb, SG):
+    is_cut = not found or products.cut(name)
+    if is_cut and SG and obj.Tb and petroleum.is_plausible(obj.Tb, SG):
         found["SG"] = SG
     return found
 

@@ -41,14 +41,18 @@ def _measured(path: Path, fluid: Any, form: Form, basis: str | None) -> tl.Measu
 
 
 def _deviation(
-    candidate: tl.Candidate, data: tl.Measurements, fluid: Any, keywords: dict[str, Any]
+    candidate: tl.Candidate,
+    chosen: str,
+    data: tl.Measurements,
+    fluid: Any,
+    keywords: dict[str, Any],
 ) -> float | None:
-    """Return a method's mean deviation from the measurements, in %."""
+    """Return a method's mean deviation from the measurements, in %; `chosen` is the one in use."""
     try:
         liquid = candidate.liquid
         if liquid and data.x is not None:
             own: dict[str, Any] = keywords | {"basis": data.basis, "mixing": candidate.method}
-            if candidate.method != tl.liquid(fluid, **keywords).method:
+            if candidate.method != chosen:
                 own |= {"mixing_constant": None, "fit": None}
             liquid = tl.liquid(dict(zip(fluid, (data.x, 1 - data.x), strict=True)), **own)
         if liquid is None:
@@ -109,7 +113,9 @@ def compare(
     if measured:
         data = _measured(measured, named, form, keywords.get("basis"))
         remark(*data.notes)
-        deviations = {c.method: _deviation(c, data, named, keywords) for c in candidates}
+        deviations = {
+            c.method: _deviation(c, chosen.method, data, named, keywords) for c in candidates
+        }
     if plot:
         plots.comparison(plot, candidates, T, P, data, named, keywords)
     if as_json:

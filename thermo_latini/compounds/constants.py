@@ -7,7 +7,6 @@ from chemicals.acentric import LK_omega
 from thermo_latini.compounds import critical, petroleum, products
 from thermo_latini.compounds.database import Identity
 from thermo_latini.compounds.ions import is_ionic_liquid
-from thermo_latini.compounds.spelling import designation_key
 from thermo_latini.compounds.structure import Structure
 from thermo_latini.compounds.tabulated import REFERENCE_SOURCES, Listed, listed
 from thermo_latini.errors import ConductivityError
@@ -45,7 +44,7 @@ def credible_temperatures(cas: str, guess: critical.Estimates) -> dict[str, List
 
 def _by_name(name: str) -> dict[str, Listed]:
     """Return the constants of a liquid that has a name and no structure."""
-    if cut := products.cuts().get(designation_key(name)):
+    if cut := products.cut(name):
         return {own: Listed(float(cut[own]), TYPICAL) for own in ("Tb", "SG", "Tm")}
     if product := products.named(name):
         # It serves only to weigh the critical constants and vapour pressures of a mixture.

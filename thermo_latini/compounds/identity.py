@@ -90,7 +90,7 @@ def _identify(text: str) -> Identity:
 
 def _by_product(text: str) -> Identity | None:
     """Return the liquid of a trade name, of one of CoolProp's INCOMP codes, or of a typical cut."""
-    if cut := products.cuts().get(spelling.designation_key(text)):
+    if cut := products.cut(text):
         return Identity(cut["name"])
     product = products.find(text)
     if product is None:

@@ -7,31 +7,39 @@ from thermo_latini.equations import petroleum
 from thermo_latini.errors import ConductivityError, finite
 
 GRAVITIES = ("SG", "API")
-_WATSON = (8.5, 14.5)
+_SG, _WATSON = (0.5, 1.25), (8.5, 14.5)
+
+
+def _checked_SG(SG: Any) -> float:
+    if not _SG[0] <= finite("SG", SG) <= _SG[1]:
+        raise ConductivityError(
+            f"SG is {SG:g}; that of petroleum lies from {_SG[0]} to {_SG[1]}. It is the density at "
+            "60 °F over water's. For an API gravity use API=."
+        )
+    return float(SG)
+
+
+def _from_API(API: Any) -> float:
+    if not -15.0 <= finite("API", API) <= 150.0:
+        raise ConductivityError(f"API is {API:g}; the gravity of oils lies from -15 to 150.")
+    return petroleum.specific_gravity(float(API))
 
 
 def gravity(given: Mapping[str, Any]) -> float | None:
     """Return the specific gravity that `SG` or `API` gives, if either is there."""
     SG, API = map(given.get, GRAVITIES)
-    if SG is not None and API is not None:
-        if abs((gravity({"SG": SG}) or 0.0) - (gravity({"API": API}) or 0.0)) > 0.002:
-            raise ConductivityError("SG= and API= give different gravities; give one.")
-        API = None
-    if API is not None:
-        if not -15.0 <= finite("API", API) <= 150.0:
-            raise ConductivityError(f"API is {API:g}; the gravity of oils lies from -15 to 150.")
-        return petroleum.specific_gravity(float(API))
-    if SG is not None and not 0.5 <= finite("SG", SG) <= 1.25:
-        raise ConductivityError(
-            f"SG is {SG:g}; that of petroleum lies from 0.5 to 1.25. It is the density at 60 °F "
-            "over water's. For an API gravity use API=."
-        )
-    return None if SG is None else float(SG)
+    if SG is None:
+        return None if API is None else _from_API(API)
+    checked = _checked_SG(SG)
+    if API is not None and abs(checked - _from_API(API)) > 0.002:
+        raise ConductivityError("SG= and API= give different gravities; give one.")
+    return checked
 
 
 def is_plausible(Tb: float, SG: float) -> bool:
     """Return whether any hydrocarbon has this boiling point and this gravity."""
-    return _WATSON[0] <= petroleum.Watson_K(Tb, SG) <= _WATSON[1] and Tb < 1200.0
+    in_range = _SG[0] <= SG <= _SG[1] and Tb < 1200.0
+    return in_range and _WATSON[0] <= petroleum.Watson_K(Tb, SG) <= _WATSON[1]
 
 
 def estimates(Tb: float | None, SG: float) -> dict[str, float]:

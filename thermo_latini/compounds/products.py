@@ -106,10 +106,14 @@ def solution_row(product: Product) -> dict[str, str] | None:
 
 
 @cache
-def cuts() -> dict[str, dict[str, str]]:
-    """Return the typical petroleum cuts by the keys of their names; `name` is the first of those."""
+def _cuts() -> dict[str, dict[str, str]]:
     return {
         designation_key(name): row | {"name": row["names"].split(";")[0]}
         for row in data.table("petroleum_cuts")
         for name in row["names"].split(";")
     }
+
+
+def cut(name: str) -> dict[str, str] | None:
+    """Return the row of a typical petroleum cut, with the first of its names as `name`."""
+    return _cuts().get(designation_key(name))

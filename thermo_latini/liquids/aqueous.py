@@ -20,6 +20,7 @@ from thermo_latini.equations.elementwise import (
 )
 from thermo_latini.errors import ConductivityError, NotApplicable
 from thermo_latini.liquids.mixer import TRACE, Component, Fractions, Mixer
+from thermo_latini.methods import electrolytes
 from thermo_latini.methods.borrowed import magomedov, magomedov_salts
 from thermo_latini.methods.mixing import Parts
 from thermo_latini.methods.solutes import DRIFT, Solute, solute_of
@@ -75,7 +76,9 @@ class Aqueous(Mixer):
                 f"covered. They are tested to {100 * self._dissolved[i].strongest:.3g}%."
             )
 
-    def _strength(self, solutes: Mapping[int, Solute], ws: Fractions) -> tuple[Values, Values]:
+    def _strength(
+        self, solutes: Mapping[int, Solute], ws: Fractions | Mapping[int, Values]
+    ) -> tuple[Values, Values]:
         """Return the solutes' share of the whole, and their strength in the water."""
         total = sum(ws[i] for i in solutes)
         return total, share(total, total + ws[self._water])
@@ -88,14 +91,12 @@ class Aqueous(Mixer):
         among_liquids = dict(zip(self.places, parts.ws, strict=True))
         for solutes, shares in ((self._liquid, among_liquids), (self._dissolved, ws)):
             if solutes:
-                total = sum(shares[i] for i in solutes)
-                solution = total + shares[self._water]
-                c = share(total, solution)
+                total, c = self._strength(solutes, shares)
                 excess = sum(
                     share(shares[i], total) * own.excess(c, parts.T, ks[self._water], ks.get(i))
                     for i, own in solutes.items()
                 )
-                k = k * exp(solution * excess)
+                k = k * exp((total + shares[self._water]) * excess)
         return k
 
     def pair_spread(self, i: int, j: int, T: Values, ws: Fractions) -> Values:
@@ -114,10 +115,9 @@ class Aqueous(Mixer):
         return np.hypot(liquids, (1.0 - others) * own + UNTESTED_SPREAD * minimum(total, others))
 
     def _main_solutes(self, ws: Fractions) -> dict[int, Solute]:
-        """Return the solutes that are more than traces, if the water is too."""
-        if not self._solutes or greatest(ws[self._water]) <= TRACE:
-            return {i: own for i, own in self._dissolved.items() if greatest(ws[i]) > TRACE}
-        used = self._liquid | self._dissolved
+        """Return the solutes that are more than traces; the liquid ones only if the water is too."""
+        wet = greatest(ws[self._water]) > TRACE
+        used = self._liquid | self._dissolved if wet else self._dissolved
         return {i: own for i, own in used.items() if greatest(ws[i]) > TRACE}
 
     def _others(self, ws: Fractions) -> list[Compound]:
@@ -161,7 +161,7 @@ class Magomedov(Mixer):
     """thermo's method for the salts of its table in water, which has its own pressure term."""
 
     base_rule = "GEOMETRIC"
-    T_RANGE, STRONGEST = (273.15, 473.15), 0.25
+    T_RANGE, STRONGEST = (273.15, electrolytes.HOTTEST), electrolytes.STRONGEST
 
     def __init__(self, components: Sequence[Component], rule: str, constant: float | None) -> None:
         compounds = [component.compound for component in components]

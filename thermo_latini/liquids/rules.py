@@ -33,6 +33,7 @@ def for_water(compounds: Sequence[Compound]) -> list[str]:
     """Return those of the rules for solutions in water that have something to add."""
     if not Aqueous.suits(compounds):
         return []
+    # Asking Magomedov loads thermo's tables of electrolytes, which a glycol has no need of.
     salts = any(compound.family == "other" and not compound.is_water for compound in compounds)
     return ["AQUEOUS", "MAGOMEDOV"] if salts and Magomedov.suits(compounds) else ["AQUEOUS"]
 

@@ -21,7 +21,6 @@ from thermo_latini.equations.solutions import seawater_IAPWS, surface
 from thermo_latini.methods import electrolytes
 
 SUCROSE = "57-50-1"
-_AMMONIA = "7664-41-7"
 ONSET = 0.001
 """The strength over which a table's own curve of water takes over from ours, where the two differ."""
 DRIFT = 0.4
@@ -29,7 +28,7 @@ DRIFT = 0.4
 
 
 def _validated(kind: str) -> dict[str, float]:
-    return dict(data.document("solutes")[kind])
+    return data.document("solutes")[kind]
 
 
 class Solute(ABC):
@@ -125,13 +124,14 @@ class Tabulated(Solute):
         return excess
 
     def spread(self, c: Values, T: Values) -> Values:
-        far = 1.5e-3 * abs(T - clip(T, *self._T)) * minimum(c, self.strongest)
+        far = self._far(c, T)
         if self.dissolved:
             return self._spread * minimum(10.0 * c, 1.0) + self._drift(c) + 0.5 * far
-        if self.compound.cas == _AMMONIA:
-            # The interval reaches to the geometric mean, near which the other source lies.
-            return 1.2 * abs(self.excess(c, T, 0.0, 0.0)) + far
         return self._spread + 2.0 * self._drift(c) * (1.0 - c) + far
+
+    def _far(self, c: Values, T: Values) -> Values:
+        """Return the half-width that a temperature outside the table adds."""
+        return 1.5e-3 * abs(T - clip(T, *self._T)) * minimum(c, self.strongest)
 
     def validated(self) -> tuple[float, str]:
         return float(self._row["mean_error"]), f"{self._row['source']}; fitted"
@@ -142,17 +142,32 @@ class Tabulated(Solute):
             f"The curve of {name} in water is fitted to {self._row['source']}, to "
             f"{100 * self.strongest:.3g}% by mass and from {low:.0f} to {high:.0f} K."
         )
-        if self.compound.cas == _AMMONIA:
-            return f"{note} Conde's equation is 13 to 44% higher; the interval is widened for that."
         product = products.named(name) if self.compound.structure is None else None
         if product and product.means:
             return f"{note} For {product.means!r} by name, this package uses another table."
         return note
 
     def cautions(self, least: float, most: float) -> list[str]:
-        if self.dissolved:
-            return super().cautions(least, most)
-        if self.compound.cas == _AMMONIA and most > self.strongest + 1e-6 and least < 0.999:
+        return super().cautions(least, most) if self.dissolved else []
+
+
+class Ammonia(Tabulated):
+    """Ammonia, on which the sources conflict."""
+
+    @classmethod
+    def covers(cls, compound: Compound) -> bool:
+        return compound.cas == "7664-41-7"
+
+    def spread(self, c: Values, T: Values) -> Values:
+        # The interval reaches to the geometric mean, near which the other source lies.
+        return 1.2 * abs(self.excess(c, T, 0.0, 0.0)) + self._far(c, T)
+
+    def note(self) -> str:
+        conflict = "Conde's equation is 13 to 44% higher; the interval is widened for that."
+        return f"{super().note()} {conflict}"
+
+    def cautions(self, least: float, most: float) -> list[str]:
+        if most > self.strongest + 1e-6 and least < 0.999:
             return [
                 "No mixing rule is known to suit ammonia with water past 30% by mass; the value is "
                 "on a smooth way to pure ammonia. Use measurements if you can."
@@ -307,7 +322,7 @@ class Polyol(Solute):
         return f"{self.compound.name} and water are mixed by Li's rule."
 
 
-KINDS: tuple[type[Solute], ...] = (Sugar, Tabulated, SeaSalt, Electrolyte, Amine, Polyol)
+KINDS: tuple[type[Solute], ...] = (Sugar, Ammonia, Tabulated, SeaSalt, Electrolyte, Amine, Polyol)
 """The kinds of solute, in the order in which they are tried."""
 
 

@@ -5,7 +5,6 @@ from typing import Any
 
 from thermo_latini.compounds import blends, products
 from thermo_latini.compounds.identity import identify
-from thermo_latini.compounds.spelling import designation_key
 from thermo_latini.errors import ConductivityError, UnknownName
 from thermo_latini.tables import headers
 from thermo_latini.tables.headers import Column
@@ -39,7 +38,7 @@ def _is_cut(name: Any) -> bool:
     if not isinstance(name, str) or blends.blend(name):
         return False
     try:
-        return designation_key(identify(name).name) in products.cuts()
+        return products.cut(identify(name).name) is not None
     except UnknownName:
         return True
 
