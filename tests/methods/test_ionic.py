@@ -1,6 +1,7 @@
 """Ionic liquids: their names, their measured curves and the estimate."""
 
 import pytest
+import thermo
 
 import thermo_latini as tl
 from thermo_latini.compounds.compound import resolve
@@ -87,3 +88,10 @@ def test_an_ionic_liquid_mixes_as_a_liquid():
     ks = [tl.conductivity(own, 300.0) for own in ("[bmim][BF4]", "water")]
     mixed = tl.conductivity({"[bmim][BF4]": 0.5, "water": 0.5}, 300.0, basis="mass")
     assert mixed == pytest.approx((ks[0] * ks[1]) ** 0.5)
+
+
+def test_a_chemical_that_gets_our_method_is_not_said_to_keep_thermos():
+    salt = tl.attach(thermo.Chemical("1941-27-1", T=350.0))  # Tetrabutylammonium nitrate
+    assert salt.ThermalConductivityLiquid.method == "IONIC_STRUCTURE"
+    melt = tl.attach(thermo.Chemical("sodium acetate", T=620.0), coefficients=[0.4])
+    assert melt.kl == pytest.approx(0.4)

@@ -188,7 +188,7 @@ def attach(
         checked_rule(mixing)
     if isinstance(inner, thermo.Chemical) and compounds[0].is_salt_or_metal:
         selected = METHODS.get(pures[0].method)
-        if selected and not selected.is_listed:
+        if selected and not (selected.is_listed or selected.name in choices.ADDED):
             choices.warn_unvalidated(pures[0], compounds[0])
     for caution in naming.misread(inner):
         warn(caution)
