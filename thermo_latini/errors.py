@@ -34,6 +34,10 @@ class UnknownName(ConductivityError):
     """A name is that of no one compound that is known."""
 
 
+class UnclearName(UnknownName):
+    """A name stands for something other than one compound."""
+
+
 class RangeWarning(UserWarning):
     """A value was given outside the range in which its method has been tested."""
 

@@ -45,14 +45,14 @@ def test_what_is_understood(name, smiles):
 @pytest.mark.parametrize(
     ("names", "cause"),
     [
-        ("LPG; BTX; petroleum ether; natural gas; hexanes; flue gas", "mixture.*components"),
+        ("LPG; BTX; petroleum ether; natural gas; alcohols; flue gas", "mixture.*components"),
         (
             "vinegar; formalin; aqueous ammonia; hydrochloric acid; 96% ethanol",
             "solution.*strength",
         ),
         ("ammonium hydroxide; methanol solution; NaOH(aq); 30% MEG", "solution.*strength"),
         ("DIPA", "ambiguous.*diisopropanolamine or diisopropylamine"),
-        ("TEA; dichloroethylene; xylene; toluidine; ACN", "ambiguous.* or "),
+        ("TEA; dichloroethylene; ACN", "ambiguous.* or "),
         ("THC; LSD; GABA; ATP", "Unknown abbreviation"),
         ("toluenne", "Close to it: .*toluene"),
         ("Opteon XL14", "Close to it: .*Opteon XL41"),
@@ -62,6 +62,42 @@ def test_what_is_refused(names, cause):
     for name in names.split("; "):
         with pytest.raises(tl.ConductivityError, match=cause):
             tl.liquid(name)
+
+
+@pytest.mark.parametrize(
+    ("name", "usual", "others"),
+    [
+        ("xylene", "o-xylene", ["m-xylene", "p-xylene"]),
+        ("mixed xylenes", "o-xylene", ["m-xylene", "p-xylene"]),
+        ("hexanes", "hexane", ["2-methylpentane", "3-methylpentane", "2,2-dimethylbutane"]),
+        ("cresols", "p-cresol", ["o-cresol", "m-cresol"]),
+        ("dimethoxyethane", "1,2-dimethoxyethane", ["1,1-dimethoxyethane"]),
+        ("difluoroethane", "1,1-difluoroethane", ["1,2-difluoroethane"]),
+        ("trimethylpentane", "isooctane", ["2,3,4-trimethylpentane"]),
+        ("cymene", "p-cymene", ["m-cymene", "o-cymene"]),
+        ("dichlorobenzene", "1,4-dichlorobenzene", ["1,2-dichlorobenzene", "1,3-dichlorobenzene"]),
+        ("octanol (all isomers)", "1-octanol", ["2-octanol"]),
+        ("DCE", "1,2-dichloroethane", ["1,1-dichloroethane", "trans-1,2-dichloroethylene"]),
+    ],
+)
+def test_a_name_that_leaves_the_isomer_open(name, usual, others, quiet):
+    T = 330.0 if "benzene" in name else 310.0
+    with pytest.warns(tl.RangeWarning, match="may also mean") as warned:
+        tl.conductivity(name, T)
+    result = tl.estimate(name, T)
+    assert result.cas == tl.liquid(usual).cas
+    for other in others:
+        assert other in " ".join(str(own.message).lower() for own in warned)
+        assert result.low < tl.conductivity(other, T) < result.high
+
+
+def test_the_doubt_of_a_name_reaches_mixtures_and_ends_with_the_users_data():
+    with pytest.warns(tl.RangeWarning, match="may also mean"):
+        mixed = tl.estimate({"hexanes": 0.9, "toluene": 0.1}, 300, basis="mass")
+    assert mixed.low < tl.conductivity({"isohexane": 0.9, "toluene": 0.1}, 300, basis="mass")
+    measured = tl.estimate("hexanes", 300, reference=(300, 0.115))
+    assert measured.high / measured.k < 1.03
+    assert tl.estimate("butanol", 300).warnings == []
 
 
 def test_each_abbreviation_is_its_structure():
@@ -157,6 +193,13 @@ def test_attach_says_when_thermo_understood_another_compound(name, cause):
     for target in (thermo.Chemical(name), thermo.Mixture([name, "ethanol"], zs=[0.5, 0.5])):
         with pytest.warns(tl.RangeWarning, match=f"thermo took '{name}'.*{cause}"):
             tl.attach(target)
+
+
+def test_names_mean_the_same_after_another_package_replaces_the_database(monkeypatch):
+    # thermosteam puts an object of its own in its place, which lacks most of its attributes.
+    monkeypatch.setattr("chemicals.identifiers.pubchem_db", object())
+    assert database.with_cas("98-01-1").smiles == database.search("furfural").smiles
+    assert tl.liquid("furan-2-carbaldehyde").cas == "98-01-1"
 
 
 def test_the_fluids_command(cli):

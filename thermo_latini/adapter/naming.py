@@ -11,7 +11,7 @@ from thermo_latini.compounds.blends import blend
 from thermo_latini.compounds.compound import WATER
 from thermo_latini.compounds.identity import CAS_FORM, by_cas, identify
 from thermo_latini.compounds.structure import analyse
-from thermo_latini.errors import ConductivityError
+from thermo_latini.errors import ConductivityError, UnclearName
 
 
 def _meaning(name: str, cas: str, beside_water: bool) -> str | None:
@@ -20,11 +20,11 @@ def _meaning(name: str, cas: str, beside_water: bool) -> str | None:
         return f"Here it is a blend of {', '.join(recipe.fractions)}; give thermo those."
     try:
         ours = identify((beside_water and unclear.acid_solute(name)) or name)
-    except unclear.UnclearName as reason:
+    except UnclearName as reason:
         return str(reason)
     except ConductivityError:
         return None
-    if ours.cas == cas:
+    if ours.cas == cas or cas in ours.other_meanings:
         return None
     return f"Here it is {ours.name}; give thermo {repr(ours.cas) if ours.cas else 'its constants'}."
 

@@ -19,7 +19,7 @@ from thermo_latini.methods.handbooks import continued
 VERSION = 2
 IDENTIFIERS = ("smiles", "fluid")
 """The keywords that say which liquid an object stands for, where its CAS number cannot."""
-_UNSTORED = ("structure", "loose", "note")
+_UNSTORED = ("structure", "loose", "note", "doubt", "other_meanings")
 _EQUATION_NAMES = {equation: name for name, equation in EQUATIONS.items()}
 
 

@@ -27,7 +27,7 @@ def _described(entry: names.Entry) -> Listing:
 
 @cache
 def _full_names() -> dict[str, str]:
-    found = {cas: own[0] for cas, own in database.common_names().items()}
+    found = {cas: own.name for cas, own in database.common_records().items()}
     found |= {row["cas"]: row["name"] for row in data.table("listed_curves")}
     return found | {own.cas: own.name for own in names.own_names().values() if own.cas}
 

@@ -32,7 +32,7 @@ _UNITS = {"Tc": " K", "Tb": " K", "Tm": " K", "Pc": " Pa", "MW": " g/mol", "omeg
 class Compound:
     """A compound's identity, structure and constants, with the origin of each constant.
 
-    `loose` and `note` are those of its `Identity`.
+    The fields from `loose` on are those of its `Identity`.
     """
 
     name: str
@@ -50,6 +50,8 @@ class Compound:
     SG: float | None = None
     loose: bool = False
     note: str = ""
+    doubt: str = ""
+    other_meanings: tuple[str, ...] = ()
 
     def need(self, name: str, status: int | None = None) -> float:
         """Return a constant, or raise `NotApplicable` if the compound lacks it."""
@@ -128,7 +130,7 @@ class Compound:
     @property
     def identity(self) -> Identity:
         """What the compound was built from."""
-        return Identity(self.name, self.cas, self.smiles, self.loose, self.note)
+        return Identity(*(getattr(self, field) for field in Identity._fields))
 
 
 def _checked(name: str, value: Any) -> float:
@@ -157,7 +159,19 @@ def build(identity: Identity, overrides: Mapping[str, Any] | None = None) -> Com
         **{name: item.value for name, item in found.items()},
         loose=identity.loose,
         note=identity.note,
+        doubt=identity.doubt,
+        other_meanings=identity.other_meanings,
     )
+
+
+def compound_as_data(compound: Compound) -> dict[str, Any]:
+    """Return a compound as plain data, for a stored object. No field may be renamed."""
+    return {name: value for name, value in vars(compound).items() if name != "structure"}
+
+
+def compound_from_data(stored: Mapping[str, Any]) -> Compound:
+    """Return the compound that `compound_as_data` made `stored` from."""
+    return Compound(structure=analyse(stored["smiles"]) if stored["smiles"] else None, **stored)
 
 
 def resolve(fluid: Any, overrides: Mapping[str, Any] | None = None) -> Compound:

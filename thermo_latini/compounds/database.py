@@ -1,18 +1,27 @@
-"""Looking up chemicals' identifier database by CAS number or InChIKey."""
+"""Looking up chemicals' identifier database."""
 
+import importlib.util
 from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from chemicals import identifiers
+import chemicals.identifiers
 
-_CAS, _SMILES, _KEY, _NAME = 1, 4, 6, 8  # Columns of its tab-separated files.
+# Columns of its tab-separated files.
+_CAS, _FORMULA, _SMILES, _KEY, _SYSTEMATIC_NAME, _NAME = 1, 2, 4, 6, 7, 8
 
 
 class Identity(NamedTuple):
     """A compound's name, with its CAS number and SMILES where it has them.
 
-    `loose` is set if it was found through a synonym alone; `note` says what its name assumed.
+    Attributes
+    ----------
+    loose : bool
+        Whether it was found through a synonym alone
+    note : str
+        What its name assumed
+    doubt, other_meanings : str and tuple of str
+        The warning of a name with several meanings, and the CAS numbers of those not taken
     """
 
     name: str
@@ -20,6 +29,42 @@ class Identity(NamedTuple):
     smiles: str = ""
     loose: bool = False
     note: str = ""
+    doubt: str = ""
+    other_meanings: tuple[str, ...] = ()
+
+
+class Record(NamedTuple):
+    """A compound of the database's small part, which holds the common ones."""
+
+    name: str
+    systematic_name: str
+    cas: str
+    formula: str
+    smiles: str
+
+
+@cache
+def _own_copy() -> Any:
+    """Return chemicals' module of identifiers loaded anew, where no other package can change it."""
+    spec = importlib.util.find_spec("chemicals.identifiers")
+    assert spec and spec.loader
+    module = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(module)
+    return module
+
+
+def _identifiers() -> Any:
+    """Return chemicals' module of identifiers.
+
+    thermosteam replaces its database with one that reads names differently. A name must mean the
+    same whatever else is imported, so the package then keeps a copy of its own.
+    """
+    shared = chemicals.identifiers
+    return shared if hasattr(shared.get_pubchem_db(), "user_dbs") else _own_copy()
+
+
+def _database() -> Any:
+    return _identifiers().get_pubchem_db()
 
 
 def from_record(record: Any) -> Identity:
@@ -29,7 +74,7 @@ def from_record(record: Any) -> Identity:
 
 def whole_database() -> Any:
     """Return the database with its large part loaded, which takes over a second."""
-    database = identifiers.get_pubchem_db()
+    database = _database()
     database.finish_loading()
     return database
 
@@ -40,7 +85,7 @@ def _large_part(column: int) -> dict[bytes, tuple[bytes, bytes, bytes]]:
 
     Loading it through chemicals indexes a million synonyms, and takes ten times as long.
     """
-    with open(Path(identifiers.get_pubchem_db().main_db), "rb") as file:
+    with open(Path(_database().main_db), "rb") as file:
         rows = (line.split(b"\t", _NAME + 1) for line in file)
         return {row[column]: (row[_NAME], row[_CAS], row[_SMILES]) for row in rows}
 
@@ -54,7 +99,7 @@ def _from_large_part(column: int, text: str) -> Identity | None:
 
 def with_cas(cas: str) -> Identity | None:
     """Return the compound with exactly this CAS number."""
-    record = identifiers.get_pubchem_db().search_CAS(cas, autoload=False)
+    record = _database().search_CAS(cas, autoload=False)
     if record and (found := from_record(record)).cas == cas:
         return found
     return _from_large_part(_CAS, cas)
@@ -62,30 +107,36 @@ def with_cas(cas: str) -> Identity | None:
 
 def with_key(key: str) -> Identity | None:
     """Return the compound with this InChIKey."""
-    record = identifiers.get_pubchem_db().search_InChI_key(key, autoload=False)
+    record = _database().search_InChI_key(key, autoload=False)
     return from_record(record) if record else _from_large_part(_KEY, key)
 
 
 def search(text: str) -> Any:
     """Return chemicals' record for any kind of identifier, or None."""
     try:
-        return identifiers.search_chemical(text)
+        return _identifiers().search_chemical(text)
     except (ValueError, IndexError, KeyError):
         return None
 
 
 def search_name(text: str) -> Any:
     """Return chemicals' record that has `text` among its names, or None."""
-    database = identifiers.get_pubchem_db()
+    database = _database()
     return database.search_name(text) or database.search_name(text.lower()) or None
 
 
 @cache
-def common_names() -> dict[str, tuple[str, str]]:
-    """Return the usual and the systematic name of each compound in the database's small part."""
-    found: dict[str, tuple[str, str]] = {}
-    for path in identifiers.get_pubchem_db().user_dbs:
+def common_records() -> dict[str, Record]:
+    """Return the compounds of the database's small part, by CAS number."""
+    found = {}
+    for path in _database().user_dbs:
         with open(path, encoding="utf-8") as file:
-            rows = (line.split("\t", _NAME + 1) for line in file)
-            found |= {row[_CAS]: (row[_NAME].strip(), row[_NAME - 1]) for row in rows}
+            for row in (line.split("\t", _NAME + 1) for line in file):
+                found[row[_CAS]] = Record(
+                    row[_NAME].strip(),
+                    row[_SYSTEMATIC_NAME],
+                    row[_CAS],
+                    row[_FORMULA],
+                    row[_SMILES],
+                )
     return found

@@ -1,6 +1,7 @@
 """Which compound an identifier means. Our own tables come first, as chemicals misreads many names."""
 
 import re
+from contextlib import suppress
 from functools import cache, lru_cache
 from typing import Any
 
@@ -10,6 +11,7 @@ from thermo_latini.compounds import (
     catalogue,
     database,
     ionic_names,
+    isomers,
     names,
     products,
     spelling,
@@ -81,6 +83,8 @@ def _identify(text: str) -> Identity:
         raise ConductivityError("The fluid's name is empty.")
     if found := by_cas(name) or _by_product(name) or _by_ions(name) or _by_any_spelling(name):
         return found
+    if not text.isascii() and (found := _by_database(text)):
+        return found  # A few of chemicals' synonyms hold typographic characters themselves.
     near = catalogue.nearest(name)
     raise UnknownName(
         f"Unknown fluid {text!r}.{f' Close to it: {near}.' if near else ''} Check the spelling, "
@@ -122,14 +126,30 @@ def _by_any_spelling(text: str) -> Identity | None:
     # chemicals files "sulphur" under hydrogen sulfide.
     american = re.sub("(?<=sul)ph", "f", stateless, flags=re.IGNORECASE)
     for spelled in dict.fromkeys((american, text, *spelling.respellings(american))):
-        if found := _by_own_tables(spelled) or _by_formula(spelled) or _by_database(spelled):
-            return found
+        for search in (_by_own_tables, _as_mixed_isomers, _by_formula, _by_database):
+            if found := search(spelled):
+                return found
     return None
+
+
+def _as_mixed_isomers(text: str) -> Identity | None:
+    """Return the usual isomer for a name such as "hexanes" or "xylene (mixed isomers)"."""
+    name, found = isomers.singular(text), None
+    if name is None and not isomers.says_mixed(text):
+        return None
+    with suppress(UnknownName):
+        found = _by_any_spelling(name) if name else None
+    if found is None and (record := database.search_name(text)):
+        found = _own_or(database.from_record(record))
+    return isomers.of_mixed(text, found) if found else None
 
 
 def _by_own_tables(text: str) -> Identity | None:
     if own := names.own_names().get(text.lower()):
         return by_cas(own.cas) or own
+    if meanings := unclear.meanings(text):
+        usual, *others = map(_identify, meanings)
+        return isomers.in_doubt(text, usual, others)
     key = spelling.designation_key(text)
     entry = names.entries().get(key)
     is_symbol = len(text) < 3 and text in periodic_table
@@ -181,7 +201,7 @@ def _named(text: str, record: Any) -> Identity:
     if text.lower() in map(str.lower, proper) or text == record.smiles or _EXACT.fullmatch(text):
         return found
     unclear.check_synonym(text, found)
-    return found._replace(loose=True)
+    return isomers.of_synonym(text, found._replace(loose=True))
 
 
 def _spells_formula(text: str, record: Any) -> bool:

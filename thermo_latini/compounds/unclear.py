@@ -7,7 +7,7 @@ from functools import cache
 from thermo_latini import data
 from thermo_latini.compounds import database
 from thermo_latini.compounds.spelling import designation_key
-from thermo_latini.errors import UnknownName
+from thermo_latini.errors import UnclearName
 
 _STRENGTH = r"\d+(?:\.\d+)?\s*(?:wt\.?\s*)?%"
 _SOLUTION = re.compile(
@@ -25,11 +25,6 @@ _POLYMER = re.compile(r"poly|(?:peg|ppg|pdms)(?![a-z])|.*\b(?:homo|co)?polymers?
 _ABBREVIATION = re.compile(
     r"(?:\d(?:,\d)*-)?(?:[A-Za-z]{1,5}|[A-Z]{6}|[A-Za-z]{1,4}[- ]?\d{1,4}[a-zA-Z]?)"
 )
-_LOCANTS = re.compile(r"^(?:(?:\(?[ez]\)?|cis|trans|[omp]|\d(?:,\d)*)-)+|-\d(?:,\d)*-")
-
-
-class UnclearName(UnknownName):
-    """A name stands for something other than one compound."""
 
 
 @cache
@@ -70,6 +65,12 @@ def acid_solute(text: str) -> str | None:
     return row["means"] if row and row["kind"] == "acid" else None
 
 
+def meanings(text: str) -> list[str]:
+    """Return the meanings of a name that the table gives a usual one, which comes first."""
+    row = _row(text)
+    return row["means"].split(";") if row and row["kind"] == "usual" else []
+
+
 def _is_grade(text: str) -> bool:
     """Return whether a percentage is a supplier's purity. In "96% ethanol" the rest is water."""
     percent = re.search(r"(\d+(?:\.\d+)?)\s*%", text)
@@ -79,23 +80,11 @@ def _is_grade(text: str) -> bool:
 
 def check_listed(text: str) -> None:
     """Raise if the table, or the form of the name, shows that it is no one compound."""
-    if row := _row(text):
+    if (row := _row(text)) and row["kind"] != "usual":
         raise refusal(text, row["kind"], [name for name in row["means"].split(";") if name])
     if not _is_grade(text) and (match := _SOLUTION.match(text)):
         solute = match["after"] or match["before"]
         raise refusal(text, "solution", [acid_solute(solute) or solute])
-
-
-@cache
-def _isomers() -> dict[str, dict[str, str]]:
-    """Return the names, by CAS number, of the common compounds that differ only in their locants."""
-    found: dict[str, dict[str, str]] = {}
-    for cas, names in database.common_names().items():
-        for name in names:
-            stem = _LOCANTS.sub("", name.lower())
-            if stem != name.lower():
-                found.setdefault(stem, {}).setdefault(cas, name)
-    return found
 
 
 def check_synonym(text: str, found: database.Identity) -> None:
@@ -104,10 +93,6 @@ def check_synonym(text: str, found: database.Identity) -> None:
         raise refusal(text, "polymer")
     if _NO_COMPOUND.search(text):
         raise refusal(text, "mixture")
-    isomers = _isomers().get(text.lower(), {})
-    # By custom "butanol" is 1-butanol.
-    if len(isomers) > 1 and not re.search("(?:^|-)1-", isomers.get(found.cas, "1-")):
-        raise refusal(text, "ambiguous", sorted(isomers.values())[:6])
     if _ABBREVIATION.fullmatch(text) and found.cas not in data.keyed("listed_curves", "cas"):
         if text.isalpha() and len(text) == 6 and sum(c in "AEIOUY" for c in text) > 1:
             return  # A word in capitals.

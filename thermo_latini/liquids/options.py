@@ -9,7 +9,7 @@ from thermo_latini.compounds.families import named_family
 from thermo_latini.compounds.sastri_groups import contributions
 from thermo_latini.equations.pure import polynomial
 from thermo_latini.errors import ConductivityError, choose, finite, positive
-from thermo_latini.methods.options import Options
+from thermo_latini.methods.options import LEVELS, Options
 from thermo_latini.quantities import K_UNIT, in_unit
 
 K_MAX = 200.0
@@ -89,7 +89,7 @@ def checked_options(values: Mapping[str, Any]) -> Options:
     given: dict[str, Any] = {
         name: check(values[name]) for name, check in _CHECKS.items() if values.get(name) is not None
     }
-    levels = [n for n in ("reference", "A", "kb", "groups", "coefficients") if n in given]
+    levels = [n for n in LEVELS if n in given]
     if len(levels) > 1:
         raise ConductivityError(f"{levels[0]}= and {levels[1]}= both fix the level; give one.")
     return Options(**given)

@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Iterator
+from contextlib import suppress
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
-from thermo_latini.compounds.compound import Compound
+from thermo_latini.compounds.compound import Compound, resolve
 from thermo_latini.compounds.saturation import ATMOSPHERE, RoughVapourPressure
 from thermo_latini.compounds.vapour import has_boiling_points
 from thermo_latini.equations import Values
@@ -61,7 +62,7 @@ class PureModel(Model):
             self.Tc = curve.Tc  # A curve shows where there is liquid better than an estimate.
         self._boils = 0.97 * (compound.Tb or 0.0)
         self._edge = HOTTEST_TR * (compound.Tc or math.inf)
-        self._by_default = by_default and curve.Tc is not None
+        self.by_default = by_default and curve.Tc is not None
         if method := METHODS.get(curve.method):
             self.hot_status, self.value_status = method.hot_status, method.range_status
 
@@ -80,7 +81,7 @@ class PureModel(Model):
         if pressure_method is None:
             return self
         correction = correction_for(pressure_method, self.compound)
-        return PureModel(self.compound, self.options, self.curve, correction, self._by_default)
+        return PureModel(self.compound, self.options, self.curve, correction, self.by_default)
 
     @cached_property
     def vapour_pressure(self) -> RoughVapourPressure | None:
@@ -105,7 +106,7 @@ class PureModel(Model):
 
     @cached_property
     def _rise(self) -> dense.Dense | None:
-        return dense.dense_table(self.compound.cas) if self._by_default else None
+        return dense.dense_table(self.compound.cas) if self.by_default else None
 
     @property
     def rises(self) -> bool:
@@ -141,7 +142,26 @@ class PureModel(Model):
     @cached_property
     def standing_cautions(self) -> list[str]:
         """The warnings that hold at every state."""
-        return [*self.curve.cautions, *slips(self.compound, self.options)]
+        cautions = [*self.curve.cautions, *slips(self.compound, self.options)]
+        if self.compound.doubt and not self.options.fix_the_level:
+            cautions.append(self.compound.doubt)
+        return cautions
+
+    @cached_property
+    def _other_meanings(self) -> list["PureModel"]:
+        """The other liquids that the user's name may mean, unless the user's data settle that."""
+        models = []
+        for cas in () if self.options.fix_the_level else self.compound.other_meanings:
+            with suppress(ConductivityError):  # One that has no value cannot be covered.
+                models.append(PureModel.selected(resolve(cas), Options()))
+        return models
+
+    def _gap_to_other_meanings(self, T: Values) -> Values:
+        """Return how far, in ln k, the farthest of those other liquids lies from this one."""
+        gap, own = 0.0, self.dissolved(T)
+        for other in self._other_meanings:
+            gap = maximum(gap, abs(np.log(other.dissolved(T) / own)))
+        return gap
 
     @cached_property
     def _plain(self) -> tuple[float, float, float, float, float]:
@@ -201,6 +221,8 @@ class PureModel(Model):
             )
         else:
             own = accuracy.spread(self.curve, self.compound, T)
+        if self._other_meanings:
+            own = np.hypot(own, self._gap_to_other_meanings(T))
         return own if P is None else np.hypot(own, self._compression.spread(T, P))
 
     def cautions(self, states: States) -> list[str]:

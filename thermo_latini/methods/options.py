@@ -27,5 +27,12 @@ class Options:
         """The options that are set."""
         return {name: value for name, value in vars(self).items() if value is not None}
 
+    @property
+    def fix_the_level(self) -> bool:
+        """Whether the user's own data say how high the curve lies."""
+        return not self.given.keys().isdisjoint(LEVELS)
 
+
+LEVELS = ("reference", "A", "kb", "groups", "coefficients")
+"""The options that each fix the level of a curve."""
 OPTION_NAMES = tuple(field.name for field in fields(Options))
