@@ -8,6 +8,7 @@ from thermo_latini.adapter.attach import attach
 from thermo_latini.adapter.mixture import ThermalConductivityLiquidMixture
 from thermo_latini.adapter.opt_in import disable, enable
 from thermo_latini.adapter.pure import ThermalConductivityLiquid
+from thermo_latini.api import earlier_pickles
 from thermo_latini.api.batching import batch
 from thermo_latini.api.comparison import Candidate, compare
 from thermo_latini.api.exporting import Export, export
@@ -19,6 +20,8 @@ from thermo_latini.errors import ConductivityError, RangeWarning
 from thermo_latini.fitting.saved import Fit, MixingFit, load_fit
 from thermo_latini.liquids.estimate import Estimate
 from thermo_latini.tables.measurements import Measurements
+
+earlier_pickles.restore_former_names()
 
 __version__ = "0.1.0"
 

@@ -16,12 +16,14 @@ from thermo_latini.api.types import AnyFluid, Array, Keywords, Numbers
 from thermo_latini.errors import ConductivityError
 from thermo_latini.liquids.model import Model
 from thermo_latini.liquids.states import checked
+from thermo_latini.pickling import portable
 from thermo_latini.quantities import magnitude
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
 
+@portable
 @dataclass(frozen=True, repr=False)
 class Candidate:
     """One method's result, or the reason why it has none.
@@ -92,6 +94,7 @@ def comparison_table(
     return header, rows, [f"[{letter}] {basis}" for basis, letter in footnotes.items()]
 
 
+@portable
 class Comparison(list[Candidate]):
     """A list of candidates that prints as a table."""
 

@@ -12,12 +12,14 @@ from thermo_latini.api.liquid import model_of
 from thermo_latini.api.types import Fluid, Keywords
 from thermo_latini.equations.pure import polynomial
 from thermo_latini.errors import ConductivityError, positive, warn
+from thermo_latini.pickling import portable
 from thermo_latini.quantities import in_unit
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
 
+@portable
 @dataclass(frozen=True)
 class Export:
     """Power series in T, the constant term first, for k in W/(m K) and T in K.

@@ -1,18 +1,22 @@
 """A liquid that has been resolved once and can be evaluated often."""
 
-from typing import overload
+from typing import Any, overload
 
+from thermo_latini.api import earlier_pickles
 from thermo_latini.api.types import Array, Numbers
 from thermo_latini.equations.elementwise import least
 from thermo_latini.errors import warn
+from thermo_latini.liquids import stored
 from thermo_latini.liquids.estimate import Estimate
 from thermo_latini.liquids.model import Model
+from thermo_latini.pickling import portable
 
 
+@portable
 class Liquid:
     """What `liquid` returns. Call it with T in K, and P in Pa if any, for k in W/(m K).
 
-    It pickles, to be sent to workers that run the same release; it is no format for storage.
+    Its pickle holds the compounds and the choice of methods, and opens in later releases.
 
     Attributes
     ----------
@@ -67,6 +71,13 @@ class Liquid:
         for caution in result.warnings:
             warn(caution)
         return result
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {"data": stored.as_data(self._model)}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        data = state["data"] if "data" in state else earlier_pickles.liquid_as_data(state)
+        Liquid.__init__(self, stored.from_data(data))
 
     def __repr__(self) -> str:
         return f"<Liquid {self.name}, by {self.method}>"

@@ -14,11 +14,13 @@ from thermo_latini.errors import ConductivityError, choose, finite, positive
 from thermo_latini.files import replacing
 from thermo_latini.liquids.mixed import Fitted
 from thermo_latini.liquids.options import checked_options
+from thermo_latini.pickling import portable
 
 FORMAT = "thermo_latini fit"
 VERSION = 1
 
 
+@portable
 @dataclass(frozen=True)
 class Substance:
     """Which compound a fit belongs to."""
@@ -84,6 +86,7 @@ class _Result:
             scratch.write_text(json.dumps(self.as_dict(), indent=2) + "\n", encoding="utf-8")
 
 
+@portable
 @dataclass(frozen=True, repr=False)
 class Fit(_Result):
     """The golden-ratio A and a of a pure liquid, fitted to measurements.
@@ -115,6 +118,7 @@ class Fit(_Result):
         return {"Tc": self.Tc, "A": self.A, "a": self.a, "limits": limits, "spread": self.spread}
 
 
+@portable
 @dataclass(frozen=True, repr=False)
 class MixingFit(_Result):
     """The constant of `FILIPPOV` or `JAMIESON` for a binary, fitted to measurements.

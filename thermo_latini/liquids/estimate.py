@@ -7,6 +7,7 @@ import numpy as np
 
 from thermo_latini import display
 from thermo_latini.liquids.states import States
+from thermo_latini.pickling import portable
 from thermo_latini.quantities import magnitude
 
 K = TypeVar("K")
@@ -16,6 +17,7 @@ K = TypeVar("K")
 _MOST_ROWS = 20
 
 
+@portable
 @dataclass(frozen=True, repr=False)
 class Estimate(Generic[K]):
     """A conductivity with its 90% interval, and what it rests on.
@@ -53,7 +55,7 @@ class Estimate(Generic[K]):
 
     def _shown(self) -> tuple[str, list[str], list[list[str]]]:
         """Return the title, and the header and rows of the values; a long array loses its middle."""
-        title, states = vars(self)["_about"] or (self.fluid, None)
+        title, states = vars(self).get("_about") or (self.fluid, None)
         k, low, high = (np.ravel(magnitude(values)) for values in (self.k, self.low, self.high))
         places = list(range(min(k.size, _MOST_ROWS)))
         if k.size > _MOST_ROWS:

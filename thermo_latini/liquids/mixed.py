@@ -51,7 +51,7 @@ class MixedModel(Model):
         recipe: Recipe,
     ) -> None:
         mixer.check(ws)
-        self.mixer, self.method, self._recipe = mixer, mixer.name, recipe
+        self.mixer, self.method, self.recipe = mixer, mixer.name, recipe
         self.name = recipe.designation or " + ".join(c.name for c in mixer.compounds)
         self.title = recipe.designation or " + ".join(c.title for c in mixer.compounds)
         self.pressure_method = max(
@@ -65,7 +65,7 @@ class MixedModel(Model):
 
     def _compose(self, ws: Fractions, zs: Fractions) -> None:
         self.ws, self.zs, self.shape = ws, zs, np.shape(ws[0]) or None
-        self.Tc = self._recipe.Tc or self.mixer.critical_temperature(self.mixer.among_liquids(zs))
+        self.Tc = self.recipe.Tc or self.mixer.critical_temperature(self.mixer.among_liquids(zs))
         freezing = freezing_point(self.mixer.compounds, ws, zs)
         self._coldest = where(freezing > 0.0, freezing, 0.3 * self.Tc)
 
@@ -104,7 +104,7 @@ class MixedModel(Model):
         ):
             try:
                 mixer = rules.mixer(self.mixer.components, rule)
-                yield rule, MixedModel(mixer, self.ws, self.zs, self._recipe)
+                yield rule, MixedModel(mixer, self.ws, self.zs, self.recipe)
             except ConductivityError as reason:
                 yield rule, reason
 
@@ -116,7 +116,7 @@ class MixedModel(Model):
     def description(self) -> str:
         shares = zip(self.mixer.compounds, self.ws, strict=True)
         composition = f"{' + '.join(f'{_percent(w)} {c.title}' for c, w in shares)} by mass"
-        return f"{self.title} ({composition})" if self._recipe.designation else composition
+        return f"{self.title} ({composition})" if self.recipe.designation else composition
 
     def validated(self) -> tuple[float | None, str]:
         return self.mixer.validated(self.ws)
@@ -149,7 +149,7 @@ class MixedModel(Model):
     def cautions(self, states: States) -> list[str]:
         mixer, T = self.mixer, states.T
         cautions = [] if self.fitted else mixer.cautions(T, self.ws)
-        cautions += filter(None, [self._recipe.caution])
+        cautions += filter(None, [self.recipe.caution])
         if state := states.beyond(*self._tested_T):
             low, high = self.limits
             cautions.append(
@@ -190,8 +190,8 @@ class MixedModel(Model):
         mixer = self.mixer
         shares = (f"{_percent(w)} {c.label}" for c, w in zip(mixer.compounds, self.ws, strict=True))
         notes = [f"Understood as {' + '.join(shares)}, by mass.", *mixer.notes(self.ws)]
-        notes += filter(None, (self._recipe.note, *(compound.note for compound in mixer.compounds)))
-        if self._recipe.basis == "volume":
+        notes += filter(None, (self.recipe.note, *(compound.note for compound in mixer.compounds)))
+        if self.recipe.basis == "volume":
             notes.append("The volumes are those of the pure liquids at 20 °C, before mixing.")
         if self.anchor:
             notes.append(f"Scaled by {self.scale:.4f} to pass through the reference.")

@@ -8,15 +8,18 @@ import numpy as np
 from thermo_latini.equations import Values
 from thermo_latini.equations.elementwise import anywhere, greatest, least
 from thermo_latini.errors import ConductivityError
+from thermo_latini.pickling import portable
 from thermo_latini.quantities import K_UNIT, in_unit, is_quantity
 
 COLDEST, HIGHEST_PRESSURE = 0.1, 1e10
 
 
+@portable
 class States(NamedTuple):
     """Checked states: floats, or flat arrays of one length that came in `shape`.
 
-    `quantity` is pint's class, if they came with units.
+    `quantity` is pint's class, if they came with units. A pickled `Estimate` holds these fields, in
+    this order.
     """
 
     T: Values

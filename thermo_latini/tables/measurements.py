@@ -12,11 +12,13 @@ from thermo_latini.compounds.blends import blend, checked_basis
 from thermo_latini.compounds.compound import resolve
 from thermo_latini.compounds.unclear import acid_solute
 from thermo_latini.errors import ConductivityError, warn
+from thermo_latini.pickling import portable
 from thermo_latini.tables import points, source, thermoml
 from thermo_latini.tables.layout import Form
 from thermo_latini.tables.points import Point, Points
 
 
+@portable
 class Measurements(NamedTuple):
     """What `read_measurements` returns: arrays with one entry for each point.
 
