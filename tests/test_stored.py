@@ -1,7 +1,10 @@
 """What users have stored must open in every later release. Never rewrite a file in stored/."""
 
+import io
 import json
 import pickle
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -96,3 +99,60 @@ def test_thermo_objects_of_version_2(load):
     assert stored["brine"](263.15, 1e5, ws=[0.8, 0.2]) == pytest.approx(0.5312, rel=0.01)  # Its MCA
     assert stored["own"](400, 1e5) == pytest.approx(golden(320 / 640, 0.14, 0.4))
     assert stored["ionic"](273.15, 1e5) == pytest.approx(0.1208, rel=0.01)
+
+
+def results(release):
+    return pickle.loads((STORED / f"results_{release}.pickle").read_bytes())
+
+
+RESULTS = sorted(path.stem.removeprefix("results_") for path in STORED.glob("results_*.pickle"))
+
+
+@pytest.mark.parametrize("release", RESULTS)
+def test_pickled_fits_and_estimates(release):
+    stored = results(release)
+    assert isinstance(stored["fit"], tl.Fit) and "toluene" in str(stored["fit"])
+    assert tl.conductivity("toluene", 320, fit=stored["fit"]) == pytest.approx(0.1248, rel=2e-3)
+    mixture = {"ethanol": 0.4, "water": 0.6}
+    k = tl.conductivity(mixture, 300, basis="mass", fit=stored["mixing fit"])
+    assert k == pytest.approx(0.363, rel=0.01)
+    one, several = stored["estimate"], stored["estimates"]
+    assert isinstance(one, tl.Estimate) and one.low < 0.1337 < one.high  # CoolProp, at 10 MPa
+    assert "toluene" in repr(one) and "R410A" in str(several) and several.k.shape == (2,)
+    assert stored["export"].add_correlation["Tmax"] == 360
+    assert all(isinstance(error, tl.ConductivityError) for error in stored["errors"])
+    assert pickle.loads(pickle.dumps(stored["mixing fit"])) == stored["mixing fit"]
+
+
+@pytest.mark.parametrize("release", RESULTS)
+def test_pickled_candidates_keep_their_liquids(release, quiet):
+    stored, opened = results(release), 0
+    for name in stored.keys() & {"pure", "own", "blend", "binary", "brine", "oil", "coolant"}:
+        T = {"blend": 280.0, "oil": 450.0}.get(name, 300.0)
+        for candidate in stored[name]:
+            assert isinstance(candidate, tl.Candidate) and candidate.method in repr(candidate)
+            if candidate.liquid:
+                assert candidate.liquid.method == candidate.method
+                assert candidate.liquid.estimate(T).k == pytest.approx(candidate.k, rel=0.01)
+                opened += 1
+    assert opened > 30 and stored["own"][0].liquid.pressure_method == "LENOIR"
+
+
+@pytest.mark.parametrize("release", RESULTS)
+def test_a_pickle_opens_before_the_package_is_imported(release):
+    code = "import pickle, sys; print(pickle.load(open(sys.argv[1], 'rb'))['fit'].fluid.name)"
+    command = [sys.executable, "-c", code, STORED / f"results_{release}.pickle"]
+    assert subprocess.run(command, capture_output=True, text=True).stdout == "toluene\n"
+
+
+def test_new_pickles_name_no_module_that_may_move():
+    named = set()
+
+    class Watching(pickle.Unpickler):
+        def find_class(self, module, name):
+            named.add(module)
+            return super().find_class(module, name)
+
+    Watching(io.BytesIO(pickle.dumps(results("6795cdc")))).load()
+    ours = {module for module in named if module.startswith("thermo_latini")}
+    assert ours == {"thermo_latini.pickling", "thermo_latini.errors"}
