@@ -1,4 +1,4 @@
-"""Fetch chemicals and thermo from PyPI, apply the patches of docs/upstream/, and test them.
+"""Fetch chemicals and thermo from PyPI, and run their tests: under `enable`, and with our patches.
 
 Run as `python -m validation.upstream`. It needs git, and works in a temporary folder with a virtual
 environment of its own.
@@ -14,12 +14,29 @@ from pathlib import Path
 
 ROOT = Path(__file__).parents[2]
 RELEASES = {"chemicals": "1.5.2", "thermo": "0.6.1"}
+UNDER_ENABLE = (
+    "thermal_conductivity",
+    "chemical",
+    "mixture",
+    "stream",
+    "chemical_package",
+    "equilibrium",
+)
+"""thermo's own test files that must pass while `enable` holds."""
 TESTS = ("tests/test_thermal_conductivity.py", "tests/test_thermal_conductivity_latini.py")
 
 
 def _run(*command: object, cwd: Path, **environment: str) -> None:
     print("$", *command, flush=True)
     subprocess.run(list(map(str, command)), cwd=cwd, env=os.environ | environment, check=True)
+
+
+def _test_under_enable(python: Path, source: Path) -> None:
+    """Run thermo's tests, but for its slow sweeps, with a plugin that calls `enable` first."""
+    (source / "opted_in.py").write_text("import thermo_latini\nthermo_latini.enable()\n")
+    files = [f"tests/test_{name}.py" for name in UNDER_ENABLE]
+    options = ("-q", "-p", "opted_in", "-m", "not slow", "--disable-warnings")
+    _run(python, "-m", "pytest", *options, *files, cwd=source)
 
 
 def main() -> None:
@@ -29,14 +46,16 @@ def main() -> None:
         venv.create(folder / "venv", with_pip=True)
         python = folder / "venv" / ("Scripts" if sys.platform == "win32" else "bin") / "python"
         pip, pins = (python, "-m", "pip", "-q"), [f"{p}=={v}" for p, v in RELEASES.items()]
-        _run(*pip, "install", ROOT, *pins, "pytest", "numba", "ipython", cwd=folder)
+        _run(*pip, "install", ROOT, *pins, "pytest", "numba", "ipython", "CoolProp", cwd=folder)
         _run(*pip, "download", "--no-deps", "--no-binary", ",".join(RELEASES), *pins, cwd=folder)
         sources = {
             project: folder / f"{project}-{version}" for project, version in RELEASES.items()
         }
-        for project, source in sources.items():
+        for source in sources.values():
             with tarfile.open(f"{source}.tar.gz") as archive:
                 archive.extractall(folder, filter="data")
+        _test_under_enable(python, sources["thermo"])
+        for project, source in sources.items():
             for patch in sorted((ROOT / "docs" / "upstream").glob(f"{project}-*.patch")):
                 _run("git", "apply", patch, cwd=source, GIT_CEILING_DIRECTORIES=name)
         patched = os.pathsep.join(map(str, sources.values()))
