@@ -156,3 +156,13 @@ def test_new_pickles_name_no_module_that_may_move():
     Watching(io.BytesIO(pickle.dumps(results("6795cdc")))).load()
     ours = {module for module in named if module.startswith("thermo_latini")}
     assert ours == {"thermo_latini.pickling", "thermo_latini.errors"}
+
+
+def test_a_stored_object_of_version_1_keeps_its_linear_extrapolation():
+    mixed = tl.ThermalConductivityLiquidMixture.from_json(stored_objects())
+    ester = mixed.ThermalConductivityLiquids[0]
+    edge = ester.T_limits["LATINI"][1]
+    slope = ester(edge, None) * (-0.38 / (580 - edge) - 1 / (6 * edge))
+    assert ester.extrapolation == "linear"
+    for obj in (ester, pickle.loads(pickle.dumps(ester))):
+        assert obj(edge + 100, None) == pytest.approx(ester(edge, None) + 100 * slope)

@@ -137,8 +137,8 @@ def test_thermos_objects_take_a_trade_name():
     assert package.ThermalConductivityLiquids[0](450.0, 1e5) == pytest.approx(k, rel=1e-3)
     with pytest.raises(tl.ConductivityError, match="is not"):
         tl.attach(thermo.Chemical("water"), fluid="Therminol 66")
-    with pytest.raises(tl.ConductivityError, match="96.5% water"):
-        tl.ThermalConductivityLiquid(fluid="seawater")
+    with pytest.raises(tl.ConductivityError, match="describes one compound"):
+        tl.ThermalConductivityLiquid(fluid="seawater", A=0.6)
 
 
 def test_a_fit_needs_no_critical_temperature():

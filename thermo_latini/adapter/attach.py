@@ -1,13 +1,16 @@
 """Putting this package's methods into thermo objects that exist already."""
 
+from collections.abc import Callable, Mapping
 from contextlib import nullcontext
+from functools import partial
 from typing import Any, NamedTuple, TypeVar
 
 import thermo
 
-from thermo_latini.adapter import choices, mixture, naming, pure, state, translation
+from thermo_latini.adapter import choices, mixture, naming, numbers, pure, translation
 from thermo_latini.adapter.mixture import ThermalConductivityLiquidMixture
 from thermo_latini.adapter.pure import ThermalConductivityLiquid
+from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.constants import OVERRIDABLE
 from thermo_latini.errors import ConductivityError, check_keywords, unwarned, warn
 from thermo_latini.fitting.saved import Fits
@@ -18,6 +21,26 @@ from thermo_latini.methods.registry import METHODS
 from thermo_latini.methods.solutes import is_dissolved
 
 Target = TypeVar("Target")
+
+
+class Selection(NamedTuple):
+    """The choices of `attach` or `enable`.
+
+    Attributes
+    ----------
+    lenient : bool
+        Whether a choice that does not apply gives way to the best one, and is no error
+    own : dict
+        The method and the pressure method that some components keep, by their place
+    """
+
+    method: Any = None
+    mixing: Any = None
+    pressure_method: Any = None
+    mixing_constant: Any = None
+    fit: Any = None
+    lenient: bool = False
+    own: Mapping[int, tuple[Any, Any]] = {}
 
 
 class _Contents(NamedTuple):
@@ -78,12 +101,13 @@ def _draft(obj: Any, stock: type, ours: type) -> tuple[Any, bool]:
 
 def _draft_pure(obj: Any, method: Any, method_P: Any, keywords: dict[str, Any]) -> Any:
     draft, attached = _draft(obj, translation.Stock, ThermalConductivityLiquid)
+    if attached and not keywords and draft.method != draft.latini["default"]:
+        method = method or draft.method
+    # A liquid that was nameless until now may gain a better pressure method.
+    if attached and draft.method_P != choices.default_P(pure.compound_of(draft)):
+        method_P = method_P or draft.method_P
     if keywords or not attached:
         pure.extend(draft, naming.remembered(obj, keywords))
-    elif draft.method != draft.latini["default"]:
-        method = method or draft.method
-    if attached:
-        method_P = method_P or draft.method_P
     choices.select(draft, pure.compound_of(draft), method, method_P)
     return draft
 
@@ -98,6 +122,16 @@ def _draft_mixture(contents: _Contents, pures: list[Any], rule: Any, constant: A
     mixture.select(draft, rule, constant, contents.zs)
     draft.ThermalConductivityLiquids = contents.mixture.ThermalConductivityLiquids
     return draft
+
+
+def _or_else_best(draft: Callable[..., Any], *selection: Any) -> Any:
+    """Return the draft with this selection or, with a warning, with the best choice."""
+    try:
+        return draft(*selection)
+    except ConductivityError as error:
+        found = draft(*[None] * len(selection))
+        warn(f"{error} The best choice is used instead.")
+        return found
 
 
 def _commit(original: Any, draft: Any) -> None:
@@ -146,65 +180,91 @@ def attach(
     >>> round(attach(thermo.Chemical("toluene", T=300.0), method="LATINI").kl, 4)
     0.1396
     """
-    check_keywords(keywords, (*OVERRIDABLE, *OPTION_NAMES, *state.IDENTIFIERS))
-    keywords = {name: value for name, value in keywords.items() if value is not None}
-    inner = _unwrapped(target)
-    contents, fits = _contents(inner), Fits(fit)
-    if keywords and len(contents.pures) > 1:
-        raise ConductivityError(
-            f"{next(iter(keywords))}= describes one compound. Attach it to that component's own "
-            "property object first, and then attach the whole."
-        )
+    check_keywords(keywords, (*OVERRIDABLE, *OPTION_NAMES, *naming.IDENTIFIERS))
+    selection = Selection(method, mixing, pressure_method, mixing_constant, fit)
+    apply(_unwrapped(target), selection, numbers.plain_keywords(keywords))
+    return target
+
+
+def _draft_pures(contents: _Contents, selection: Selection, keywords: dict[str, Any]) -> list[Any]:
+    """Return a draft of each pure object, with the liquid that it names and the selected methods."""
     known = naming.from_constants(contents.constants, contents.pures)
     described = [
         naming.remembered(obj, keywords) or own
         for obj, own in zip(contents.pures, known, strict=True)
     ]
     compounds = [
-        state.compound_of(obj, own) if own else pure.compound_of(obj)
+        naming.compound_of(obj, own) if own else pure.compound_of(obj)
         for obj, own in zip(contents.pures, described, strict=True)
     ]
+    fits, methods = Fits(selection.fit), per_component(selection.method, compounds)
     fits.check(compounds)
-    mixing, mixing_constant = fits.mixing(mixing, mixing_constant)
-    methods = per_component(method, compounds)
     in_water = contents.mixture is not None and any(compound.is_water for compound in compounds)
-    dissolved = [in_water and is_dissolved(compound) for compound in compounds]
-    pures = []
-    for i, obj in enumerate(contents.pures):
+    drafts = []
+    for i, (obj, compound) in enumerate(zip(contents.pures, compounds, strict=True)):
+        draft = partial(_draft_pure, obj, keywords=fits.keywords(compound, described[i]))
+        own = selection.own.get(i, (None, None))
+        named = own[0] or methods[i], own[1] or selection.pressure_method
         # Nothing rests on the pure value of a sugar or an acid that is dissolved.
-        with unwarned() if dissolved[i] and not mixing else nullcontext():
-            own = fits.keywords(compounds[i], described[i])
-            pures.append(_draft_pure(obj, methods[i], pressure_method, own))
+        is_unused = in_water and is_dissolved(compound) and not selection.mixing
+        with unwarned() if is_unused else nullcontext():
+            drafts.append(_or_else_best(draft, *named) if selection.lenient else draft(*named))
+    return drafts
+
+
+def _cautions(target: Any, contents: _Contents, pures: list[Any]) -> list[str]:
+    """Return the warnings of a target that will not give what its user expects."""
+    cautions = naming.misread(target)
+    if isinstance(target, thermo.Chemical) and pure.compound_of(pures[0]).is_salt_or_metal:
+        selected = METHODS.get(pures[0].method)
+        if selected and not (selected.is_listed or selected.name in choices.ADDED):
+            cautions.append(choices.unvalidated(pures[0], pure.compound_of(pures[0])))
+    for phase in contents.phases:
+        if isinstance(phase, thermo.phases.IAPWS95Liquid | thermo.phases.CoolPropLiquid):
+            name = type(phase).__name__
+            cautions.append(f"{name} computes its own conductivity, whatever is attached.")
+    return cautions
+
+
+def apply(target: Any, selection: Selection, keywords: dict[str, Any]) -> None:
+    """Do what `attach` says, whole or not at all."""
+    contents = _contents(target)
+    if keywords and len(contents.pures) > 1:
+        raise ConductivityError(
+            f"{next(iter(keywords))}= describes one compound. Attach it to that component's own "
+            "property object first, and then attach the whole."
+        )
+    rule, constant = Fits(selection.fit).mixing(selection.mixing, selection.mixing_constant)
+    pures = _draft_pures(contents, selection._replace(mixing=rule), keywords)
     changes = list(zip(contents.pures, pures, strict=True))
-    if contents.mixture is not None:
-        mixed = _draft_mixture(contents, pures, mixing, mixing_constant)
+    if contents.mixture is None:
+        checked_rule(rule)
+    else:
+        draft = partial(_draft_mixture, contents, pures)
+        mixed = _or_else_best(draft, rule, constant) if selection.lenient else draft(rule, constant)
         # Mixture and Stream switch the correction off, since thermo's own is wrong at 1 atm.
-        if pressure_method or (
-            isinstance(inner, thermo.Mixture) and "latini" not in vars(contents.mixture)
+        if selection.pressure_method or (
+            isinstance(target, thermo.Mixture) and "latini" not in vars(contents.mixture)
         ):
             mixed.correct_pressure_pure = True
         changes.append((contents.mixture, mixed))
-    else:
-        checked_rule(mixing)
-    if isinstance(inner, thermo.Chemical) and compounds[0].is_salt_or_metal:
-        selected = METHODS.get(pures[0].method)
-        if selected and not (selected.is_listed or selected.name in choices.ADDED):
-            choices.warn_unvalidated(pures[0], compounds[0])
-    for caution in naming.misread(inner):
+    for caution in _cautions(target, contents, pures):
         warn(caution)
-    for phase in contents.phases:
-        if isinstance(phase, thermo.phases.IAPWS95Liquid | thermo.phases.CoolPropLiquid):
-            warn(f"{type(phase).__name__} computes its own conductivity, whatever is attached.")
 
-    for original, draft in changes:
-        _commit(original, draft)
-    if isinstance(inner, thermo.Mixture) and any(dissolved) and not _holds(inner, "wsl"):
-        inner.wsl = inner.ws  # thermo's flash gives up on many salts, and `kl` then lacks this.
+    for original, changed in changes:
+        _commit(original, changed)
+    if isinstance(target, thermo.Mixture) and not _holds(target, "wsl"):
+        _take_as_liquid(target, list(map(pure.compound_of, pures)))
     for phase in contents.phases:
         for cached in ("_k", "_kls"):
             if _holds(phase, cached):
                 delattr(phase, cached)
-    return target
+
+
+def _take_as_liquid(target: Any, compounds: list[Compound]) -> None:
+    """Give a solution the composition of its liquid, since thermo's flash gives up on many salts."""
+    if any(own.is_water for own in compounds) and any(map(is_dissolved, compounds)):
+        target.xs, target.wsl, target.MWl = target.zs, target.ws, target.MW
 
 
 def _holds(obj: Any, name: str) -> bool:

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from thermo_latini.adapter import premixed
 from thermo_latini.adapter.translation import Stock
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.errors import ConductivityError, NotApplicable, choose, warn
@@ -29,8 +30,19 @@ def thermos_selection(obj: Any) -> tuple[Any, Any]:
             return method, method_P
     names = ["Fit 2023", *Stock.ranked_methods]
     return (
-        next((name for name in names if name in obj.all_methods), None),
+        next(
+            (name for name in names if name in obj.all_methods - obj.latini["curves"].keys()), None
+        ),
         next(name for name in Stock.ranked_methods_P if name in obj.all_methods_P),
+    )
+
+
+def users_selection(obj: Any) -> tuple[Any, Any]:
+    """Return the method and the pressure method of one of thermo's own objects, where its user set them."""
+    fresh = Stock(obj.CASRN, **{name: getattr(obj, name) for name in Stock.custom_args})
+    return (
+        None if obj.method == fresh.method else obj.method,
+        None if obj.method_P == fresh.method_P else obj.method_P,
     )
 
 
@@ -52,11 +64,14 @@ def select(obj: Any, compound: Compound, method: Any, method_P: Any) -> None:
     """Select the named methods; for None, one that the user added or else the best."""
     options = checked_options(obj.latini["keywords"])
     selected = ranking.selected_methods(ADDED, options)
-    if method in (None, SCALED) and SCALED in obj.latini["curves"] and not selected:
+    is_users = obj.method not in (None, SCALED, premixed.METHOD, *METHODS)
+    if premixed.METHOD in obj.latini["curves"]:
+        name = method or (obj.method if is_users else premixed.METHOD)
+    elif method in (None, SCALED) and SCALED in obj.latini["curves"] and not selected:
         name = SCALED
     elif options.reference or selected:
         name = _with_level(obj, compound, options, method)
-    elif method is None and obj.method in (None, SCALED, *METHODS):
+    elif method is None and not is_users:
         name = _best(obj, compound, options)
     else:
         name = method or obj.method
@@ -83,17 +98,14 @@ def _best(obj: Any, compound: Compound, options: Options) -> Any:
     methods = {name: method for name, method in METHODS.items() if name in obj.all_methods}
     if curve := ranking.best(methods, compound, options):
         return curve.method
-    if compound.is_pseudo:
-        # With no Tc the engine has no curve, but thermo can still evaluate some estimators.
-        return next((method.name for method in ranking.ranked(methods, compound, options)), None)
     if obj.method and compound.structure and not compound.is_salt_or_metal:
-        warn_unvalidated(obj, compound)
-    return obj.method
+        warn(unvalidated(obj, compound))
+    return obj.method if obj.method in obj.all_methods else None
 
 
-def warn_unvalidated(obj: Any, compound: Compound) -> None:
-    """Say that an estimator of thermo's stays selected, though it was not made for the compound."""
-    warn(f"No validated method covers {compound.name}; thermo's {obj.method} stays.")
+def unvalidated(obj: Any, compound: Compound) -> str:
+    """Return the warning that an estimator of thermo's stays, though it was not made for the compound."""
+    return f"No validated method covers {compound.name}; thermo's {obj.method} stays."
 
 
 def _select_P(obj: Any, compound: Compound, method_P: Any) -> None:

@@ -5,14 +5,17 @@ from collections.abc import Sequence
 from typing import Any
 
 import thermo
-from chemicals.utils import hash_any_primitive, normalize
+from chemicals.utils import hash_any_primitive, normalize, ws_to_zs
 from thermo.serialize import object_lookups
 
-from thermo_latini.adapter import state
-from thermo_latini.adapter.pure import compound_of, model_of
+from thermo_latini.adapter import numbers, state, translation
+from thermo_latini.adapter.pure import model_of
 from thermo_latini.errors import ConductivityError, NotApplicable, choose, finite, warn
 from thermo_latini.liquids import rules
+from thermo_latini.liquids.mixed import MixedModel
 from thermo_latini.liquids.mixer import Component, Mixer
+from thermo_latini.liquids.model import Model
+from thermo_latini.liquids.pure import PureModel
 
 Stock = thermo.thermal_conductivity.ThermalConductivityLiquidMixture
 _UNSET = {"fallback": None}
@@ -42,7 +45,7 @@ class ThermalConductivityLiquidMixture(Stock):  # type: ignore[valid-type, misc]
     ranked_methods = list(rules.MIXERS)
     non_json_attributes = [*Stock.non_json_attributes, "_mixers"]
     latini: dict[str, Any]
-    _mixers: dict[tuple[Any, ...], Mixer]
+    _mixers: dict[tuple[Any, ...], tuple[Mixer, list[list[float]]]]
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         method, constant = kwargs.pop("method", None), kwargs.pop("mixing_constant", None)
@@ -76,17 +79,21 @@ class ThermalConductivityLiquidMixture(Stock):  # type: ignore[valid-type, misc]
         models = list(map(model_of, pures))
         constant = self.latini["constants"].get(method)
         key = (method, constant, *models)
-        mixer = self._mixers.get(key)
-        if mixer is None:
+        if key not in self._mixers:
             if len(self._mixers) >= _MOST_MIXERS:
                 self._mixers.clear()
-            components = [
-                Component(model.compound, model if pure.method else None)
-                for pure, model in zip(pures, models, strict=True)
-            ]
-            mixer = self._mixers[key] = rules.mixer(components, method, constant)
+            components, shares = _opened(pures, models)
+            self._mixers[key] = rules.mixer(components, method, constant), shares
+        mixer, shares = self._mixers[key]
+        if shares:
+            ws = [sum(w * share for w, share in zip(ws, own, strict=True)) for own in shares]
+            zs = ws_to_zs(ws, [compound.need("MW") for compound in mixer.compounds])
         mixer.check(ws)
         return mixer, ws, zs
+
+    def __call__(self, T: float, P: float, zs: Any = None, ws: Any = None) -> Any:
+        """Return k. thermo's cache is left out: it outlives a change of a component's method."""
+        return self.mixture_property(T, P, zs, ws)
 
     def mixture_property(self, T: float, P: float, zs: Any = None, ws: Any = None) -> Any:
         """Return k by the selected rule, as in thermo."""
@@ -154,7 +161,8 @@ class ThermalConductivityLiquidMixture(Stock):  # type: ignore[valid-type, misc]
         return (extensive(more) - extensive(less)) / (more - less)
 
     def __repr__(self) -> str:
-        text, constant = super().__repr__(), self.latini["constants"].get(self._method)
+        text = translation.prefix(self) + super().__repr__()
+        constant = self.latini["constants"].get(self._method)
         if self.latini["fallback"]:
             text = text.replace(f'method="{self._method}", ', "", 1)
         return text if constant is None else f"{text[:-1]}, mixing_constant={constant!r})"
@@ -186,8 +194,43 @@ object_lookups[ThermalConductivityLiquidMixture.__full_path__] = ThermalConducti
 _OFFERED = rules.MIXERS.keys() - {"MAGOMEDOV"}  # thermo offers that one where it applies.
 
 
+def _opened(pures: list[Any], models: list[Model]) -> tuple[list[Component], list[list[float]]]:
+    """Return the components of some pure objects, of which some may stand for named mixtures.
+
+    If any does, the second result holds each component's share by mass of each object.
+    """
+    components: list[Component] = []
+    shares: list[list[float]] = []
+    for place, (pure, model) in enumerate(zip(pures, models, strict=True)):
+        if isinstance(model, PureModel):
+            parts = [(Component(model.compound, model if pure.method else None), 1.0)]
+        else:
+            assert isinstance(model, MixedModel)
+            parts = list(zip(model.mixer.components, model.ws, strict=True))
+        for component, share in parts:
+            components.append(component)
+            shares.append([share if own == place else 0.0 for own in range(len(pures))])
+    if len(components) == len(pures):
+        return components, []
+    # The water of a brine is one with any other water.
+    merged: dict[Any, tuple[Component, list[float]]] = {}
+    for place, (component, own) in enumerate(zip(components, shares, strict=True)):
+        key = component.compound.cas or place
+        first, before = merged.get(key, (component, [0.0] * len(pures)))
+        merged[key] = first, [a + b for a, b in zip(before, own, strict=True)]
+    return [component for component, _ in merged.values()], [own for _, own in merged.values()]
+
+
+def _compounds(obj: Any) -> list[Any]:
+    """Return the compounds of a mixture's object, with those within any named mixture."""
+    pures = obj.ThermalConductivityLiquids
+    return [own.compound for own in _opened(pures, list(map(model_of, pures)))[0]]
+
+
 def extend(obj: Any) -> None:
     """Give an object of our class this package's rules."""
+    if obj.MWs is not None:
+        obj.MWs = [numbers.plain("MW", MW) for MW in obj.MWs]
     obj.latini = {"version": state.VERSION, "constants": {}, **_UNSET}
     obj._restore()
 
@@ -199,7 +242,7 @@ def select(obj: Any, method: Any, constant: Any, zs: Sequence[float] | None = No
     """
     if method is None and obj.method not in obj.mixture_correlations:
         fallback = obj.latini["fallback"] or obj.method
-        obj.method = rules.default_rule(list(map(compound_of, obj.ThermalConductivityLiquids)))
+        obj.method = rules.default_rule(_compounds(obj))
         obj.latini = obj.latini | {"fallback": fallback}
     elif method is not None:
         obj.method = method

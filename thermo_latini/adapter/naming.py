@@ -1,17 +1,111 @@
-"""Which liquid one of thermo's objects stands for, where its CAS number does not say, or misleads."""
+"""Which liquid one of thermo's objects stands for. Names go the way that `conductivity` takes."""
 
+import math
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any
 
+import chemicals
 import thermo
 
-from thermo_latini.adapter.state import IDENTIFIERS
-from thermo_latini.compounds import ionic_names, petroleum, products, unclear
+from thermo_latini.adapter import premixed
+from thermo_latini.compounds import petroleum, products, unclear
 from thermo_latini.compounds.blends import blend
-from thermo_latini.compounds.compound import WATER
-from thermo_latini.compounds.identity import CAS_FORM, by_cas, identify
+from thermo_latini.compounds.compound import WATER, Compound, build, resolve
+from thermo_latini.compounds.constants import IN_THERMO, OVERRIDABLE
+from thermo_latini.compounds.database import Identity
+from thermo_latini.compounds.identity import CAS_FORM, by_smiles, identify, is_tag
 from thermo_latini.compounds.structure import analyse
-from thermo_latini.errors import ConductivityError, UnclearName
+from thermo_latini.errors import ConductivityError, UnclearName, warn
+
+IDENTIFIERS = ("smiles", "fluid")
+"""The keywords that say which liquid an object stands for, where its CAS number cannot."""
+_OF_MIXTURES = ("fluid", "reference")
+AGREEMENT = {"MW": 0.02, "Tb": 0.06}
+"""How far, as a share, a package's constant may be from that of the compound that it names."""
+
+
+def _with_cas(cas: str) -> Identity | None:
+    try:
+        return identify(cas) if CAS_FORM.fullmatch(cas) else None
+    except ConductivityError:
+        return None
+
+
+def _identity(cas: str, smiles: str | None, fluid: str | None, load_data: bool) -> Identity:
+    listed = _with_cas(cas) if load_data else None
+    if fluid is not None:
+        if smiles is not None:
+            raise ConductivityError("fluid= and smiles= both name the liquid; give one.")
+        named = identify(premixed.model(fluid).cas or fluid) if blend(fluid) else identify(fluid)
+        if listed and named.cas != listed.cas:
+            raise ConductivityError(f"The object is that of CAS {cas}, which {fluid!r} is not.")
+        return named
+    if not (load_data and CAS_FORM.fullmatch(cas)):
+        return Identity(cas or "the liquid") if smiles is None else by_smiles(smiles)
+    identity = listed or Identity(cas, cas)
+    return identity if smiles is None else identity._replace(smiles=by_smiles(smiles).smiles)
+
+
+def compound_of(obj: Any, keywords: dict[str, Any], load_data: bool = True) -> Compound:
+    """Return the compound that one of thermo's pure property objects describes."""
+    smiles, fluid = map(keywords.get, IDENTIFIERS)
+    if mixed := premixed.mixture(fluid):
+        if _with_cas(obj.CASRN or ""):
+            raise ConductivityError(
+                f"The object is that of CAS {obj.CASRN}, which {fluid!r} is not."
+            )
+        if refused := [n for n, v in keywords.items() if v is not None and n not in _OF_MIXTURES]:
+            raise ConductivityError(f"{refused[0]}= describes one compound, which {fluid} is not.")
+        return premixed.compound(mixed)
+    constants = tuple(getattr(obj, name) if name in IN_THERMO else None for name in OVERRIDABLE)
+    given = tuple(keywords.get(name) for name in OVERRIDABLE)
+    return _compound(obj.CASRN or "", smiles, fluid, constants, given, load_data)
+
+
+@lru_cache(maxsize=1024)
+def _compound(
+    cas: str,
+    smiles: str | None,
+    fluid: str | None,
+    constants: tuple[Any, ...],
+    given: tuple[Any, ...],
+    load_data: bool,
+) -> Compound:
+    """A constant that is just what chemicals gives is not the user's, and is chosen anew.
+
+    thermo takes Joback's values and misprints as they come; this way an attached object gives
+    what `conductivity` gives.
+    """
+    identity = _identity(cas, smiles, fluid, load_data)
+    structure = analyse(identity.smiles) if identity.smiles else None
+    own = dict(zip(OVERRIDABLE, constants, strict=True))
+    usual = _thermos_constants(identity.cas) if identity.cas else {}
+    if structure:
+        usual["MW"] = structure.MW
+    overrides = {}
+    for name, override in zip(OVERRIDABLE, given, strict=True):
+        value, listed = own[name], usual.get(name)
+        is_usual = (
+            value is not None and listed is not None and math.isclose(value, listed, rel_tol=1e-6)
+        )
+        overrides[name] = override if override is not None or is_usual else value
+    return build(identity, overrides)
+
+
+def _thermos_constants(cas: str) -> dict[str, float | None]:
+    """Return the constants that thermo gives a compound by itself."""
+    return {name: getattr(chemicals, name)(cas) for name in IN_THERMO if name != "MW"}
+
+
+def remembered(obj: Any, keywords: dict[str, Any]) -> dict[str, Any]:
+    """Return new keywords, if there are any, with what an earlier call said the liquid is."""
+    before = vars(obj).get("latini", {}).get("keywords", {})
+    kept: dict[str, Any] = {}
+    for group in (IDENTIFIERS, petroleum.GRAVITIES) if keywords else ():
+        if keywords.keys().isdisjoint(group):
+            kept |= {name: before[name] for name in group if name in before}
+    return kept | keywords
 
 
 def _meaning(name: str, cas: str, beside_water: bool) -> str | None:
@@ -24,7 +118,7 @@ def _meaning(name: str, cas: str, beside_water: bool) -> str | None:
         return str(reason)
     except ConductivityError:
         return None
-    if ours.cas == cas or cas in ours.other_meanings:
+    if ours.cas == cas:
         return None
     return f"Here it is {ours.name}; give thermo {repr(ours.cas) if ours.cas else 'its constants'}."
 
@@ -41,16 +135,6 @@ def misread(target: Any) -> list[str]:
         for c in chemicals
         if isinstance(c.ID, str) and (meaning := _meaning(c.ID, c.CAS, beside_water))
     ]
-
-
-def remembered(obj: Any, keywords: dict[str, Any]) -> dict[str, Any]:
-    """Return new keywords, if there are any, with what an earlier call said the liquid is."""
-    before = vars(obj).get("latini", {}).get("keywords", {})
-    kept: dict[str, Any] = {}
-    for group in (IDENTIFIERS, petroleum.GRAVITIES) if keywords else ():
-        if keywords.keys().isdisjoint(group):
-            kept |= {name: before[name] for name in group if name in before}
-    return kept | keywords
 
 
 def _listed(constants: Any, name: str, place: int) -> Any:
@@ -70,30 +154,56 @@ def _gravity(constants: Any, place: int) -> float | None:
     return None
 
 
+def _contradiction(compound: Compound, obj: Any) -> str | None:
+    """Return which of an object's constants is not that of a molecule, if any."""
+    for name, tolerance in AGREEMENT.items() if compound.structure else ():
+        given, listed = getattr(obj, name), getattr(compound, name)
+        comparable = given and listed and not compound.is_estimated(name)
+        if comparable and not math.isclose(given, listed, rel_tol=tolerance):
+            return f"its {name} is {given:.4g}, and that of {compound.name} is {listed:.4g}"
+    return None
+
+
+def _is_named_by(name: Any, obj: Any) -> bool:
+    """Return whether a component's name is that of a known liquid, which its constants agree with."""
+    if not isinstance(name, str) or is_tag(name):
+        return False
+    try:
+        contradiction = None if blend(name) else _contradiction(resolve(name), obj)
+    except ConductivityError:
+        return False
+    if contradiction:
+        warn(f"The component {name!r} is taken as a pseudo-component, since {contradiction}.")
+    return not contradiction
+
+
 def _described(constants: Any, place: int, obj: Any) -> dict[str, Any]:
-    name, smiles = (_listed(constants, own, place) for own in ("names", "smiless"))
+    """Return the keywords that say what a package's component is."""
+    name, smiles, inchi = (_listed(constants, own, place) for own in ("names", "smiless", "InChIs"))
     if smiles and analyse(smiles):
         return {"smiles": smiles}
-    found: dict[str, Any] = {}
-    if isinstance(name, str) and (
-        products.named(name) or products.cut(name) or ionic_names.smiles_of(name)
-    ):
-        found["fluid"] = name
+    if inchi and not inchi.startswith("InChI="):
+        inchi = f"InChI=1S/{inchi}"  # thermo keeps it without its prefix.
+    fluid = next((own for own in (inchi, name) if _is_named_by(own, obj)), None)
+    found = {} if fluid is None else {"fluid": fluid}
     SG = _gravity(constants, place)
-    is_cut = not found or products.cut(name)
+    is_cut = fluid is None or products.cut(fluid)
     if is_cut and SG and obj.Tb and petroleum.is_plausible(obj.Tb, SG):
         found["SG"] = SG
     return found
 
 
 def from_constants(constants: Any, pures: Sequence[Any]) -> list[dict[str, Any]]:
-    """Return the keywords that a package's constants give each pseudo-component not yet attached."""
+    """Return the keywords that a package's constants give each component with no known CAS number.
 
-    def is_new(obj: Any) -> bool:
-        cas = obj.CASRN or ""
-        return "latini" not in vars(obj) and not (CAS_FORM.fullmatch(cas) and by_cas(cas))
+    One that an earlier `attach` was told about gets none.
+    """
+
+    def is_unknown(obj: Any) -> bool:
+        told = vars(obj).get("latini", {}).get("keywords")
+        return not told and _with_cas(obj.CASRN or "") is None
 
     return [
-        _described(constants, place, obj) if constants is not None and is_new(obj) else {}
+        _described(constants, place, obj) if constants is not None and is_unknown(obj) else {}
         for place, obj in enumerate(pures)
     ]

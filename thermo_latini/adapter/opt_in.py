@@ -1,64 +1,105 @@
-"""The explicit opt-in: thermo builds our objects wherever it would build its own."""
+"""The explicit opt-in: whatever thermo builds is attached to as soon as it is built."""
 
+import functools
+import inspect
 import threading
 from collections.abc import Callable
+from contextvars import ContextVar
 from typing import Any
 
 import thermo
 
-from thermo_latini.adapter import mixture, translation
-from thermo_latini.adapter.attach import attach
+from thermo_latini.adapter import choices, translation
+from thermo_latini.adapter.attach import Selection, apply
 from thermo_latini.errors import ConductivityError, choose, warn
 from thermo_latini.liquids.rules import MIXERS
 from thermo_latini.methods.pressure import CORRECTIONS
 from thermo_latini.methods.registry import METHODS
 
-_PURE, _MIXTURE = "ThermalConductivityLiquid", "ThermalConductivityLiquidMixture"
-_PLACES = (
-    (thermo.chemical, _PURE),
-    (thermo.chemical_package, _PURE),
-    (thermo.mixture, _MIXTURE),
-    (thermo.chemical_package, _MIXTURE),
-)
-
-
-def _builder(stock: type, **selection: Any) -> Callable[..., Any]:
-    def build(*args: Any, **kwargs: Any) -> Any:
-        if stock is mixture.Stock:
-            kwargs["correct_pressure_pure"] = True
-        obj = stock(*args, **kwargs)
-        # thermo is building a whole flowsheet object, which must not fail over one property.
-        try:
-            return attach(obj, **selection)
-        except ConductivityError as error:
-            try:
-                attach(obj)
-                instead = "The best choice"
-            except ConductivityError:
-                instead = "thermo's own choice"
-            warn(f"{error} {instead} is used instead.")
-        return obj
-
-    return build
-
-
-_THERMOS = {_PURE: translation.Stock, _MIXTURE: mixture.Stock}
+_BUILDERS = {
+    (cls, name): getattr(cls, name)
+    for cls, name in (
+        (thermo.Chemical, "__init__"),
+        (thermo.Chemical, "set_TP_sources"),
+        (thermo.Mixture, "__init__"),
+        (thermo.Mixture, "set_TP_sources"),
+        (thermo.PropertyCorrelationsPackage, "__init__"),
+    )
+}
+"""thermo's own methods that build liquid conductivity objects."""
 _lock = threading.Lock()
 _active: list["_Enabled"] = []
+_building: ContextVar[bool] = ContextVar("building", default=False)
+
+
+def _to_package(package: Any, selection: Selection, given: dict[str, Any]) -> None:
+    """Attach to a new package, and leave the objects that it was `given` as their owner has them."""
+    if given.get("ThermalConductivityLiquidMixtureObj") is not None:
+        return
+    pures = package.ThermalConductivityLiquids
+    if pures and given.get("ThermalConductivityLiquids") is not None:
+        own = {}
+        for place, obj in enumerate(pures):
+            is_thermos = type(obj) is translation.Stock
+            own[place] = choices.users_selection(obj) if is_thermos else (obj.method, obj.method_P)
+        copies = [translation.clone(obj, type(obj)) for obj in pures]
+        _set_pures(package, copies)
+        try:
+            apply(package, selection._replace(own=own), {})
+        finally:
+            # Those that are ours already stay shared, as thermo shares them.
+            pairs = zip(pures, copies, strict=True)
+            _set_pures(package, [new if type(new) is not type(old) else old for old, new in pairs])
+    elif pures:
+        apply(package, selection, {})
+
+
+def _set_pures(package: Any, pures: list[Any]) -> None:
+    package.ThermalConductivityLiquids = pures
+    if package.ThermalConductivityLiquidMixture is not None:
+        package.ThermalConductivityLiquidMixture.ThermalConductivityLiquids = pures
+
+
+def _then_attach(build: Callable[..., None], selection: Selection) -> Callable[..., None]:
+    """Return one of thermo's builders, followed by `attach`."""
+
+    @functools.wraps(build)
+    def builder(self: Any, *args: Any, **kwargs: Any) -> None:
+        if _building.get():  # The chemicals within a mixture are attached to with the whole.
+            build(self, *args, **kwargs)
+            return
+        token = _building.set(True)
+        try:
+            build(self, *args, **kwargs)
+        finally:
+            _building.reset(token)
+        # thermo is building a whole flowsheet object, which must not fail over one property.
+        try:
+            if isinstance(self, thermo.PropertyCorrelationsPackage):
+                given = inspect.signature(build).bind(self, *args, **kwargs).arguments
+                _to_package(self, selection, given)
+            elif vars(self).keys() & {
+                "ThermalConductivityLiquid",
+                "ThermalConductivityLiquidMixture",
+            }:
+                apply(self, selection, {})
+        except ConductivityError as error:
+            warn(f"{error} thermo's own choice is used instead.")
+
+    return builder
 
 
 def _install() -> None:
     """Put the builders of the latest `enable` that still holds into thermo, or else its own."""
-    builders = _active[-1].builders if _active else _THERMOS
-    for module, name in _PLACES:
-        setattr(module, name, builders[name])
+    for (cls, name), build in _BUILDERS.items():
+        setattr(cls, name, _then_attach(build, _active[-1].selection) if _active else build)
 
 
 class _Enabled:
     """What `enable` returns. Leaving its `with` block ends it, and no other."""
 
-    def __init__(self, builders: dict[str, Any]) -> None:
-        self.builders = builders
+    def __init__(self, selection: Selection) -> None:
+        self.selection = selection
 
     def __enter__(self) -> None:
         return None
@@ -93,12 +134,8 @@ def enable(
     ):
         if name is not None:
             choose(kind, name, names)
-    builders = {
-        _PURE: _builder(translation.Stock, method=method, pressure_method=pressure_method),
-        _MIXTURE: _builder(mixture.Stock, mixing=mixing),
-    }
     with _lock:
-        _active.append(_Enabled(builders))
+        _active.append(_Enabled(Selection(method, mixing, pressure_method, lenient=True)))
         _install()
         return _active[-1]
 

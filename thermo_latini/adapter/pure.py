@@ -7,35 +7,52 @@ from typing import Any
 from fluids.numerics import derivative, quad
 from thermo.serialize import object_lookups
 
-from thermo_latini.adapter import choices, state, translation
+from thermo_latini.adapter import choices, naming, numbers, premixed, state, translation
 from thermo_latini.adapter.choices import ADDED, SCALED
 from thermo_latini.adapter.translation import Stock
-from thermo_latini.compounds.compound import Compound
+from thermo_latini.compounds.compound import Compound, compound_from_data
 from thermo_latini.compounds.petroleum import GRAVITIES
 from thermo_latini.errors import ConductivityError, warn
 from thermo_latini.fitting.saved import Fits
 from thermo_latini.liquids import ranking
+from thermo_latini.liquids.mixed import MixedModel
+from thermo_latini.liquids.mixer import Component, Mixer
+from thermo_latini.liquids.model import Model
 from thermo_latini.liquids.options import K_MAX, checked_options
 from thermo_latini.liquids.pure import PureModel
-from thermo_latini.methods import pressure
-from thermo_latini.methods.curve import EQUATIONS, Curve
-from thermo_latini.methods.options import OPTION_NAMES
+from thermo_latini.methods import pressure, registry
+from thermo_latini.methods.curve import EQUATIONS, LEVELS_OFF, Curve
+from thermo_latini.methods.handbooks import is_short
+from thermo_latini.methods.options import OPTION_NAMES, Options
 from thermo_latini.methods.registry import METHODS
 
 _DERIVED = ("_compound", "_curves", "_models", "_thermos")
+
+
+class _Constant:
+    """One of thermo's constants. Setting it renews the methods that rest on it."""
+
+    def __set_name__(self, owner: type, name: str) -> None:
+        self._name = name
+
+    def __set__(self, obj: Any, value: Any) -> None:
+        held = vars(obj)
+        value, before = numbers.plain(self._name, value), held.get(self._name)
+        held[self._name] = value
+        if "latini" in held and value != before:
+            _follow_constant(obj, self._name)
 
 
 # thermo finds its REFPROP and "Fit 2023" data by the class's name, which must therefore stay.
 class ThermalConductivityLiquid(Stock):  # type: ignore[valid-type, misc]
     """thermo's class of the same name, with this package's methods and pressure corrections.
 
-    It takes thermo's arguments, `smiles` or `fluid` for a liquid without a CAS number, and the `SG`,
-    `API`, `family`, `reference`, `A`, `a`, `kb`, `groups`, `coefficients`, `limits` and `fit` of
-    `liquid`. With
-    no `method` the best one is selected, and with no `method_P`, `REDUCED_TAIT`.
+    It takes thermo's arguments, `smiles` or `fluid` to name the liquid as `liquid` does, and
+    that function's `SG`, `API`, `family`, `reference`, `A`, `a`, `kb`, `groups`, `coefficients`,
+    `limits` and `fit`. With no `method` the best one is selected, and with no `method_P`, `REDUCED_TAIT`.
 
     Below the critical temperature it gives what `conductivity` gives, unless `extrapolation` is
-    set. Above it, it gives what thermo's class gives.
+    set. Above it, it gives what thermo's class gives, where that has a value.
 
     Examples
     --------
@@ -51,22 +68,26 @@ class ThermalConductivityLiquid(Stock):  # type: ignore[valid-type, misc]
     hash_ignore_props = {*Stock.hash_ignore_props, *_DERIVED}
     non_json_attributes = [*Stock.non_json_attributes, *_DERIVED]
 
+    MW, Tm, Tb, Tc, Pc, omega, Hfus = (_Constant() for _ in range(7))
+
     latini: dict[str, Any]
+    extrapolation_coeffs: dict[Any, Any]
     _compound: Compound
     _curves: dict[Any, Curve | None] = {}
-    _models: dict[tuple[Any, Any], PureModel]
+    _models: dict[tuple[Any, Any], Model]
     _thermos: Any
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         own = {
-            name: kwargs.pop(name, None) for name in (*OPTION_NAMES, *state.IDENTIFIERS, *GRAVITIES)
+            name: kwargs.pop(name, None)
+            for name in (*OPTION_NAMES, *naming.IDENTIFIERS, *GRAVITIES)
         }
-        own |= kwargs.pop("constants", {})
+        own = numbers.plain_keywords(own | kwargs.pop("constants", {}))
         fits = Fits(kwargs.pop("fit", None))
         method, method_P = kwargs.pop("method", None), kwargs.pop("method_P", None)
         super().__init__(*args, **kwargs)
         load_data = kwargs.get("load_data", True)
-        compound = state.compound_of(self, own, load_data)
+        compound = naming.compound_of(self, own, load_data)
         fits.check([compound])
         extend(self, fits.keywords(compound, own), load_data)
         if "extrapolation" in kwargs or len(args) > len(self.custom_args) + 1:
@@ -79,6 +100,28 @@ class ThermalConductivityLiquid(Stock):  # type: ignore[valid-type, misc]
         if "latini" in vars(self):
             extend(self, self.latini["keywords"], load_data)
             self.method_P = choices.default_P(self._compound)
+
+    def _yield_name(self, name: Any) -> None:
+        """Forget all that is held under the name of a method that the user has just added."""
+        if "latini" in vars(self):
+            curves = {own: curve for own, curve in self.latini["curves"].items() if own != name}
+            self.latini = self.latini | {"curves": curves}
+            if name == self.latini["default"]:
+                self.latini["default"] = None
+            self.extrapolation_coeffs = {}
+            derive(self)
+
+    def add_method(self, *args: Any, **kwargs: Any) -> None:
+        """Add a function as a method, as in thermo; it replaces any method of its name."""
+        super().add_method(*args, **kwargs)
+        self._yield_name(self._method)
+
+    def add_tabular_data(
+        self, Ts: Any, properties: Any, name: str | None = None, *args: Any, **kwargs: Any
+    ) -> None:
+        """Add a table as a method, as in thermo; it replaces any method of its name."""
+        super().add_tabular_data(Ts, properties, name, *args, **kwargs)
+        self._yield_name(name)
 
     @property
     def method(self) -> Any:
@@ -118,15 +161,22 @@ class ThermalConductivityLiquid(Stock):  # type: ignore[valid-type, misc]
             self._curves[method] = translation.engines_curve(self, method, self._compound)
         return self._curves[method]
 
-    def _model(self) -> PureModel:
-        """Return the engine's model of what is selected."""
-        selected = self._method, self._method_P
-        if selected not in self._models:
-            curve = None if self.latini["own_extrapolation"] else self._curve(self._method)
-            self._models[selected] = translation.pure_model(
-                self, self._compound, curve, self._method_P, self.latini["default"] == self._method
+    def _model(self, method_P: Any = None) -> Model:
+        """Return the engine's model of the selected method, with this pressure method or its own."""
+        key = self._method, method_P or self._method_P
+        if key not in self._models:
+            self._models[key] = self._new_model(*key)
+        return self._models[key]
+
+    def _new_model(self, method: Any, method_P: Any) -> Model:
+        curve = None if self.latini["own_extrapolation"] else self._curve(method)
+        if curve and curve.equation is premixed.conductivity:
+            is_default = method_P == choices.default_P(self._compound)
+            return premixed.model(
+                **curve.parameters, pressure_method=None if is_default else method_P
             )
-        return self._models[selected]
+        by_default = self.latini["default"] == method
+        return translation.pure_model(self, self._compound, curve, method_P, by_default)
 
     def _in_engine(self) -> bool:
         """Return whether the engine gives the selected method's values, outside its range too."""
@@ -136,23 +186,39 @@ class ThermalConductivityLiquid(Stock):  # type: ignore[valid-type, misc]
         """Return this object as thermo would have it, for the states that are no liquid's."""
         if self._thermos is None:
             self._thermos = translation.clone(self, Stock)
+            self._thermos.RAISE_PROPERTY_CALCULATION_ERROR = False
             self._thermos._method, self._thermos._method_P = choices.thermos_selection(self)
         return self._thermos
 
+    def _may_be_dense(self, T: float, P: float | None) -> bool:
+        """Return whether a state above Tc is near it or compressed, so that a flash may call it liquid."""
+        is_compressed = (P or 0.0) > (self._compound.Pc or math.inf)
+        return T > 0.0 and (is_compressed or LEVELS_OFF * self._model().Tc > T)
+
     def _from_engine(self, T: float, P: float | None) -> Any:
         model = self._model()
-        if 0.0 < T < (model.Tc or math.inf):
-            try:
-                k = float(model.k(float(T), P))
-            except ConductivityError:
-                k = math.nan
-            if 0.0 < k < K_MAX:
+        is_liquid = 0.0 < T < (model.Tc or math.inf)
+        if not is_liquid:
+            thermos = self._as_in_thermo()
+            k = (
+                thermos.T_dependent_property(T)
+                if P is None
+                else thermos.TP_dependent_property(T, P)
+            )
+            if k is None and not self._may_be_dense(T, P):
+                return None
+            # thermo's floor only says that its straight line has run below zero.
+            if k is not None and (k > Stock.DEFAULT_EXTRAPOLATION_MIN or not T > 0.0):
                 return k
-            if self.RAISE_PROPERTY_CALCULATION_ERROR:
-                raise RuntimeError(f"{self._method} gives no conductivity at T={T} K")
-            return None
-        thermos = self._as_in_thermo()
-        return thermos.T_dependent_property(T) if P is None else thermos.TP_dependent_property(T, P)
+        try:
+            k = float(model.k(float(T), P) if is_liquid else _as_dense_fluid(model, float(T), P))
+        except ConductivityError:
+            k = math.nan
+        if 0.0 < k < K_MAX:
+            return k
+        if self.RAISE_PROPERTY_CALCULATION_ERROR:
+            raise RuntimeError(f"{self._method} gives no conductivity at T={T} K")
+        return None
 
     def __call__(self, T: float, P: float | None) -> Any:
         """Return k at `T` and `P`. thermo's cache is left out: it outlives a change of method."""
@@ -214,16 +280,16 @@ class ThermalConductivityLiquid(Stock):  # type: ignore[valid-type, misc]
 
     def calculate_P(self, T: float, P: float, method: str) -> Any:
         """Return k at `T` and `P` by the pressure method `method`, as in thermo."""
-        if method not in pressure.ADDED:
+        if not translation.engines_correction(method) or not (
+            method in pressure.ADDED or self._in_engine()
+        ):
             return super().calculate_P(T, P, method)
-        model = self._model()
-        if method != self._method_P:
-            model = model.with_correction(method)
-        return float(model.k(float(T), float(P)))
+        return float(self._model(method).k(float(T), float(P)))
 
     def test_method_validity_P(self, T: float, P: float, method: str) -> bool:
         """Return whether a pressure method may be used at `T` and `P`, as in thermo."""
-        if method in pressure.ADDED or method == self._method_P == "NEGLECT_P":
+        lacks_constants = not (self.Tc and self.Pc) and translation.engines_correction(method)
+        if method in pressure.ADDED or lacks_constants or method == self._method_P == "NEGLECT_P":
             return method in self.all_methods_P and T > 0 and P >= 0
         return bool(super().test_method_validity_P(T, P, method))
 
@@ -243,7 +309,7 @@ class ThermalConductivityLiquid(Stock):  # type: ignore[valid-type, misc]
         if constants := {n: keywords.pop(n) for n in self.custom_args if n in keywords}:
             keywords["constants"] = constants
         own = "".join(f", {name}={value!r}" for name, value in keywords.items())
-        return f"{text[:-1]}{own})"
+        return f"{translation.prefix(self)}{text[:-1]}{own})"
 
     def _custom_as_json(self, d: dict[str, Any], cache: Any) -> None:
         super()._custom_as_json(d, cache)
@@ -280,15 +346,28 @@ def _derivative(f: Callable[[float], Any], T: float, order: int) -> Any:
     return derivative(f, T, dx=T * 10.0 ** (min(order, 3) - 6), n=order, order=1 + 2 * order)
 
 
-def _unset(obj: Any) -> dict[str, Any]:
-    """Return the entries that say what the user and thermo chose, for an object that has none."""
-    return {"own_extrapolation": obj.extrapolation != "linear", "thermo": None, "default": None}
+def _as_dense_fluid(model: Model, T: float, P: float | None) -> Any:
+    """Return k above the critical temperature, as a mixture of this fluid alone would have it."""
+    if not isinstance(model, PureModel):
+        return model.k(T, P)
+    return Mixer([Component(model.compound, model)], "GEOMETRIC", None).k(T, P, [1.0], [1.0])
+
+
+def _upgraded(obj: Any) -> dict[str, Any]:
+    """Return an object's `latini` entry in today's format."""
+    # Version 1 always extrapolated in thermo's way, and did not record whether the user had asked
+    # for that. It is kept, but for a straight line through a curve too short to have a slope.
+    is_line = obj.extrapolation == "linear"
+    low, high = obj.T_limits.get(obj.method, (0.0, math.inf))
+    too_short = is_line and is_short(low, high, obj.latini["compound"]["Tc"] or 0.0)
+    added = {"own_extrapolation": not too_short, "thermo": None, "default": None}
+    return state.migrated(obj.latini, added)
 
 
 def derive(obj: ThermalConductivityLiquid) -> None:
     """Build anew all that follows from the object's `latini` entry."""
-    obj.latini = state.migrated(obj.latini, _unset(obj))
-    obj._compound = compound = state.load_compound(obj.latini["compound"])
+    obj.latini = _upgraded(obj)
+    obj._compound = compound = compound_from_data(obj.latini["compound"])
     obj._curves = {
         name: state.load_curve(name, stored, obj.T_limits[name], compound)
         for name, stored in obj.latini["curves"].items()
@@ -296,27 +375,49 @@ def derive(obj: ThermalConductivityLiquid) -> None:
     obj._models, obj._thermos = {}, None
 
 
-def extend(obj: Any, keywords: dict[str, Any], load_data: bool = True) -> None:
-    """Give an object of our class, or give it anew, every method of this package that applies."""
-    compound, options = state.compound_of(obj, keywords, load_data), checked_options(keywords)
-    results = ranking.survey(ADDED, compound, options)
+def _curves(compound: Compound, keywords: dict[str, Any], thermos: set[str]) -> dict[str, Curve]:
+    """Return the curves that an object gains, whose own methods are named in `thermos`."""
+    options = checked_options(keywords)
+    if premixed.mixture(keywords.get("fluid")):
+        return {premixed.METHOD: premixed.curve(keywords["fluid"], options.reference)}
+    # Without a CAS number or constants of its own, thermo's object lacks some of thermo's methods.
+    lacking = {method.name: method for method in registry.THERMOS if method.name not in thermos}
+    results = ranking.survey(ADDED, compound, options) | ranking.survey(
+        lacking, compound, Options()
+    )
     if options.reference:
         # thermo's own fits cannot be scaled in place, so the best of them gets a scaled twin.
         best = ranking.best(METHODS, compound, options)
         if best and best.method not in ADDED and best.equation in EQUATIONS.values():
             results[SCALED] = best
-    before = vars(obj).get("latini") or _unset(obj) | {"thermo": [obj.method, obj.method_P]}
-    for name in before.get("curves", ()):
+    return {
+        name: curve
+        for name, curve in results.items()
+        # A method of the user's own keeps its name.
+        if isinstance(curve, Curve) and name not in thermos
+        if curve.equation in state.EQUATIONS.values()
+    }
+
+
+def extend(obj: Any, keywords: dict[str, Any], load_data: bool = True) -> None:
+    """Give an object of our class, or give it anew, every method of this package that applies."""
+    compound, options = naming.compound_of(obj, keywords, load_data), checked_options(keywords)
+    before = vars(obj).get("latini") or {
+        "own_extrapolation": obj.extrapolation != "linear",
+        "thermo": [obj.method, obj.method_P],
+        "default": None,
+        "curves": {},
+    }
+    curves = _curves(compound, keywords, obj.all_methods - before["curves"].keys())
+    for name in before["curves"]:
         obj.all_methods.discard(name)
         obj.T_limits.pop(name, None)
-    # A method of the user's own keeps its name.
-    curves = {n: c for n, c in results.items() if isinstance(c, Curve) and n not in obj.all_methods}
     obj.all_methods.update(curves)
     obj.T_limits.update({name: (curve.Tmin, curve.Tmax) for name, curve in curves.items()})
-    obj.all_methods_P.update(n for n in pressure.applicable(compound) if n in pressure.ADDED)
+    obj.all_methods_P.update(n for n in pressure.applicable(compound) if n != "COOLPROP")
     obj.ranked_methods = [method.name for method in ranking.ranked(METHODS, compound, options)]
     obj.extrapolation_coeffs = {}
-    given = {n: v for n, v in keywords.items() if v is not None} | options.given
+    given = numbers.plain_keywords(keywords) | options.given
     obj.latini = before | {
         "version": state.VERSION,
         "compound": state.store_compound(compound),
@@ -324,16 +425,37 @@ def extend(obj: Any, keywords: dict[str, Any], load_data: bool = True) -> None:
         "curves": {name: state.store_curve(curve) for name, curve in curves.items()},
     }
     derive(obj)
+    if compound.doubt and not options.fix_the_level:
+        warn(compound.doubt)
+
+
+def _follow_constant(obj: Any, name: str) -> None:
+    """Renew an object's methods after the user has set one of its constants."""
+    keywords = {own: value for own, value in obj.latini["keywords"].items() if own != name}
+    by_default = obj.method == obj.latini["default"]
+    try:
+        extend(obj, keywords, bool(obj.latini["compound"]["cas"]))
+    except ConductivityError as error:
+        # Tb and Tc are set one after the other, and may not belong together in between.
+        obj.latini = obj.latini | {"keywords": keywords}
+        warn(f"{error} Until then the object keeps its former values.")
+        return
+    if by_default or obj.method not in obj.all_methods:
+        method_P = obj.method_P
+        choices.select(obj, obj._compound, None, None)
+        obj.method_P = method_P
 
 
 def compound_of(obj: Any) -> Compound:
     """Return the compound of a pure property object, ours or thermo's."""
     ours = isinstance(obj, ThermalConductivityLiquid)
-    return obj._compound if ours else state.compound_of(obj, {})
+    return obj._compound if ours else naming.compound_of(obj, {})
 
 
-def model_of(obj: Any) -> PureModel:
+def model_of(obj: Any) -> Model:
     """Return the engine's model of a pure property object, ours or thermo's."""
-    if isinstance(obj, ThermalConductivityLiquid):
-        return obj._model()
-    return translation.pure_model(obj, compound_of(obj), None, None)
+    model = obj._model() if isinstance(obj, ThermalConductivityLiquid) else None
+    # A mixture that is scaled to a measurement is no longer the sum of its components.
+    if model is None or (isinstance(model, MixedModel) and model.anchor):
+        return translation.pure_model(obj, compound_of(obj), None, None)
+    return model

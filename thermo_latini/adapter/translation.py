@@ -2,6 +2,7 @@
 
 import copy
 import math
+from dataclasses import replace
 from typing import Any
 
 import thermo
@@ -24,6 +25,11 @@ def clone(obj: Any, cls: type) -> Any:
     for name, value in vars(obj).items():
         setattr(other, name, copy.copy(value) if isinstance(value, dict | set) else value)
     return other
+
+
+def prefix(obj: Any) -> str:
+    """Return what makes an object's `repr` name our class, even where thermo's is imported."""
+    return '__import__("thermo_latini").' if type(obj).__module__ == "thermo_latini" else ""
 
 
 def _asked(T: float, obj: Any) -> float:
@@ -57,10 +63,12 @@ def engines_curve(obj: Any, method: str, compound: Compound) -> Curve | None:
         curve = METHODS[method].curve(compound, Options())
     except NotApplicable:
         return None
-    if method in obj.correlations:
+    if method in obj.correlations or method in obj.tabular_data:
         T = 0.5 * (curve.Tmin + curve.Tmax)
         if not math.isclose(Stock.calculate(obj, T, method), curve(T), rel_tol=1e-6):
             return None
+    if "Hfus" in curve.parameters and obj.Hfus:
+        return replace(curve, parameters=curve.parameters | {"Hfus": obj.Hfus})
     return curve
 
 

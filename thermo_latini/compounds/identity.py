@@ -7,7 +7,9 @@ from typing import Any
 
 from chemicals.elements import periodic_table, serialize_formula
 
+from thermo_latini import data
 from thermo_latini.compounds import (
+    blends,
     catalogue,
     database,
     ionic_names,
@@ -19,10 +21,12 @@ from thermo_latini.compounds import (
     unclear,
 )
 from thermo_latini.compounds.database import Identity
+from thermo_latini.compounds.ions import ions_of
 from thermo_latini.errors import ConductivityError, UnknownName
 
 CAS_FORM = re.compile(r"[0-9]{2,12}-[0-9]{2}-[0-9]")
 _FORMULA = re.compile(r"(?:[A-Z][a-z]?\d*|[()\[\]]\d*)+(?:[+-]\d?)?")
+_TAG = re.compile(r"#?[A-Za-z]{0,4}[-_ .]?\d{1,5}[A-Za-z]?")
 _EXACT = re.compile(rf"{CAS_FORM.pattern}|(?:inchikey|pubchem)=.*", re.IGNORECASE)
 
 
@@ -90,6 +94,30 @@ def _identify(text: str) -> Identity:
         f"Unknown fluid {text!r}.{f' Close to it: {near}.' if near else ''} Check the spelling, "
         "or give a CAS number or SMILES=..."
     )
+
+
+def is_tag(text: str) -> bool:
+    """Return whether a name is only the tag of a stream or a pseudo-component.
+
+    chemicals reads many a tag as a formula: S1 as sulfur. Letters with a number are a fluid only
+    if our own tables have them, or if they spell a salt or a compound with a listed curve.
+
+    >>> [is_tag(name) for name in ("S1", "PC-1", "R32", "CO2", "CaCl2", "toluene")]
+    [True, True, False, False, False, False]
+    """
+    text = text.strip()
+    if not _TAG.fullmatch(text) or spelling.designation_key(text) in names.entries():
+        return False
+    try:
+        if blends.blend(text) or products.named(text) or products.cut(text):
+            return False
+        found = identify(text)
+    except ConductivityError:
+        return True
+    molecule = structure.analyse(found.smiles) if found.smiles else None
+    if found.loose or molecule is None or sum(molecule.elements.values()) == 1:
+        return True
+    return not (found.cas in data.keyed("listed_curves", "cas") or ions_of(found.smiles))
 
 
 def _by_product(text: str) -> Identity | None:

@@ -8,6 +8,7 @@ from thermo_latini.errors import ConductivityError, finite
 
 GRAVITIES = ("SG", "API")
 _SG, _WATSON = (0.5, 1.25), (8.5, 14.5)
+USUAL_WATSON, _OF_REAL_CUTS = 11.8, (10.0, 13.0)
 
 
 def _checked_SG(SG: Any) -> float:
@@ -40,6 +41,18 @@ def is_plausible(Tb: float, SG: float) -> bool:
     """Return whether any hydrocarbon has this boiling point and this gravity."""
     in_range = _SG[0] <= SG <= _SG[1] and Tb < 1200.0
     return in_range and _WATSON[0] <= petroleum.Watson_K(Tb, SG) <= _WATSON[1]
+
+
+def guessed(Tb: float | None, MW: float | None) -> tuple[float, float]:
+    """Return the Tb and SG of the cut that best fits a boiling point, a molar mass, or both."""
+    watson = USUAL_WATSON
+    if Tb is None:
+        assert MW
+        Tb = petroleum.boiling_point(MW, watson)
+    elif MW:
+        watson = petroleum.Watson_K(Tb, petroleum.gravity_from_molar_mass(Tb, MW))
+        watson = min(max(watson, _OF_REAL_CUTS[0]), _OF_REAL_CUTS[1])
+    return Tb, petroleum.Watson_K(Tb, 1.0) / watson
 
 
 def estimates(Tb: float | None, SG: float) -> dict[str, float]:

@@ -1,5 +1,8 @@
 """The constants of a petroleum fraction, from its boiling point and its specific gravity."""
 
+_MW_FACTOR, _MW_BY_TB, _MW_BY_SG = 1.6607e-4, 2.1962, -1.0164
+"""Riazi and Daubert's a, b and c for the molar mass."""
+
 
 def specific_gravity(API: float) -> float:
     """Return the specific gravity at 60 °F of an API gravity.
@@ -59,5 +62,28 @@ def Riazi_Daubert(Tb: float, SG: float) -> tuple[float, float, float]:
     return (
         19.06232 * Tb**0.58848 * SG**0.3596,
         5.53027e12 * Tb**-2.3125 * SG**2.3201,
-        1.6607e-4 * Tb**2.1962 * SG**-1.0164,
+        _MW_FACTOR * Tb**_MW_BY_TB * SG**_MW_BY_SG,
     )
+
+
+def gravity_from_molar_mass(Tb: float, MW: float) -> float:
+    """Return the specific gravity at which `Riazi_Daubert` gives this molar mass.
+
+    Examples
+    --------
+    >>> round(gravity_from_molar_mass(371.6, Riazi_Daubert(371.6, 0.688)[2]), 3)
+    0.688
+    """
+    return float((MW / (_MW_FACTOR * Tb**_MW_BY_TB)) ** (1.0 / _MW_BY_SG))
+
+
+def boiling_point(MW: float, watson: float) -> float:
+    """Return the boiling point in K at which `Riazi_Daubert` gives this molar mass.
+
+    Examples
+    --------
+    >>> round(boiling_point(Riazi_Daubert(371.6, 0.688)[2], Watson_K(371.6, 0.688)), 1)
+    371.6
+    """
+    factor = _MW_FACTOR * (Watson_K(1.0, 1.0) / watson) ** _MW_BY_SG
+    return float((MW / factor) ** (1.0 / (_MW_BY_TB + _MW_BY_SG / 3.0)))

@@ -20,7 +20,9 @@ EQUATIONS: dict[str, Callable[..., Values]] = {
     "Mehmadi_Kartalaie": pure.Mehmadi_Kartalaie,
     "polynomial": pure.polynomial,
 }
-"""The equations that stored thermo objects name. No name may change, nor any parameter's."""
+"""The equations of our methods, as stored thermo objects name them. No name may change."""
+LEVELS_OFF = 1.2
+"""The reduced temperature above which a continued curve is constant."""
 
 
 @cache
@@ -62,7 +64,7 @@ class Continuation(NamedTuple):
 
     def __call__(self, T: Values) -> Values:
         Tc, A, a = self
-        return pure.Latini_golden(minimum(T, 1.2 * Tc), Tc, A, a)
+        return pure.Latini_golden(minimum(T, LEVELS_OFF * Tc), Tc, A, a)
 
 
 def continuation(

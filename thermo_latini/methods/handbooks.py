@@ -18,11 +18,16 @@ from thermo_latini.methods.curve import Curve
 from thermo_latini.methods.options import Options
 
 
+def is_short(Tmin: float, Tmax: float, Tc: float) -> bool:
+    """Return whether a curve's range is too short for its slope to be trusted outside it."""
+    return Tmax - Tmin < 0.1 * Tc
+
+
 def continued(curve: Curve, compound: Compound) -> Curve:
     """Return a fitted curve that is carried on safely outside its range."""
     # Some metals have no listed Tc; any value well above the range serves to continue them.
     Tc, exponent = max(compound.Tc or 2.0 * curve.Tmax, curve.Tmax), None
-    if curve.Tmax - curve.Tmin < 0.1 * Tc and compound.family != "other":
+    if is_short(curve.Tmin, curve.Tmax, Tc) and compound.family != "other":
         exponent = structure_model.shipped().predict(compound).a
     return replace(curve, Tc=Tc, exponent=exponent)
 
@@ -100,7 +105,8 @@ class VdiPpds(Method):
         return fitted_curve(self.name, compound, Tmin, Tmax, coefficients=coefficients)
 
 
-def _interpolated(T: Values, Ts: list[float], ks: list[float]) -> Values:
+def interpolated(T: Values, Ts: list[float], ks: list[float]) -> Values:
+    """Return the spline through a table, as thermo draws it."""
     from scipy.interpolate import make_interp_spline
 
     return make_interp_spline(Ts, ks, 3 if len(Ts) >= 5 else 1)(T)[()]
@@ -118,4 +124,4 @@ class VdiTable(Method):
         if len(Ts) < 2:
             raise NotApplicable("it is not in the VDI saturation tables")
         Tc = max(compound.Tc or 0.0, Ts[-1])
-        return Curve(self.name, _interpolated, {"Ts": Ts, "ks": ks}, Ts[0], Ts[-1], Tc=Tc)
+        return Curve(self.name, interpolated, {"Ts": Ts, "ks": ks}, Ts[0], Ts[-1], Tc=Tc)

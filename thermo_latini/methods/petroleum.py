@@ -5,8 +5,10 @@ import math
 import numpy as np
 
 from thermo_latini import data
+from thermo_latini.compounds import products
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.constants import TYPICAL
+from thermo_latini.compounds.petroleum import guessed
 from thermo_latini.equations.elementwise import clip
 from thermo_latini.equations.petroleum import Riazi_Daubert, Watson_K
 from thermo_latini.equations.pure import Latini_golden
@@ -19,6 +21,8 @@ LIGHTEST = 295.0
 """The least boiling point of a cut, in K: it is a liquid at room temperature."""
 TYPICAL_SPREAD = 0.12
 """What not knowing a cut's boiling point and gravity adds to its half-width in ln k; an assumption."""
+GUESSED_SPREAD = 0.25
+"""What it adds not to know that a liquid is a hydrocarbon at all; an assumption."""
 
 
 def terms(Tb: float, SG: float) -> list[float]:
@@ -48,34 +52,53 @@ class Petroleum(Method):
     specialist = True
 
     def by_default(self, compound: Compound, options: Options) -> bool:
-        return compound.structure is None
+        if compound.SG:
+            return compound.structure is None
+        # The general estimators need these constants. Those that ask for fewer are far off.
+        has_more = compound.Tb or (compound.Pc and compound.omega)
+        return options.family is None and not (compound.MW and compound.Tc and has_more)
 
     def build(self, compound: Compound, options: Options) -> Curve:
-        if compound.SG is None:
-            raise NotApplicable("it is for petroleum fractions, and needs SG= or API=")
         if compound.structure and compound.structure.elements.keys() != {"C", "H"}:
             raise NotApplicable("it is no hydrocarbon")
-        model, Tb, SG = data.document("petroleum"), compound.need("Tb"), compound.SG
-        watson, spread = Watson_K(Tb, SG), model["spread"]
+        model, cautions = data.document("petroleum"), []
+        spread = model["spread"]
+        if compound.SG:
+            Tb, SG = compound.need("Tb"), compound.SG
+        elif (
+            compound.is_pseudo
+            and (compound.Tb or compound.MW)
+            and not products.named(compound.name)
+        ):
+            Tb, SG = guessed(compound.Tb, compound.MW)
+            spread = math.hypot(spread, GUESSED_SPREAD)
+            cautions.append(
+                f"So little is known of {compound.name} that it is guessed to be a hydrocarbon. "
+                "Give its gravity as SG=, or its Tb, Tc and MW."
+            )
+        else:
+            raise NotApplicable("it is for petroleum fractions, and needs SG= or API=")
+        watson = Watson_K(Tb, SG)
         notes = [f"Taken as a petroleum fraction with Tb = {Tb:.4g} K and SG = {SG:.4g}."]
-        if TYPICAL in (compound.origins["Tb"], compound.origins["SG"]):
+        if TYPICAL in (compound.origins.get("Tb"), compound.origins.get("SG")):
             notes.append(
                 "That is a typical cut, and the interval is wide; give your own Tb and SG."
             )
             spread = math.hypot(spread, TYPICAL_SPREAD)
         edge, held = _held(Tb, SG, model)
         beyond = 0.5 * abs(math.log(Tb / edge)) + 0.1 * abs(watson - held)
-        caution = (
+        outside = (
             f"{compound.name}, with Tb = {Tb:.0f} K and a Watson factor of {watson:.1f}, lies outside "
             f"the hydrocarbons that PETROLEUM was fitted to, which end at {edge:.0f} K and {held:.1f}."
         )
+        constants = parameters(Tb, SG, model)
         return Curve(
             self.name,
             Latini_golden,
-            parameters(Tb, SG, model),
-            *reduced_range(compound.need("Tc")),
+            constants,
+            *reduced_range(compound.Tc or constants["Tc"]),
             inputs=("Tc",),
             notes=tuple(notes),
-            cautions=(caution,) if beyond else (),
+            cautions=(*cautions, outside) if beyond else tuple(cautions),
             spread=spread + beyond,
         )
