@@ -71,6 +71,7 @@ class ThermalConductivityLiquid(Stock):  # type: ignore[valid-type, misc]
     MW, Tm, Tb, Tc, Pc, omega, Hfus = (_Constant() for _ in range(7))
 
     latini: dict[str, Any]
+    tabular_data_interpolators: dict[Any, Any]
     extrapolation_coeffs: dict[Any, Any]
     _compound: Compound
     _curves: dict[Any, Curve | None] = {}
@@ -108,7 +109,7 @@ class ThermalConductivityLiquid(Stock):  # type: ignore[valid-type, misc]
             self.latini = self.latini | {"curves": curves}
             if name == self.latini["default"]:
                 self.latini["default"] = None
-            self.extrapolation_coeffs = {}
+            self.extrapolation_coeffs, self.tabular_data_interpolators = {}, {}
             derive(self)
 
     def add_method(self, *args: Any, **kwargs: Any) -> None:
@@ -350,6 +351,9 @@ def _as_dense_fluid(model: Model, T: float, P: float | None) -> Any:
     """Return k above the critical temperature, as a mixture of this fluid alone would have it."""
     if not isinstance(model, PureModel):
         return model.k(T, P)
+    if model.curve.Tc is None:  # An equation that ends at Tc falls steeply just below it.
+        ratio = 1.0 if P is None else model.correction.ratio(T, P, model.base_pressure(T))
+        return model.dissolved(T) * ratio
     return Mixer([Component(model.compound, model)], "GEOMETRIC", None).k(T, P, [1.0], [1.0])
 
 

@@ -38,6 +38,11 @@ def _by_stem() -> dict[str, dict[str, Record]]:
     return found
 
 
+def open_names() -> list[str]:
+    """Return the names that several common compounds have once their locants are left out."""
+    return [stem for stem, records in _by_stem().items() if len(records) > 1]
+
+
 def _formula(found: Identity) -> str | None:
     structure = analyse(found.smiles) if found.smiles else None
     return structure.formula if structure else None
