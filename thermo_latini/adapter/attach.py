@@ -7,7 +7,7 @@ from typing import Any, NamedTuple, TypeVar
 
 import thermo
 
-from thermo_latini.adapter import choices, mixture, naming, numbers, pure, translation
+from thermo_latini.adapter import choices, extending, mixture, naming, numbers, pure, translation
 from thermo_latini.adapter.mixture import ThermalConductivityLiquidMixture
 from thermo_latini.adapter.pure import ThermalConductivityLiquid
 from thermo_latini.compounds.compound import Compound
@@ -107,7 +107,7 @@ def _draft_pure(obj: Any, method: Any, method_P: Any, keywords: dict[str, Any]) 
     if attached and draft.method_P != choices.default_P(pure.compound_of(draft)):
         method_P = method_P or draft.method_P
     if keywords or not attached:
-        pure.extend(draft, naming.remembered(obj, keywords))
+        extending.extend(draft, naming.remembered(obj, keywords))
     choices.select(draft, pure.compound_of(draft), method, method_P)
     return draft
 
@@ -141,7 +141,7 @@ def _commit(original: Any, draft: Any) -> None:
     for name, value in vars(draft).items():
         setattr(original, name, value)
     if isinstance(original, ThermalConductivityLiquid):
-        pure.derive(original)
+        extending.derive(original)
 
 
 def attach(
