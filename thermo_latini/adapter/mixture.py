@@ -258,5 +258,5 @@ def select(obj: Any, method: Any, constant: Any, zs: Sequence[float] | None = No
         if not obj.latini["fallback"]:
             raise
     else:
-        for caution in mixer.cautions(298.15, ws):
+        for caution in mixer.cautions(ws):
             warn(caution)

@@ -134,16 +134,15 @@ class Aqueous(Mixer):
             return super().validated(ws)
         return max(own.validated() for own in solutes.values())
 
-    def cautions(self, T: Values, ws: Fractions) -> list[str]:
+    def cautions(self, ws: Fractions) -> list[str]:
         cautions = self._unsuited(self._others(ws))
         for i, solute in self._main_solutes(ws).items():
             # Salts use up the water together; a liquid solute is judged by itself.
             c = self._strength(self._dissolved if solute.dissolved else {i: solute}, ws)[1]
             # Beside a stronger salt, a little of one that is tested only when dilute does no harm.
             if not solute.dissolved or anywhere(ws[i] > 0.2 * c) or len(self._dissolved) == 1:
-                together = "With all solids counted: " * (
-                    solute.dissolved and len(self._dissolved) > 1
-                )
+                is_one_of_several = solute.dissolved and len(self._dissolved) > 1
+                together = "With all solids counted: " if is_one_of_several else ""
                 cautions += [together + own for own in solute.cautions(least(c), greatest(c))]
         return cautions
 
@@ -161,7 +160,7 @@ class Magomedov(Mixer):
     """thermo's method for the salts of its table in water, which has its own pressure term."""
 
     base_rule = "GEOMETRIC"
-    T_RANGE, STRONGEST = (273.15, electrolytes.HOTTEST), electrolytes.STRONGEST
+    tested_T, STRONGEST = (273.15, electrolytes.HOTTEST), electrolytes.STRONGEST
 
     def __init__(self, components: Sequence[Component], rule: str, constant: float | None) -> None:
         compounds = [component.compound for component in components]
@@ -193,8 +192,7 @@ class Magomedov(Mixer):
     def validated(self, ws: Fractions) -> tuple[float | None, str]:
         return data.document("accuracy")["MAGOMEDOV"]["mean"], "potassium carbonate; predictive"
 
-    def cautions(self, T: Values, ws: Fractions) -> list[str]:
-        (low, high), strength = self.T_RANGE, 1.0 - ws[self.places[0]]
-        if anywhere((0.999 * low > T) | (1.001 * high < T) | (strength > self.STRONGEST)):
+    def cautions(self, ws: Fractions) -> list[str]:
+        if greatest(1.0 - ws[self.places[0]]) > self.STRONGEST:
             return ["MAGOMEDOV's range is 273 to 473 K, and up to 25% of salt by mass."]
         return []

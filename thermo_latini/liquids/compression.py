@@ -1,19 +1,22 @@
 """A liquid under pressure: where its curve holds, and how far the corrections can be trusted."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.saturation import ATMOSPHERE
 from thermo_latini.equations import Values
-from thermo_latini.equations.elementwise import anywhere, first, greatest, least, maximum
+from thermo_latini.equations.elementwise import greatest, least, maximum
 from thermo_latini.errors import NotApplicable, choose
 from thermo_latini.liquids import accuracy, selection
+from thermo_latini.liquids.remarks import Remark, Spot
 from thermo_latini.liquids.states import States
 from thermo_latini.methods import pressure
 
 NOMINAL_TC, NOMINAL_PC = 1000.0, 2e6
 """What stands for the critical constants of a liquid that has none: those of a heavy oil."""
+NEGLIGIBLE = 5e6
+"""Up to this pressure in Pa, a liquid that has no correction is about 1% off at most."""
 
 
 def correction_for(name: Any, compound: Compound) -> type[pressure.Correction]:
@@ -53,35 +56,36 @@ class Compression(NamedTuple):
         inputs = (c.compound.estimate_notes(("Pc",)) for c, _ in self.corrections)
         return [f"Pressure correction: {', '.join(names)}.", *(n for own in inputs for n in own)]
 
-    def cautions(self, states: States) -> list[str]:
-        """Return the warnings of pressures that are ignored, or beyond a correction's tests."""
-        highest, cautions = greatest(states.P), []
+    def cautions(self, states: States) -> Iterator[Remark]:
+        """Yield the warnings of pressures that are ignored, or beyond a correction's tests."""
+        highest = greatest(states.P)
         for correction, w in self.corrections:
             compound = correction.compound
             if greatest(w) < 0.01:
                 continue
             if compound.Tc and compound.Pc:
-                cautions += self._untested(correction, states, highest)
-            elif highest > 5e6:
-                cautions.append(
-                    f"The pressure is ignored: {compound.name} has no critical constants."
-                )
-        return cautions
+                yield from self._untested(correction, states, highest)
+            elif highest > NEGLIGIBLE:
+                ignored = f"The pressure is ignored: {compound.name} has no critical constants."
+                yield Remark(ignored, states.P > NEGLIGIBLE)
 
     def _untested(
         self, correction: pressure.Correction, states: States, highest: float
-    ) -> list[str]:
-        (low, high), name, cautions = correction.tested_range(), correction.name, []
+    ) -> Iterator[Remark]:
+        (low, high), name = correction.tested_range(), correction.name
         most = (highest - ATMOSPHERE) / least(self.Pc)
-        inside = states.coldest >= low * greatest(self.Tc) and states.hottest <= high * least(
-            self.Tc
-        )
+        coldest, hottest = low * greatest(self.Tc), high * least(self.Tc)
+        inside = coldest <= states.coldest and states.hottest <= hottest
         if most <= (correction.Pr_max if inside else 0.1):
-            return []
+            return
+
+        def too_high(spot: Spot) -> str:
+            limit = correction.Pr_max * spot.of(self.Pc)
+            return f"{name} is tested only up to {limit:.3g} Pa for {self.name}."
+
         dPr, Tr = self._excess(states.T, states.P), states.T / self.Tc
-        if anywhere(above := dPr > correction.Pr_max):
-            limit = correction.Pr_max * first(above, self.Pc)[0]
-            cautions.append(f"{name} is tested only up to {limit:.3g} Pa for {self.name}.")
-        if anywhere(((Tr < low) | (Tr > high)) & (dPr > 0.1)):
-            cautions.append(f"{name} is tested only for reduced temperatures from {low} to {high}.")
-        return cautions
+        yield Remark(too_high, dPr > correction.Pr_max)
+        yield Remark(
+            f"{name} is tested only for reduced temperatures from {low} to {high}.",
+            ((Tr < low) | (Tr > high)) & (dPr > 0.1),
+        )

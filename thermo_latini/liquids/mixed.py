@@ -11,9 +11,7 @@ from thermo_latini.compounds.blends import Recipe
 from thermo_latini.compounds.freezing import freezing_point
 from thermo_latini.equations import Values
 from thermo_latini.equations.elementwise import (
-    anywhere,
     clip,
-    first,
     greatest,
     least,
     minimum,
@@ -24,7 +22,9 @@ from thermo_latini.liquids import accuracy, mixture_classes, phases, rules
 from thermo_latini.liquids.compression import NOMINAL_TC, Compression
 from thermo_latini.liquids.mixer import Fractions, Mixer, mixedness
 from thermo_latini.liquids.model import Model
+from thermo_latini.liquids.remarks import Remark, Spot, always
 from thermo_latini.liquids.states import States, flat
+from thermo_latini.methods.curve import LEVELS_OFF
 from thermo_latini.methods.mixing import HOTTEST_TR
 
 
@@ -146,64 +146,72 @@ class MixedModel(Model):
         spread = np.hypot(spread, mixed * accuracy.near_critical(Tr))
         return spread if P is None else np.hypot(spread, self._compression.spread(T, P))
 
-    def cautions(self, states: States) -> list[str]:
-        mixer, T = self.mixer, states.T
-        cautions = [] if self.fitted else mixer.cautions(T, self.ws)
-        cautions += filter(None, [self.recipe.caution])
-        if state := states.beyond(*self._tested_T):
-            low, high = self.limits
-            cautions.append(
-                f"{state} is outside the range for {self.name}, {low:.5g} to {high:.5g} K."
-            )
-        dissolved_gas, gases = 0.0, []
-        for pure, w in zip(mixer.pures, mixer.among_liquids(self.ws), strict=True):
-            cautions += pure.standing_cautions
-            if anywhere(gas := 1.2 * (pure.compound.Tc or NOMINAL_TC) < T):
-                dissolved_gas += w * gas
-                gases.append(pure.name)
-        cautions += phases.two_liquids(mixer.compounds, self.ws, T)
-        if state := states.colder_than(self._coldest):
-            freezing = first(0.999 * self._coldest > T, self._coldest)[0]
-            cautions.append(
-                f"{self.name} may freeze at {state}: it starts to at about {freezing:.4g} K."
-            )
-        if state := states.hotter_than(HOTTEST_TR * self.Tc):
-            cautions.append(
-                f"{state} is above the range in which mixtures are tested, which ends at 0.9 Tc, "
-                f"{HOTTEST_TR * least(self.Tc):.5g} K for {self.name}."
-            )
-        if greatest(dissolved_gas) > 0.01:
-            cautions.append(
-                f"{gases[0]} is far above its critical temperature; the mixing rules are untested "
+    def cautions(self, states: States) -> Iterator[Remark]:
+        mixer, (low, high) = self.mixer, self.limits
+        if not self.fitted:
+            yield from always(mixer.cautions(self.ws))
+        yield from always([self.recipe.caution])
+        yield Remark(
+            lambda spot: f"{spot} is outside the range for {self.name}, {low:.5g} to {high:.5g} K.",
+            states.beyond(*self._tested_T),
+        )
+        for pure in mixer.pures:
+            yield from always(pure.standing_cautions)
+        yield from phases.two_liquids(mixer.compounds, self.ws, states.T)
+        yield Remark(self._may_freeze, states.colder_than(self._coldest))
+        yield Remark(self._near_critical, states.hotter_than(HOTTEST_TR * self.Tc))
+        yield from self._dissolved_gases(states)
+        if not 0.5 < self.scale < 2.0:
+            yield Remark(f"The reference is {self.scale:.3g} times the estimate: is it in W/(m K)?")
+        if states.P is not None:
+            yield from phases.vapour(self.name, mixer.volatility(self.ws, self.zs), states)
+            yield from self._compression.cautions(states)
+
+    def _may_freeze(self, spot: Spot) -> str:
+        freezing = spot.of(self._coldest)
+        return f"{self.name} may freeze at {spot}: it starts to freeze at about {freezing:.4g} K."
+
+    def _near_critical(self, spot: Spot) -> str:
+        return (
+            f"{spot} is above the range in which mixtures are tested, which ends at 0.9 Tc, "
+            f"{HOTTEST_TR * spot.of(self.Tc):.5g} K for {self.name}."
+        )
+
+    def _dissolved_gases(self, states: States) -> Iterator[Remark]:
+        shares = {
+            pure.name: w * states.above(LEVELS_OFF * (pure.compound.Tc or NOMINAL_TC))
+            for pure, w in zip(self.mixer.pures, self.mixer.among_liquids(self.ws), strict=True)
+        }
+
+        def untested(spot: Spot) -> str:
+            gas = max(shares, key=lambda name: spot.of(shares[name]))
+            return (
+                f"{gas} is far above its critical temperature; the mixing rules are untested "
                 "for dissolved gases."
             )
-        if not 0.5 < self.scale < 2.0:
-            cautions.append(
-                f"The reference is {self.scale:.3g} times the estimate: is it in W/(m K)?"
-            )
-        if states.P is not None:
-            cautions += phases.vapour(self.name, mixer.volatility(self.ws, self.zs), states)
-            cautions += self._compression.cautions(states)
-        return cautions
 
-    def notes(self, states: States) -> list[str]:
+        yield Remark(untested, sum(shares.values()) > 0.01)
+
+    def notes(self, states: States) -> Iterator[Remark]:
         mixer = self.mixer
         shares = (f"{_percent(w)} {c.label}" for c, w in zip(mixer.compounds, self.ws, strict=True))
-        notes = [f"Understood as {' + '.join(shares)}, by mass.", *mixer.notes(self.ws)]
-        notes += filter(None, (self.recipe.note, *(compound.note for compound in mixer.compounds)))
+        yield Remark(f"Understood as {' + '.join(shares)}, by mass.")
+        yield from always(mixer.notes(self.ws))
+        yield from always([self.recipe.note, *(compound.note for compound in mixer.compounds)])
         if self.recipe.basis == "volume":
-            notes.append("The volumes are those of the pure liquids at 20 °C, before mixing.")
+            yield Remark("The volumes are those of the pure liquids at 20 °C, before mixing.")
         if self.anchor:
-            notes.append(f"Scaled by {self.scale:.4f} to pass through the reference.")
+            yield Remark(f"Scaled by {self.scale:.4f} to pass through the reference.")
         if not (self.fitted or mixer.is_validated(self.ws)):
-            notes.append(
+            yield Remark(
                 "No rule is validated on this kind of mixture. One liquid phase is assumed."
             )
         for pure in mixer.pures:
-            notes += pure.method_notes()
-            if states.beyond(*pure.limits):
-                notes.append(f"The curve of {pure.name} is continued beyond its range.")
-        return notes if states.P is None else notes + self._compression.notes()
+            yield from always(pure.method_notes())
+            continued = f"The curve of {pure.name} is continued beyond its range."
+            yield Remark(continued, states.beyond(*pure.limits))
+        if states.P is not None:
+            yield from always(self._compression.notes())
 
 
 def _percent(w: Values) -> str:

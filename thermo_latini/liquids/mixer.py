@@ -187,8 +187,8 @@ class Mixer:
         margin = 0.1 if kind == mixture_classes.WATER_INORGANIC else 0.97
         return [(self.compounds[i], zs[i] * unbound * margin) for i in self.places]
 
-    def cautions(self, T: Values, ws: Fractions) -> list[str]:
-        """Return the warnings of a composition, or a temperature, at which the rule is poor."""
+    def cautions(self, ws: Fractions) -> list[str]:
+        """Return the warnings of a composition at which the rule is poor."""
         return self._unsuited(self.main_compounds(ws))
 
     def _unsuited(self, main: Sequence[Compound]) -> list[str]:

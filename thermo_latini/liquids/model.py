@@ -8,14 +8,17 @@ from typing import Any
 import numpy as np
 
 from thermo_latini.equations import Values
-from thermo_latini.equations.elementwise import anywhere, exp, first, greatest, least, minimum
+from thermo_latini.equations.elementwise import exp, greatest, least, minimum
 from thermo_latini.errors import ConductivityError
 from thermo_latini.liquids.estimate import Estimate
 from thermo_latini.liquids.options import K_MAX
+from thermo_latini.liquids.remarks import Remark, Spot, worded
 from thermo_latini.liquids.states import States, checked
 
 CHUNK = 16384
 """Long arrays are evaluated in pieces of this length, which stay in the processor's cache."""
+WIDEST = 3.0
+"""The greatest half-width in ln k; it keeps the ends of a hopeless interval finite."""
 
 
 class Model(ABC):
@@ -51,16 +54,16 @@ class Model(ABC):
         """Return k at `P`, or for None at 1 atm or saturation."""
 
     @abstractmethod
-    def cautions(self, states: States) -> list[str]:
-        """Return the warnings that the states call for."""
+    def cautions(self, states: States) -> Iterator[Remark]:
+        """Yield the warnings that the states may call for."""
 
     @abstractmethod
     def spread(self, T: Values, P: Values = None) -> Values:
         """Return the half-width in ln k of the 90% interval."""
 
     @abstractmethod
-    def notes(self, states: States) -> list[str]:
-        """Return what was understood and assumed."""
+    def notes(self, states: States) -> Iterator[Remark]:
+        """Yield what was understood and assumed."""
 
     @abstractmethod
     def alternatives(self) -> Iterator[tuple[str, "Model | ConductivityError"]]:
@@ -101,14 +104,13 @@ class Model(ABC):
         """Return the estimate, with its warnings recorded but not issued."""
         model, states = self._prepared(T, P)
         k, cautions = model._evaluate(states)
-        spread = k if states.shape and not k.size else model.spread(states.T, states.P)
-        factor = exp(minimum(spread, 3.0))
+        factor = k if states.shape and not k.size else model.interval_factor(states)
         return Estimate(
             states.shaped(k),
             states.shaped(k / factor),
             states.shaped(k * factor),
             self.method,
-            list(dict.fromkeys(model.notes(states) + cautions)),
+            list(dict.fromkeys(worded(model.notes(states), states) + cautions)),
             self.name,
             self.cas,
             None if states.P is None else self.pressure_method,
@@ -124,37 +126,57 @@ class Model(ABC):
     def _end(self) -> Values:
         return math.inf if self.Tc is None else self.Tc
 
-    def _in_celsius(self, states: States) -> list[str]:
-        """Return a question if a temperature is far too cold in K, but would do in °C."""
-        T, low = states.coldest, self.liquid_range()[0]
-        if 0.7 * low <= T or T > 200.0 or not low - 30.0 < T + 273.15 < least(self._end):
-            return []
-        return [f"Temperatures are in K. Was {T:g}C meant, which is {T + 273.15:g} K?"]
+    def interval_factor(self, states: States) -> Values:
+        """Return what k is divided and multiplied by for the ends of its interval."""
+        return exp(minimum(self.spread(states.T, states.P), WIDEST))
+
+    def refusals(self, states: States) -> Iterator[tuple[Remark, int | None]]:
+        """Yield why some states get no value, each with its KDB status number if it has one."""
+        Tc = self._end
+
+        def too_hot(spot: Spot) -> str:
+            return (
+                f"{spot} is at or above the critical temperature of {self.name}, "
+                f"Tc = {spot.of(Tc):.5g} K, where there is no liquid."
+            )
+
+        if states.hottest >= least(Tc):
+            yield Remark(too_hot, Tc <= states.T), self.hot_status
+
+    def warnings(self, states: States) -> Iterator[Remark]:
+        """Yield the `cautions`, and a question where a temperature looks to be in °C."""
+        yield from self.cautions(states)
+        T, low = states.T, self.liquid_range()[0]
+        far_too_cold = min(0.7 * low, 200.0)
+        if states.coldest < far_too_cold:
+            would_do = (low - 30.0 < T + 273.15) & (least(self._end) > T + 273.15)
+            yield Remark(_meant_in_celsius, (far_too_cold > T) & would_do)
+
+    def unchecked(self, states: States) -> Values:
+        """Return k at states that are not refused, whether or not a liquid can have that value."""
+        if states.shape is None:
+            return self.k(states.T, states.P)
+        k = np.empty(states.T.size)
+        for start in range(0, k.size, CHUNK):
+            k[start : start + CHUNK] = self.piece(states.T, states.P, slice(start, start + CHUNK))
+        return k
 
     def _evaluate(self, states: States) -> tuple[Values, list[str]]:
-        T, P = states.T, states.P
-        if states.shape is not None and not T.size:
-            return T, []
-        Tc = self._end
-        if states.hottest >= least(Tc) and anywhere(hot := Tc <= T):
-            raise ConductivityError(
-                f"{states.describe(hot)} is at or above the critical temperature of {self.name}, "
-                f"Tc = {first(hot, Tc)[0]:.5g} K, where there is no liquid.",
-                self.hot_status,
-            )
-        cautions = list(dict.fromkeys(self.cautions(states) + self._in_celsius(states)))
-        if states.shape is None:
-            k = self.k(T, P)
-        else:
-            k = np.empty(T.size)
-            for start in range(0, T.size, CHUNK):
-                k[start : start + CHUNK] = self.piece(T, P, slice(start, start + CHUNK))
+        if states.shape is not None and not states.T.size:
+            return states.T, []
+        for refusal, status in self.refusals(states):
+            for text in worded([refusal], states):
+                raise ConductivityError(text, status)
+        cautions, k = worded(self.warnings(states), states), self.unchecked(states)
         if not (least(k) > 0.0 and greatest(k) < K_MAX):
-            wrong = np.logical_not((k > 0.0) & (k < K_MAX))
+            spot = Spot(states, int(np.argmin((k > 0.0) & (k < K_MAX))))
             raise ConductivityError(
-                f"{self.method} gives {first(wrong, k)[0]:.3g} W/(m K) for {self.name} at "
-                f"{states.describe(wrong)}, which no liquid has: the state is outside the "
-                "method's range.",
+                f"{self.method} gives {spot.of(k):.3g} W/(m K) for {self.name} at {spot}, which "
+                "no liquid has: the state is outside the method's range.",
                 self.value_status,
             )
         return k, cautions
+
+
+def _meant_in_celsius(spot: Spot) -> str:
+    return f"Temperatures are in K. Was {spot.T:g}C meant, which is {spot.T + 273.15:g} K?"

@@ -26,6 +26,7 @@ from thermo_latini.liquids import accuracy, phases, ranking, selection
 from thermo_latini.liquids.compression import NOMINAL_PC, NOMINAL_TC, Compression, correction_for
 from thermo_latini.liquids.model import Model
 from thermo_latini.liquids.options import K_MAX, slips
+from thermo_latini.liquids.remarks import Remark, always
 from thermo_latini.liquids.states import COLDEST, HIGHEST_PRESSURE, States
 from thermo_latini.methods import dense
 from thermo_latini.methods.curve import Continuation, Curve, continuation
@@ -216,70 +217,81 @@ class PureModel(Model):
         if greatest(T) > self._edge and self._rise:
             # CoolProp's models take over, and are themselves less sure close to Tc.
             own = accuracy.spread(self.curve, self.compound, minimum(T, self._edge))
-            own = own + 0.5 * maximum(
-                accuracy.near_critical(T / self.Tc) - accuracy.near_critical(HOTTEST_TR), 0.0
-            )
+            nearer = accuracy.near_critical(T / self.Tc) - accuracy.near_critical(HOTTEST_TR)
+            own = own + 0.5 * maximum(nearer, 0.0)
         else:
             own = accuracy.spread(self.curve, self.compound, T)
         if self._other_meanings:
             own = np.hypot(own, self._gap_to_other_meanings(T))
         return own if P is None else np.hypot(own, self._compression.spread(T, P))
 
-    def cautions(self, states: States) -> list[str]:
-        cautions, (low, high), Tm = list(self.standing_cautions), self.limits, self.compound.Tm
-        if Tm and (state := states.colder_than(Tm)):
-            cautions.append(
-                f"{state} is below the melting point of {self.name}, {Tm:.5g} K; the value is "
-                "that of a supercooled liquid."
-            )
-        tested = dense.HOTTEST_TR * self.Tc if states.hottest > self._edge and self._rise else high
-        if state := states.beyond(low, max(high, tested)):
-            message = (
-                f"{state} is outside the range of {self.method} for {self.name}, "
+    def _out_of_range(self, states: States) -> Remark:
+        low, high = self.limits
+        too_hot = states.hotter_than(high)
+        if states.hottest > self._edge and self._rise:
+            # From the edge on, the table of the rise towards Tc carries the curve.
+            carried = states.above(self._edge) & (1.001 * dense.HOTTEST_TR * self.Tc >= states.T)
+            too_hot = too_hot & np.logical_not(carried)
+        return Remark(
+            lambda spot: (
+                f"{spot} is outside the range of {self.method} for {self.name}, "
                 f"{low:.5g} to {high:.5g} K."
-            )
-            if self.value_status:
-                raise ConductivityError(message, self.value_status)
-            cautions.append(message)
-        cautions += self._near_critical(states)
-        if states.P is not None:
-            cautions += phases.vapour(self.name, [(self.compound, 1.0)], states)
-            cautions += self._compression.cautions(states)
-        return cautions
+            ),
+            states.colder_than(low) | too_hot,
+        )
 
-    def _near_critical(self, states: States) -> list[str]:
+    def refusals(self, states: States) -> Iterator[tuple[Remark, int | None]]:
+        yield from super().refusals(states)
+        if self.value_status:
+            yield self._out_of_range(states), self.value_status
+
+    def cautions(self, states: States) -> Iterator[Remark]:
+        yield from always(self.standing_cautions)
+        if Tm := self.compound.Tm:
+            yield Remark(
+                lambda spot: (
+                    f"{spot} is below the melting point of {self.name}, {Tm:.5g} K; the value is "
+                    "that of a supercooled liquid."
+                ),
+                states.colder_than(Tm),
+            )
+        yield self._out_of_range(states)
+        yield from self._near_critical(states)
+        if states.P is not None:
+            yield from phases.vapour(self.name, [(self.compound, 1.0)], states)
+            yield from self._compression.cautions(states)
+
+    def _near_critical(self, states: States) -> Iterator[Remark]:
         close = NEAR_CRITICAL * (self.Tc or math.inf)
         if states.hottest <= close or self.method == "COOLPROP":
-            return []
+            return
         near, effect = close < states.T, f"rises sharply and {self.method} does not follow"
         if self._rise:
             effect = "rises sharply and is less certain"
             if states.P is not None and self.pressure_method == "REDUCED_TAIT":
                 near = near & (1.25 * self.correction.Pc > states.P)
-        if not anywhere(near):
-            return []
-        return [
-            f"{states.describe(near)} is close to the critical point of {self.name}, where k {effect}."
-        ]
+        yield Remark(
+            lambda spot: f"{spot} is close to the critical point of {self.name}, where k {effect}.",
+            near,
+        )
 
-    def notes(self, states: States) -> list[str]:
+    def notes(self, states: States) -> Iterator[Remark]:
         compound = self.compound
-        notes = [
-            f"Understood as {compound.label}.",
-            *filter(None, [compound.note]),
-            *self.method_notes(),
-        ]
-        if states.P is None and compound.Tb and states.hottest > compound.Tb:
-            notes.append(
-                "Above the normal boiling point, the value is that of the saturated liquid."
+        yield from always([f"Understood as {compound.label}.", compound.note, *self.method_notes()])
+        if states.P is None and compound.Tb:
+            yield Remark(
+                "Above the normal boiling point, the value is that of the saturated liquid.",
+                states.above(compound.Tb),
             )
         if states.hottest > self._edge and self._rise:
-            notes.append(
-                "Above 0.9 Tc the curve follows CoolProp's rise towards the critical point."
+            yield Remark(
+                "Above 0.9 Tc the curve follows CoolProp's rise towards the critical point.",
+                states.above(self._edge),
             )
         if not compound.Tm and not METHODS[self.method].is_listed:
-            notes.append("No melting point is listed; it is assumed to be liquid.")
-        return notes if states.P is None else notes + self._compression.notes()
+            yield Remark("No melting point is listed; it is assumed to be liquid.")
+        if states.P is not None:
+            yield from always(self._compression.notes())
 
     def method_notes(self) -> list[str]:
         """Return the notes on the method and its inputs."""

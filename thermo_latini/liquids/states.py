@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from thermo_latini.equations import Values
-from thermo_latini.equations.elementwise import anywhere, greatest, least
+from thermo_latini.equations.elementwise import greatest, least
 from thermo_latini.errors import ConductivityError
 from thermo_latini.pickling import portable
 from thermo_latini.quantities import K_UNIT, in_unit, is_quantity
@@ -39,28 +39,25 @@ class States(NamedTuple):
         pressure = "" if self.P is None else f" and {np.ravel(self.P)[place]:g} Pa"
         return f"{np.ravel(self.T)[place]:g} K{pressure}"
 
-    def describe(self, condition: Values) -> str:
-        """Name the first temperature at which a condition holds, with its place in an array."""
-        if self.shape is None:
-            return f"T = {self.T:g} K"
-        place = int(np.argmax(condition))
-        return f"T{_place(place, self.shape)} = {self.T[place]:g} K"
+    def subscript(self, place: int) -> str:
+        """Return where a state stood in the user's array, as "[2, 0]"; nothing if there was none."""
+        return _place(place, self.shape or ())
 
-    def colder_than(self, low: Values) -> str | None:
-        """Name a temperature that lies below `low` by more than the rounding of a range's end."""
-        if self.coldest >= 0.999 * greatest(low) or not anywhere(cold := 0.999 * low > self.T):
-            return None
-        return self.describe(cold)
+    def colder_than(self, low: Values) -> Values:
+        """Return whether each temperature is below `low` by more than the rounding of a range's end."""
+        return self.coldest < 0.999 * greatest(low) and 0.999 * low > self.T
 
-    def hotter_than(self, high: Values) -> str | None:
-        """Name a temperature that lies above `high` by more than that rounding."""
-        if self.hottest <= 1.001 * least(high) or not anywhere(hot := 1.001 * high < self.T):
-            return None
-        return self.describe(hot)
+    def hotter_than(self, high: Values) -> Values:
+        """Return whether each temperature is above `high` by more than that rounding."""
+        return self.hottest > 1.001 * least(high) and 1.001 * high < self.T
 
-    def beyond(self, low: float, high: float) -> str | None:
-        """Name a temperature that lies outside a range."""
-        return self.colder_than(low) or self.hotter_than(high)
+    def above(self, T: Values) -> Values:
+        """Return whether each temperature is above `T`."""
+        return self.hottest > least(T) and T < self.T
+
+    def beyond(self, low: float, high: float) -> Values:
+        """Return whether each temperature lies outside a range."""
+        return self.colder_than(low) | self.hotter_than(high)
 
 
 def _place(index: int, shape: tuple[int, ...]) -> str:
