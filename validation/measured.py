@@ -19,7 +19,7 @@ from thermo_latini.compounds.unclear import acid_solute
 from thermo_latini.errors import ConductivityError
 from thermo_latini.liquids.model import Model
 from thermo_latini.tables import measurements
-from thermo_latini.tables.layout import Form
+from thermo_latini.tables.form import Form
 from thermo_latini.tables.points import Point
 from validation.scoring import folded, model, table
 from validation.training.output import folder_argument

@@ -93,3 +93,10 @@ def test_a_users_text_stays_text_in_a_notebook():
     liquid = tl.liquid(fitted)
     for result in (fitted, liquid.estimate(350), tl.compare(fitted, 350)):
         assert "&lt;b&gt;My oil" in result._repr_html_()
+
+
+def test_fractions_in_pints_percent():
+    arguments = ["ethanol", "water"], [300] * 3, [0.473, 0.363, 0.278]
+    fitted = tl.fit(*arguments, x=Q([20, 40, 60], "percent"), basis="mass")
+    k = tl.conductivity({"ethanol": 0.4, "water": 0.6}, 300, basis="mass", fit=fitted)
+    assert k == pytest.approx(0.363, rel=0.01)

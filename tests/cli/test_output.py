@@ -77,7 +77,7 @@ def test_a_concentration_and_a_tag_beside_the_fluid(cli):
     outcome = cli("batch", "in.csv")
     glycol, empty = csv.DictReader(outcome.out.splitlines())
     assert float(glycol["k_W_mK"]) == pytest.approx(0.465, rel=0.02)  # Melinder's table
-    assert "no fluid" in empty["error"] and "Column 'Name' looks like" in outcome.err
+    assert "no fluid" in empty["error"] and "Column 'Name' names fluids too" in outcome.err
 
 
 @pytest.mark.parametrize("name", ["out.xls", "out.pdf", "no/out.csv", "x" * 300 + ".csv", "."])

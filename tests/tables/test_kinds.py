@@ -48,7 +48,7 @@ def old_workbook(rows, hidden=None):
         ("λexp/(W·m–1·K–1)", 1),
         ("λ/W m⁻¹ K⁻¹", 1),
         ("Therm. Cond. (l, W/m*K)", 1),
-        ("Result [W/(K m)]", 1),
+        ("Measured conductivity [W/(K m)]", 1),
         ("ThermalConductivity_W_per_mK", 1),
         ("λ (W/(m K))ᵃ", 1),
         ("λ·10^3 (W/(m K))", 1e-3),
@@ -146,10 +146,10 @@ def test_nothing_is_passed_over_silently(content, warning):
 @pytest.mark.parametrize(
     ("content", "cause"),
     [
-        ("Inlet (°C),Outlet (°C),k_W_mK\n10,20,0.135\n", "both hold T; choose one with --column"),
+        ("T in (°C),T (K),k_W_mK\n10,20,0.135\n", "both hold T. Choose one.*--column"),
         ("T_C,k_W_mK\n10,0.135\nheptane\n10,0.127\n", "line 3.*'heptane' is not a number"),
         ("T_C,heptane (W/mK)\n10,0.127\n", "no rows of toluene"),
-        ("T_C,toluene\n10,135\n", "give --k-unit"),
+        ("T_C,toluene\n10,135\n", "--k-unit"),
         (workbook([["T_C", "k_W_mK"], [10, "=0.27/2"]]), "formula =0.27/2 has no stored value"),
         (workbook(ROWS)[:-300], "not a readable .xlsx"),
         (old_workbook(ROWS)[:700], "not a readable old .xls"),
@@ -267,6 +267,51 @@ def test_thermoml(cli):
     options = ["--basis", "mole", "--measured", "data", "--plot", "pair.svg", "--json"]
     assert cli("compare", "water=50, ethanol=50", *options).json["methods"][0]["measured_aard"] < 2
     assert "28.11% water" in Path("pair.svg").read_text()
+
+
+BINARY = thermoml([([1, 2], "Liquid", 0.8, 0.47)])
+OF_THE_GAS = "<ConstraintPhaseID><eConstraintPhase>Gas</eConstraintPhase></ConstraintPhaseID>"
+
+
+@pytest.mark.parametrize(
+    ("content", "reason"),
+    [
+        (
+            BINARY.replace("<nConstraintValue>0.8", f"{OF_THE_GAS}<nConstraintValue>0.8"),
+            "not the liquid's",
+        ),
+        (BINARY.replace("Pressure, kPa", "Mass density, kg/m3"), "at a stated density"),
+        (
+            BINARY.replace("Mass fraction", "Molality, mol/kg").replace(">water<", ">salt X<"),
+            "formula is not known",
+        ),
+    ],
+    ids=["gas", "density", "molality"],
+)
+def test_thermoml_that_cannot_be_used_says_why(content, reason):
+    with pytest.raises(tl.ConductivityError, match=f"Left out 1 value.*{reason}"):
+        read(content, ["ethanol", "water"])
+
+
+def test_a_molality_with_no_formula_takes_that_of_the_name():
+    found = read(BINARY.replace("Mass fraction", "Molality, mol/kg"), ["water", "ethanol"])
+    assert found.x == pytest.approx([0.8 * 18.015 / (1000 + 0.8 * 18.015)], rel=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("stated", "factor"),
+    [
+        ("<nCoverageFactor>3</nCoverageFactor>", 3),
+        ("<nUncertLevOfConfid>99</nUncertLevOfConfid>", 2.576),
+    ],
+)
+def test_the_coverage_factor_of_thermoml(stated, factor):
+    content = BINARY.replace(
+        "</Property>", f"<PropUncertainty>{stated}</PropUncertainty></Property>"
+    )
+    assert read(content, ["ethanol", "water"]).uncertainty == pytest.approx(
+        [0.004 / factor], rel=1e-3
+    )
 
 
 def test_standard_input(monkeypatch):

@@ -7,7 +7,7 @@ import pytest
 
 from thermo_latini import ConductivityError
 from thermo_latini.tables import measurements, source
-from thermo_latini.tables.layout import Form
+from thermo_latini.tables.form import Form
 
 CLEAN = "T_K,k_W_mK\n283.15,0.135\n323.15,0.124\n"
 EUROPEAN = "Temperature (°C);Conductivity (mW/m·K)\r\n10,0;135\r\n50,0;124,0\r\n"
@@ -84,7 +84,7 @@ def test_a_workbook():
         ("T,k_W_mK\n300,0.13\n", "'T' has no unit.*--T-unit"),
         ("T_K,k\n300,0.13\n", "'k' has no unit"),
         ("T_K,k_W_mK,P\n300,0.13,5\n", "'P' has no unit"),
-        ("T_K,k_W_mK,P (ksi)\n300,0.13,5\n", "not one of pressure"),
+        ("T_K,k_W_mK,P (ft)\n300,0.13,5\n", "not one of pressure"),
         ("T_K,density\n300,800\n", "no column.* for k.*T_K, density"),
         ("T_K,T_C,k_W_mK\n300,27,0.13\n", "both hold T"),
         (CLEAN + "333,15,0,121\n", "line 4: The row has 4 cells"),

@@ -5,23 +5,24 @@ from __future__ import annotations
 import signal
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import ProcessPoolExecutor
-from contextlib import suppress
 from functools import lru_cache, partial
 from itertools import islice
-from typing import TYPE_CHECKING, Any, TypeAlias, overload
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias, overload
 
 from thermo_latini import interrupts
 from thermo_latini.api import frames
 from thermo_latini.api.functions import liquid
 from thermo_latini.api.liquid import Liquid, model_of
-from thermo_latini.api.types import Keywords
+from thermo_latini.api.types import Fluid, Keywords
 from thermo_latini.compounds.blends import blend
 from thermo_latini.compounds.compound import resolve
-from thermo_latini.compounds.identity import identify
-from thermo_latini.compounds.structure import analyse
 from thermo_latini.errors import ConductivityError
 from thermo_latini.fitting.saved import Fits
+from thermo_latini.liquids import rows as engine
 from thermo_latini.liquids.estimate import Estimate
+from thermo_latini.liquids.rows import Outcome
+from thermo_latini.liquids.states import checked
+from thermo_latini.tables.streams import Request
 
 if TYPE_CHECKING:
     import pandas
@@ -29,8 +30,10 @@ if TYPE_CHECKING:
 
 Row = Mapping[str, Any]
 Result: TypeAlias = Estimate[Any] | ConductivityError
-Resolver = Callable[["_Fluid"], Liquid | ConductivityError]
 
+BLOCK = 100_000
+"""So many rows are answered at a time, which bounds the memory that a long table takes."""
+_FIRST_BLOCK = 100
 _FLUIDS_A_TASK = 100
 _LEAST_TASKS = 11
 
@@ -71,47 +74,29 @@ def _resolve(fits: Fits, fluid: _Fluid) -> Liquid | ConductivityError:
         return error.with_traceback(None)
 
 
-def _read_structure(fluid: Any) -> None:
-    """Put a fluid's structure into the cache; any error is left for `liquid` to report."""
-    if isinstance(fluid, str) and not blend(fluid):
-        with suppress(ConductivityError):
-            analyse(identify(fluid).smiles)
+class _Group(NamedTuple):
+    """The rows of one liquid that all have a pressure, or all have none: their places and states."""
+
+    fluid: _Fluid
+    places: list[int]
+    Ts: list[Any]
+    Ps: list[Any]
 
 
-def _result(model: Liquid | ConductivityError, T: Any, P: Any) -> Result:
-    try:
-        return model_of(model).assess(T, P) if isinstance(model, Liquid) else model
-    except ConductivityError as error:
-        return error.with_traceback(None)
-
-
-def _is_missing(value: Any) -> bool:
-    return value is None or (isinstance(value, float) and value != value)
-
-
-def _results(rows: Iterable[Row], keywords: dict[str, Any], resolved: Resolver) -> Iterator[Result]:
-    """Yield the results. Each step runs over many rows, to stay in the processor's cache."""
-    remaining = iter(rows)
-    while chunk := list(islice(remaining, _FLUIDS_A_TASK)):
-        given = [keywords | {n: v for n, v in row.items() if not _is_missing(v)} for row in chunk]
-        states = [(row.pop("T", None), row.pop("P", None)) for row in given]
-        for row in given:
-            _read_structure(row.get("fluid"))
-        models = [
-            resolved(_Fluid(row))
-            if "fluid" in row and T is not None
-            else ConductivityError(f"The row has no {'T' if 'fluid' in row else 'fluid'}.")
-            for row, (T, _) in zip(given, states, strict=True)
-        ]
-        yield from [_result(model, *state) for model, state in zip(models, states, strict=True)]
-
-
-def _resolver(fits: Fits) -> Resolver:
-    return lru_cache(maxsize=20_000)(partial(_resolve, fits))
-
-
-def _task(keywords: dict[str, Any], fits: Fits, rows: list[Row]) -> list[Result]:
-    return list(_results(rows, keywords, _resolver(fits)))
+def _answer(resolved: Callable[[_Fluid], Any], groups: Sequence[_Group]) -> list[list[Outcome]]:
+    """Return the outcomes of each group's rows."""
+    # Each step runs over many fluids, and so stays in the processor's cache.
+    liquids, answers = [resolved(group.fluid) for group in groups], list[list[Outcome]]()
+    for found, (_, _, Ts, Ps) in zip(liquids, groups, strict=True):
+        if isinstance(found, ConductivityError):
+            answers.append([found] * len(Ts))
+        elif {*map(type, Ts), *map(type, Ps)} <= {float, int, type(None)}:
+            answers.append(engine.each(model_of(found), Ts, None if Ps[0] is None else Ps))
+        else:
+            answers.append(
+                [engine.alone(model_of(found), *own) for own in zip(Ts, Ps, strict=True)]
+            )
+    return answers
 
 
 def _leave_interrupts_to_the_parent() -> None:
@@ -119,70 +104,141 @@ def _leave_interrupts_to_the_parent() -> None:
     interrupts.hold_back()
 
 
-def _shared(
-    rows: list[Row], keywords: dict[str, Any], fits: Fits, workers: int
+class Batch:
+    """Answers requests, block after block. A fluid is resolved once for all its rows."""
+
+    def __init__(self, workers: int, keywords: Mapping[str, Any]) -> None:
+        if not isinstance(workers, int) or workers < 1:
+            raise ConductivityError(f"workers must be a whole number from 1 up, not {workers!r}.")
+        self._workers, self._resolve = workers, partial(_resolve, Fits(keywords.get("fit")))
+        self._keywords = {n: v for n, v in keywords.items() if n != "fit" and v is not None}
+        self._resolved = lru_cache(maxsize=20_000)(self._resolve)
+
+    def _grouped(
+        self, requests: Sequence[Request | ConductivityError]
+    ) -> tuple[list[_Group], list[Any]]:
+        """Return the groups, and for each row the error that it has already, if any."""
+        fluids: dict[int, _Fluid] = {}
+        groups: dict[tuple[Any, bool], _Group] = {}
+        errors: list[Any] = [None] * len(requests)
+        for place, request in enumerate(requests):
+            if isinstance(request, ConductivityError):
+                errors[place] = request
+                continue
+            keywords, T, P, _ = request
+            if (fluid := fluids.get(id(keywords))) is None:
+                fluid = fluids[id(keywords)] = _Fluid(self._keywords | keywords)
+            if T is None or "fluid" not in fluid.keywords:
+                lacks = "T" if "fluid" in fluid.keywords else "fluid"
+                errors[place] = ConductivityError(f"The row has no {lacks}.")
+                continue
+            if (group := groups.get(key := (fluid.text, P is None))) is None:
+                group = groups[key] = _Group(fluid, [], [], [])
+            group.places.append(place)
+            group.Ts.append(T)
+            group.Ps.append(P)
+        return list(groups.values()), errors
+
+    def _answers(self, groups: list[_Group]) -> Iterator[list[Outcome]]:
+        tasks = [groups[i : i + _FLUIDS_A_TASK] for i in range(0, len(groups), _FLUIDS_A_TASK)]
+        is_shared = self._workers > 1 and len(tasks) >= _LEAST_TASKS
+        # The first is done here in any case: it loads the tables for forked workers to share.
+        for task in tasks[:1] if is_shared else tasks:
+            yield from _answer(self._resolved, task)
+        if is_shared:
+            pool = ProcessPoolExecutor(self._workers, initializer=_leave_interrupts_to_the_parent)
+            try:
+                for answers in pool.map(partial(_answer, self._resolve), tasks[1:]):
+                    yield from answers
+            finally:
+                pool.shutdown(cancel_futures=True)
+
+    def outcomes(
+        self,
+        requests: Sequence[Request | ConductivityError],
+        advance: Callable[[int], None] = lambda rows: None,
+    ) -> list[Outcome]:
+        """Return each request's outcome; `advance` is told of the rows as they are answered."""
+        groups, found = self._grouped(requests)
+        for group, answers in zip(groups, self._answers(groups), strict=True):
+            for place, outcome in zip(group.places, answers, strict=True):
+                found[place] = outcome
+            advance(len(answers))
+        for place, request in enumerate(requests):
+            if (
+                isinstance(request, Request)
+                and request.cautions
+                and isinstance(found[place], tuple)
+            ):
+                *values, words = found[place]
+                found[place] = *values, words._replace(warnings=request.cautions + words.warnings)
+        return found
+
+
+def _is_missing(value: Any) -> bool:
+    return value is None or (isinstance(value, float) and value != value)
+
+
+def _request(row: Row, state: Mapping[str, Any]) -> Request:
+    given = {**state, **{name: value for name, value in row.items() if not _is_missing(value)}}
+    T, P = given.pop("T", None), given.pop("P", None)
+    return Request(given, T, P)
+
+
+def _estimate(request: Request, outcome: Outcome) -> Result:
+    if isinstance(outcome, ConductivityError):
+        return outcome
+    k, low, high, words = outcome
+    notes, warnings = [*words.notes, *words.warnings], list(words.warnings)
+    states = checked(request.T, request.P, getattr(k, "shape", None) or None)
+    about = words.title, states._replace(quantity=None)
+    return Estimate(
+        k,
+        low,
+        high,
+        words.method,
+        notes,
+        words.fluid,
+        words.cas,
+        words.pressure_method,
+        warnings,
+        about,
+    )
+
+
+def _estimates(
+    rows: Iterable[Row], run: Batch, state: Mapping[str, Any], size: int
 ) -> Iterator[Result]:
-    """Yield the results in order, from processes that each get all the rows of some fluids."""
-    task_of: dict[str, int] = {}
-    tasks: dict[int, list[Row]] = {}
-    order = [
-        task_of.setdefault(repr(row.get("fluid")), len(task_of) // _FLUIDS_A_TASK) for row in rows
-    ]
-    for task, row in zip(order, rows, strict=True):
-        tasks.setdefault(task, []).append(row)
-    if len(tasks) < _LEAST_TASKS:
-        yield from _results(rows, keywords, _resolver(fits))
-        return
-    work = partial(_task, keywords, fits)
-    done = [iter(work(tasks.pop(0)))]  # Done here, it loads the tables for forked workers to share.
-    pool = ProcessPoolExecutor(workers, initializer=_leave_interrupts_to_the_parent)
-    try:
-        pending = pool.map(work, tasks.values())
-        for task in order:
-            if task == len(done):
-                done.append(iter(next(pending)))
-            yield next(done[task])
-    finally:
-        pool.shutdown(cancel_futures=True)
-
-
-def results_of(
-    requests: Sequence[Row | ConductivityError], workers: int, keywords: dict[str, Any]
-) -> Iterator[Result]:
-    """Yield each row's result; a row that could not be read is its own."""
-    readable = (row for row in requests if not isinstance(row, ConductivityError))
-    results = _run(readable, workers, keywords)
-    for row in requests:
-        yield row if isinstance(row, ConductivityError) else next(results)
-
-
-def _run(rows: Iterable[Row], workers: int, keywords: dict[str, Any]) -> Iterator[Result]:
-    fits = Fits(keywords.get("fit"))
-    keywords = {name: value for name, value in keywords.items() if name != "fit"}
-    if not isinstance(workers, int) or workers < 1:
-        raise ConductivityError(f"workers must be a whole number from 1 up, not {workers!r}.")
-    if workers == 1:
-        return _results(rows, keywords, _resolver(fits))
-    return _shared(list(rows), keywords, fits, workers)
+    """Yield the results. The blocks start at `size` and grow, so that the first comes at once."""
+    remaining = iter(rows)
+    while requests := [_request(row, state) for row in islice(remaining, size)]:
+        yield from map(_estimate, requests, run.outcomes(requests))
+        size = min(2 * size, BLOCK)
 
 
 @overload
 def batch(
-    rows: Iterable[Row], *, workers: int = 1, **keywords: Unpack[Keywords]
+    rows: Iterable[Row], *, workers: int = 1, fluid: Fluid = None, **keywords: Unpack[Keywords]
 ) -> Iterator[Result]: ...
 @overload
 def batch(
-    rows: pandas.DataFrame, *, workers: int = 1, **keywords: Unpack[Keywords]
+    rows: pandas.DataFrame, *, workers: int = 1, fluid: Fluid = None, **keywords: Unpack[Keywords]
 ) -> pandas.DataFrame: ...
 def batch(
-    rows: Iterable[Row] | pandas.DataFrame, *, workers: int = 1, **keywords: Unpack[Keywords]
+    rows: Iterable[Row] | pandas.DataFrame,
+    *,
+    workers: int = 1,
+    fluid: Fluid = None,
+    **keywords: Unpack[Keywords],
 ) -> Iterator[Result] | pandas.DataFrame:
     """Yield each row's `Estimate`, or the `ConductivityError` that it would raise.
 
     For a DataFrame it returns one with the same index, and the columns `k`, `low`, `high`,
-    `method`, `error`, `compound`, `notes` and `warnings`.
+    `method`, `error`, `compound`, `notes` and `warnings`. Its `attrs["notes"]` say which
+    columns were read as what.
 
-    No row issues a warning; each estimate lists its own. A fluid is resolved once for all its rows.
+    No row issues a warning; each estimate lists its own. A fluid is resolved once, and its
+    rows are evaluated as arrays.
 
     Parameters
     ----------
@@ -191,6 +247,8 @@ def batch(
         means that none was given. A DataFrame's headings may also be a file's, such as `T_C`.
     workers : int, optional
         How many processes share a table of more than a thousand different fluids
+    fluid : str or dict, optional
+        The fluid of the rows that name none
     **keywords
         Keywords of `liquid`, for the rows that do not have them. Each `fit` is used for the rows
         of its own fluid.
@@ -201,7 +259,10 @@ def batch(
     >>> round(good.k, 2), bad
     (0.61, ConductivityError('T = 700 K is at or above the critical temperature of water...'))
     """
-    if hasattr(rows, "columns") and hasattr(rows, "index"):
-        requests = frames.requests(rows, keywords.get("basis"))
-        return frames.results_frame(results_of(requests, workers, dict(keywords)), rows.index)
-    return _run(rows, workers, dict(keywords))
+    given: dict[str, Any] = {"fluid": fluid, **keywords}
+    state: dict[str, Any] = {name: given.pop(name) for name in ("T", "P") if name in given}
+    run = Batch(workers, given)
+    if not (hasattr(rows, "columns") and hasattr(rows, "index")):
+        return _estimates(rows, run, state, _FIRST_BLOCK if workers == 1 else BLOCK)
+    requests, index, account = frames.requests(rows, fluid, keywords.get("basis"), state)
+    return frames.results_frame(run.outcomes(requests), index, account)

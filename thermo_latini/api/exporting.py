@@ -31,6 +31,10 @@ class Export:
     dippr100_error, kdb_error : float
         Each one's largest deviation from the method between `Tmin` and `Tmax`, [%]. The
         method's own error comes on top of that.
+    description : str
+        The liquid's name, with a mixture's composition
+    interval : float or None
+        That error: how far the method's 90% interval reaches above k, at its widest, [%]
     """
 
     fluid: str
@@ -43,6 +47,8 @@ class Export:
     kdb: list[float]
     kdb_error: float
     notes: list[str]
+    description: str = ""
+    interval: float | None = None
 
     @property
     def add_correlation(self) -> dict[str, Any]:
@@ -104,4 +110,13 @@ def export(
     dippr100, kdb = _series(T, result.k, 5), _series(T, result.k, 4)
     if kdb[1] > 1.0:
         warn(f"The cubic is up to {kdb[1]:.1f}% from {model.method}; a narrower range fits better.")
-    return Export(model.name, model.method, low, high, P, *dippr100, *kdb, result.notes)
+    interval = float(100 * (result.high / result.k - 1).max())
+    terms = (
+        f"The coefficients hold from {low:g} to {high:g} K, where the 90% interval is within "
+        f"{interval:.2g}% of k. Do not extrapolate them: outside that range a polynomial may give "
+        "any value."
+    )
+    notes = [*result.notes, terms]
+    return Export(
+        model.name, model.method, low, high, P, *dippr100, *kdb, notes, model.description, interval
+    )

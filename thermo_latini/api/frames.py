@@ -3,80 +3,104 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
+from collections.abc import Hashable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 from thermo_latini.api.types import Keywords
 from thermo_latini.errors import ConductivityError, warn
-from thermo_latini.liquids.estimate import Estimate
+from thermo_latini.liquids.rows import Outcome
 from thermo_latini.quantities import magnitude
-from thermo_latini.tables import streams
-from thermo_latini.tables.layout import Form, Grid
+from thermo_latini.tables import unused
+from thermo_latini.tables.form import Form
+from thermo_latini.tables.grid import Grid
+from thermo_latini.tables.streams import Request, Streams
 
 if TYPE_CHECKING:
     import pandas
 
 _AS_THEY_ARE = {"T", "P", "fluid"} | Keywords.__annotations__.keys()
 """Columns that are named as `liquid`'s arguments are, and may hold whatever those take."""
+_ALSO_AS_TEXT = ("T", "P", "fluid", "basis")
+"""Those of them whose text, such as "25 °C", is read as a file's is."""
+
+
+def _for_the_reader(name: Any, cell: Any) -> Any:
+    """Return a cell as the reader of files takes it, or None if it goes to `liquid` as it is."""
+    if name in _AS_THEY_ARE:
+        is_read = isinstance(cell, str) or (type(cell) in (int, float) and name in ("T", "P"))
+        return cell if is_read and name in _ALSO_AS_TEXT else None
+    return cell if isinstance(cell, Hashable) else str(cell)
+
+
+def _completed(request: Request, given: Mapping[str, Any], state: Mapping[str, Any]) -> Request:
+    """Return a request with the cells that the reader did not see, and with the call's own T and P."""
+    keywords = {name: value for name, value in given.items() if name not in ("T", "P")}
+    T, P = (
+        given.get(name, state.get(name) if own is None else own)
+        for name, own in (("T", request.T), ("P", request.P))
+    )
+    return Request(
+        request.liquid | keywords if keywords else request.liquid, T, P, request.cautions
+    )
 
 
 def requests(
-    frame: pandas.DataFrame, basis: str | None
-) -> list[dict[str, Any] | ConductivityError]:
-    """Return a frame's rows as the keywords of `batch`. Its headings are read as a file's are."""
+    frame: pandas.DataFrame, fluid: Any, basis: str | None, state: Mapping[str, Any]
+) -> tuple[list[Request | ConductivityError], Any, list[str]]:
+    """Return what a frame's streams ask for, their index, and how the frame was read.
+
+    Its headings are read as a file's are. A stream that has a row for each component is indexed
+    by the first of them.
+    """
     header = list(frame.columns)
     if len(set(header)) < len(header):
         raise ConductivityError("The DataFrame has two columns of one name.")
     if frame.empty:
-        return []
-    cells = frame.astype(object).where(frame.notna(), None).to_numpy().tolist()
+        return [], frame.index, []
+    rows = frame.astype(object).where(frame.notna(), None).to_numpy().tolist()
+    texts = [tuple(map(_for_the_reader, header, row)) for row in rows]
     direct = {place: name for place, name in enumerate(header) if name in _AS_THEY_ARE}
-    # Only text is left for the reader to parse, under the headings that it knows.
-    parsed = {p for p, name in direct.items() if name in ("T", "P", "fluid", "basis")}
-    headings = [
-        None if place in direct.keys() - parsed else name for place, name in enumerate(header)
-    ]
-    texts = [
-        [None if p in direct and not isinstance(c, str) else c for p, c in enumerate(row)]
-        for row in cells
-    ]
-    form = Form({kind: unit for kind, unit in (("T", "K"), ("P", "Pa")) if kind in header})
-    table = streams.table_of(
-        Grid("The DataFrame", headings, list(enumerate(texts))), form, comments=False
+    headings = [None if name in _AS_THEY_ARE - {*_ALSO_AS_TEXT} else name for name in header]
+    form = Form(
+        {kind: unit for kind, unit in (("T", "K"), ("P", "Pa")) if kind in header},
+        columns={"fluid": "fluid"} if "fluid" in header else {},
+        fluid=fluid,
+        basis=basis,
+        caller="frame",
     )
-    for warning in table.passed_over():
+    streams = Streams(Grid("The DataFrame", headings, list(enumerate(texts))), form)
+    for warning in unused.warnings(streams.table):
         warn(warning)
-    found = []
-    for row, own in zip(table.rows, cells, strict=True):
-        request = streams.request(table, row, basis)
-        given = {name: own[p] for p, name in direct.items() if p not in parsed or row[1][p] is None}
-        if isinstance(request, dict):
-            request |= {name: value for name, value in given.items() if value is not None}
-        found.append(request)
-    return found
+    found = streams.requests(streams.table.rows)
+    places = [place for place, _ in streams.table.rows]
+    for i, (request, place) in enumerate(zip(found, places, strict=True)):
+        row, text = rows[place], texts[place]
+        given = {
+            name: row[p] for p, name in direct.items() if text[p] is None and row[p] is not None
+        }
+        if isinstance(request, Request) and (given or state):
+            found[i] = _completed(request, given, state)
+    return found, frame.index[places], streams.table.account()
 
 
-def results_frame(
-    results: Iterable[Estimate[Any] | ConductivityError], index: Any
-) -> pandas.DataFrame:
+def results_frame(outcomes: Sequence[Outcome], index: Any, account: list[str]) -> pandas.DataFrame:
     """Return the results as a frame; a row that failed has NaN for its numbers."""
     import pandas
 
-    columns = ["k", "low", "high", "method", "error", "compound", "notes", "warnings"]
+    texts: dict[int, tuple[str, str | None]] = {}
     rows: list[list[Any]] = []
-    for own in results:
-        if isinstance(own, Estimate):
-            numbers = map(magnitude, (own.k, own.low, own.high))
-            rows.append(
-                [
-                    *numbers,
-                    own.method,
-                    None,
-                    own.fluid,
-                    " ".join(own.notes),
-                    " ".join(own.warnings) or None,
-                ]
+    for outcome in outcomes:
+        if isinstance(outcome, ConductivityError):
+            rows.append([math.nan, math.nan, math.nan, None, str(outcome), None, None, None])
+            continue
+        *values, words = outcome
+        if id(words) not in texts:
+            texts[id(words)] = (
+                " ".join(words.notes + words.warnings),
+                " ".join(words.warnings) or None,
             )
-        else:
-            rows.append([*[math.nan] * 3, None, str(own), None, None, None])
-    return pandas.DataFrame(rows, index=index, columns=columns)
+        rows.append([*map(magnitude, values), words.method, None, words.fluid, *texts[id(words)]])
+    columns = ["k", "low", "high", "method", "error", "compound", "notes", "warnings"]
+    frame = pandas.DataFrame(rows, index=index, columns=columns)
+    frame.attrs["notes"] = account
+    return frame

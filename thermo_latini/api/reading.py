@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import TYPE_CHECKING, TypedDict
 
-from thermo_latini.api.types import FileName
+from thermo_latini.api.types import FileName, Fluid
 from thermo_latini.errors import ConductivityError, check_keywords, warn
-from thermo_latini.tables import measurements, streams
-from thermo_latini.tables.layout import Form
+from thermo_latini.tables import measurements, streams, unused
+from thermo_latini.tables.form import Form
 from thermo_latini.tables.measurements import Measurements
 
 if TYPE_CHECKING:
@@ -19,7 +20,7 @@ if TYPE_CHECKING:
 class FileForm(TypedDict, total=False):
     """What a file does not say of itself."""
 
-    columns: Mapping[str, str]
+    columns: Mapping[str, str | int]
     units: Mapping[str, str]
     decimal: str
     encoding: str
@@ -52,7 +53,8 @@ def read_measurements(
     basis : {"mass", "mole", "volume"}, optional
         For a binary whose file does not say it
     columns : dict, optional
-        The heading of the column of "T", "P", "k", "u" (uncertainty), "x" or "fluid"; "" for none
+        The heading, or the position from 1, of the column of "T", "P", "k", "u" (uncertainty),
+        "x" or "fluid"; "" switches that column off
     units : dict, optional
         The unit of "T", "P" or "k", for a column that names none
     decimal, encoding, sheet : str, optional
@@ -69,12 +71,23 @@ def read_measurements(
     return measurements.read(path, fluids, _form(form), basis)
 
 
-def read_table(path: FileName, **form: Unpack[FileForm]) -> pandas.DataFrame:
+def read_table(
+    path: FileName, *, fluid: Fluid = None, basis: str | None = None, **form: Unpack[FileForm]
+) -> pandas.DataFrame:
     """Return a file's fluids and states as the DataFrame that `batch` takes, indexed by line.
 
     The columns that are understood become `fluid`, `T` in K, `P` in Pa and so on, and the others
-    stay as they are. `attrs["notes"]` says which were read as what. The keywords are those of
-    `read_measurements`.
+    stay as they are. `attrs["notes"]` says which were read as what. A stream report gives a row
+    for each stream, whose `fluid` is a dict of fractions.
+
+    Parameters
+    ----------
+    fluid : str or dict, optional
+        The fluid of the rows that name none
+    basis : {"mass", "mole", "volume"}, optional
+        That of fractions whose headings do not say it
+    path, **form
+        As for `read_measurements`
 
     Raises
     ------
@@ -83,20 +96,23 @@ def read_table(path: FileName, **form: Unpack[FileForm]) -> pandas.DataFrame:
     """
     import pandas
 
-    table = streams.read(path, _form(form))
-    used, records = {column.place for column in table.columns.values()}, []
-    for row in table.rows:
-        request = streams.request(table, row)
+    read = streams.read(path, replace(_form(form), fluid=fluid, basis=basis))
+    table, records = read.table, []
+    # `batch` reads the columns of the phase once more, to flag a stream that is vapour.
+    kept = [
+        own.place for role, own in table.columns.items() if role in ("phase", "vapour", "stream")
+    ]
+    others = [
+        place for place in sorted(kept + table.unused_places()) if place not in table.harmless
+    ]
+    for (line, cells), request in zip(table.rows, read.requests(table.rows), strict=True):
         if isinstance(request, ConductivityError):
-            raise ConductivityError(f"{table.name}, line {row[0]}: {request}")
-        others = {
-            str(h): row[1][place] for place, h in enumerate(table.header) if place not in used
-        }
-        records.append(others | request)
-    for warning in table.passed_over():
+            raise ConductivityError(f"{table.name}, {table.counted_by} {line}: {request}")
+        record = {str(table.header[place]): cells[place] for place in others}
+        records.append(record | {"fluid": None, "T": request.T, "P": request.P} | request.liquid)
+    for warning in unused.warnings(table):
         warn(warning)
-    frame = pandas.DataFrame(
-        records, index=pandas.Index([line for line, _ in table.rows], name="line")
-    )
-    frame.attrs["notes"] = [*table.remarks, table.account()]
+    index = pandas.Index([line for line, _ in table.rows], name=table.counted_by)
+    frame = pandas.DataFrame(records, index=index)
+    frame.attrs["notes"] = table.account()
     return frame

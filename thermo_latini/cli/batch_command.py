@@ -3,8 +3,9 @@
 import itertools
 import os
 import sys
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -12,25 +13,26 @@ import typer
 
 import thermo_latini as tl
 from thermo_latini import files, interrupts
-from thermo_latini.api.batching import results_of
+from thermo_latini.api.batching import BLOCK, Batch
 from thermo_latini.cli import options
 from thermo_latini.cli.options import FitFiles, Json, with_options
 from thermo_latini.cli.printing import Units, remark
 from thermo_latini.errors import warn
-from thermo_latini.liquids.estimate import marked_notes
-from thermo_latini.tables import streams, writing
-from thermo_latini.tables.layout import Form
-from thermo_latini.tables.streams import RESULTS
+from thermo_latini.liquids.rows import Words
+from thermo_latini.tables import streams, unused, writing
+from thermo_latini.tables.form import Form
+from thermo_latini.tables.mixtures import parse_fluid
+from thermo_latini.tables.streams import RESULTS, WARNINGS, Streams
 from thermo_latini.tables.table import Table
 
 _CORES = min(os.cpu_count() or 1, 4)
-Tracker = Callable[[Iterable[list[Any]], str], Iterable[list[Any]]]
+Advance = Callable[[int], None]
 
 
 def _header(table: Table, units: Units) -> list[str]:
     """Return the input's headings and ours, all different."""
     headings: list[str] = []
-    for place, heading in enumerate([*table.header, *RESULTS, *units.further_fields]):
+    for place, heading in enumerate([*table.header, *RESULTS, *units.further_fields, WARNINGS]):
         name = "" if heading is None else str(heading).strip()
         while not name or name.lower() in map(str.lower, headings):
             name = f"result_{name}" if place >= len(table.header) else f"{name}_{place + 1}"
@@ -38,57 +40,78 @@ def _header(table: Table, units: Units) -> list[str]:
     return headings
 
 
-def _rounded(values: Iterable[float]) -> list[float]:
+def _rounded(*values: float) -> list[float]:
     return [float(f"{value:.6g}") for value in values]
 
 
-def _rows(
-    table: Table, units: Units, workers: int, keywords: dict[str, Any]
-) -> Iterator[list[Any]]:
-    requests = [streams.request(table, row, keywords.get("basis")) for row in table.rows]
-    width = len(table.header)
-    for (_, cells), result in zip(table.rows, results_of(requests, workers, keywords), strict=True):
-        if isinstance(result, tl.Estimate):
-            values, notes = (result.k, result.low, result.high), " ".join(marked_notes(result))
-            further = _rounded(units.further_values(*values))
-            yield [*cells, *_rounded(values), result.method, result.fluid, notes, None, *further]
-        else:
-            spare = ", ".join(map(str, cells[width:]))
-            error = f"{result} Its further cells: {spare}" if spare else str(result)
-            empty = [None] * (len(RESULTS) - 1)
-            yield [*cells[:width], *empty, error, *[None] * len(units.further_fields)]
+def _texts(words: Words) -> tuple[str, str | None]:
+    """Return the cells of the notes, which hold the warnings too, and of the warnings alone."""
+    marked = (f"Warning: {warning}" for warning in words.warnings)
+    return " ".join([*words.notes, *marked]), " ".join(words.warnings) or None
+
+
+class _Results:
+    """The rows of the output, made block after block, and the count of how they went."""
+
+    def __init__(self, read: Streams, units: Units, run: Batch) -> None:
+        self._read, self._units, self._run = read, units, run
+        self.warned, self.failed, self.first_error = 0, 0, ""
+
+    def rows(self, advance: Advance) -> Iterator[list[Any]]:
+        """Yield each row of the input with its results; `advance` is told of each row twice."""
+        table, factor = self._read.table, self._units.k.factor
+        last, notes, warnings = None, "", None
+        for start in range(0, len(table.rows), BLOCK):
+            block = table.rows[start : start + BLOCK]
+            outcomes = self._run.outcomes(self._read.requests(block), advance)
+            for (_, cells), outcome in zip(block, outcomes, strict=True):
+                advance(1)
+                if isinstance(outcome, tl.ConductivityError):
+                    yield self._failed(cells, outcome)
+                    continue
+                k, low, high, words = outcome
+                if words is not last:
+                    last, (notes, warnings) = words, _texts(words)
+                self.warned += warnings is not None
+                further = _rounded(k / factor, low / factor, high / factor) if factor != 1.0 else ()
+                values = _rounded(k, low, high)
+                yield [*cells, *values, words.method, words.fluid, notes, None, *further, warnings]
+
+    def _failed(self, cells: Any, error: tl.ConductivityError) -> list[Any]:
+        width = len(self._read.table.header)
+        spare = ", ".join(map(str, cells[width:]))
+        text = f"{error} Its further cells: {spare}" if spare else str(error)
+        self.failed, self.first_error = self.failed + 1, self.first_error or text
+        before, after = len(RESULTS) - 1, len(self._units.further_fields) + 1
+        return [*cells[:width], *[None] * before, text, *[None] * after]
 
 
 @contextmanager
-def _progress(total: int) -> Iterator[Tracker]:
-    """Yield what passes rows on and shows, in a terminal, how far each step is."""
-    if not sys.stderr.isatty():
-        yield lambda rows, step: rows
+def _progress(total: int, is_shown: bool) -> Iterator[Advance]:
+    """Yield what is told of the work that is done, and shows it in a terminal."""
+    if not is_shown:
+        yield lambda steps: None
         return
     from rich.console import Console
     from rich.progress import Progress
 
-    def tracked(rows: Iterable[list[Any]], step: str) -> Iterator[list[Any]]:
-        task = bar.add_task(step, total=total + 1)  # The last step is to finish the file.
-        for row in rows:
-            yield row
-            bar.advance(task)
-
     bar = Progress(console=Console(stderr=True), transient=True, redirect_stdout=False)
+    task = bar.add_task("Estimating", total=total + 1)  # The last step is to finish the file.
     try:
         with interrupts.deferred():
             bar.start()
-        yield tracked
+        yield lambda steps: bar.advance(task, steps)
     finally:
         bar.stop()
 
 
-def _with_numbers(table: Table, rows: Sequence[list[Any]]) -> Iterator[list[Any]]:
-    """Yield the rows with their temperatures and pressures as numbers, however they were written."""
+def _with_numbers(table: Table, rows: Iterable[list[Any]]) -> Iterator[list[Any]]:
+    """Yield the rows with their states and fractions as numbers, however they were written."""
+    numeric = [own for role, own in table.columns.items() if role in ("T", "P", "x")]
     for row in rows:
         cells = list(row)
-        for role in table.columns.keys() & {"T", "P", "x"}:
-            cells[table.columns[role].place] = table.as_number(cells[table.columns[role].place])
+        for column in (*numeric, *table.components):
+            cells[column.place] = table.as_number(cells[column.place])
         yield cells
 
 
@@ -104,6 +127,9 @@ def batch(
             "-o", "--output", help="A .csv, .tsv, .json or .xlsx file; by default CSV is printed."
         ),
     ] = None,
+    fluid: Annotated[
+        str | None, typer.Option(help="The fluid of the rows that name none, as in a plant's log.")
+    ] = None,
     workers: Annotated[
         int, typer.Option(min=1, help="Processes for over a thousand different fluids.")
     ] = _CORES,
@@ -111,7 +137,7 @@ def batch(
     as_json: Json = False,
     **keywords: Any,
 ) -> None:
-    """Add k, its interval, the method and notes to each row of a table of fluids and states.
+    """Add k, its interval, the method and notes to each stream of a table.
 
     A bad row gets its reason in the column "error", and the rest go on.
 
@@ -119,30 +145,33 @@ def batch(
     Examples:
       thermo-latini batch streams.csv -o results.csv
       thermo-latini batch streams.xlsx --fit toluene.json --json
+      thermo-latini batch log.csv --fluid "Dowtherm Q"
     """
     files.protect(output, file, *(fit or ()))
     if output:
         writing.check_format(output)
-    units, table = Units.of(None, None, form.units["k"]), streams.read(file, form)
-    remark(*table.remarks, table.account())
-    for warning in table.passed_over():
+    form = replace(form, fluid=fluid and parse_fluid(fluid), basis=keywords.get("basis"))
+    units, read = Units.of(None, None, form.units["k"]), streams.read(file, form)
+    table = read.table
+    remark(*table.account())
+    for warning in unused.warnings(table):
         warn(warning)
-    header = _header(table, units)
-    with _progress(len(table.rows)) as tracked:
-        rows = list(tracked(_rows(table, units, workers, {"fit": fit, **keywords}), "Estimating"))
+    header, count = _header(table, units), len(table.rows)
+    results = _Results(read, units, Batch(workers, {"fit": fit, **keywords}))
+    prints_rows = (as_json or not output) and sys.stdout.isatty()
+    with _progress(2 * count, sys.stderr.isatty() and not prints_rows) as advance:
+        rows: Iterable[list[Any]] = results.rows(advance)
         if output:
+            rows = list(rows) if as_json else rows
             written = _with_numbers(table, rows) if writing.is_workbook(output) else rows
-            writing.write(output, itertools.chain([header], tracked(written, "Writing")))
-    if as_json:
-        writing.write_json(sys.stdout, [header, *rows])
-    elif not output:
-        writing.write_delimited(sys.stdout, [header, *rows])
-    notes, errors = (len(table.header) + RESULTS.index(name) for name in ("notes", "error"))
-    failed = sum(row[errors] is not None for row in rows)
-    warned = sum("Warning: " in (row[notes] or "") for row in rows)
+            writing.write(output, itertools.chain([header], written))
+        if as_json:
+            writing.write_json(sys.stdout, itertools.chain([header], rows))
+        elif not output:
+            writing.write_delimited(sys.stdout, itertools.chain([header], rows))
     remark(
-        f"{len(rows)} rows: {len(rows) - failed} with a value, "
-        f"{warned} of them with a warning; {failed} failed."
+        f"{count} rows: {count - results.failed} with a value, "
+        f"{results.warned} of them with a warning; {results.failed} failed."
     )
-    if failed == len(rows):
-        raise tl.ConductivityError(f"No row gave a value. The first: {rows[0][errors]}")
+    if results.failed == count:
+        raise tl.ConductivityError(f"No row gave a value. The first: {results.first_error}")

@@ -24,20 +24,27 @@ from thermo_latini.cli.options import (
 from thermo_latini.cli.printing import Units, remark, show_json, show_wrapped
 from thermo_latini.fitting.points import at_states
 from thermo_latini.tables import measurements
-from thermo_latini.tables.layout import Form
+from thermo_latini.tables.form import Form
 from thermo_latini.tables.mixtures import parse_fluid
+from thermo_latini.tables.units import Unit
 
 
-def _measured(path: Path, fluid: Any, form: Form, basis: str | None) -> tl.Measurements:
-    """Return a pure fluid's points, a pair's at the file's own compositions, or else all points."""
+def _measured(
+    path: Path, fluid: Any, form: Form, basis: str | None
+) -> tuple[tl.Measurements, Unit]:
+    """Return a pure fluid's points, a pair's at the file's own compositions, or else all points.
+
+    The second result is the file's unit of temperature.
+    """
     if isinstance(fluid, str):
-        return measurements.read(path, [fluid], form)
-    file = measurements.all_points(path, form)
+        file = measurements.points_for(path, [fluid], form)
+        return measurements.select(file, [fluid]), file.T_unit
+    file = measurements.all_points(path, form, of_a_pair=True)
     has_fractions = any(len(point.names) == 2 for point in file.points)
     if has_fractions and len(fluid) != 2:
         raise tl.ConductivityError(f"{file.name} holds binaries; name two components.")
     unstated = basis if not any(point.basis for point in file.points) else None
-    return measurements.select(file, list(fluid) if has_fractions else [], unstated)
+    return measurements.select(file, list(fluid) if has_fractions else [], unstated), file.T_unit
 
 
 def _deviation(
@@ -110,14 +117,16 @@ def compare(
     chosen = model_of(tl.liquid(named, **keywords))
     T = usual_temperature(chosen) if temperature is None else typed.temperatures(temperature)
     candidates, data, deviations = tl.compare(named, T, P, **keywords), None, {}
+    drawn = units
     if measured:
-        data = _measured(measured, named, form, keywords.get("basis"))
+        data, of_the_file = _measured(measured, named, form, keywords.get("basis"))
         remark(*data.notes)
+        drawn = units if temperature else units._replace(T=of_the_file)
         deviations = {
             c.method: _deviation(c, chosen.method, data, named, keywords) for c in candidates
         }
     if plot:
-        plots.comparison(plot, candidates, T, P, data, named, keywords)
+        plots.comparison(plot, candidates, T, P, data, named, keywords, drawn)
     if as_json:
         entries = [
             {n: v for n, v in vars(c).items() if n != "liquid"}

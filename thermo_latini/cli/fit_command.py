@@ -13,7 +13,7 @@ from thermo_latini.cli.options import FitFiles, Json, Plot, with_options
 from thermo_latini.cli.printing import Units, remark, show_json
 from thermo_latini.fitting.saved import fit_text
 from thermo_latini.tables import measurements
-from thermo_latini.tables.layout import Form
+from thermo_latini.tables.form import Form
 
 _TABLES = (".csv", ".tsv", ".xlsx", ".xls", ".ods", ".xml", ".png", ".svg", ".pdf")
 
@@ -61,7 +61,8 @@ def fit(
         raise tl.ConductivityError(
             f"A fit is saved as JSON, not as {save.suffix}; name a .json file."
         )
-    data = measurements.read(file, fluid, form, basis)
+    points = measurements.points_for(file, fluid, form, basis)
+    data = measurements.select(points, fluid, basis)
     remark(*data.notes)
     binary: dict[str, Any] = {"x": data.x, "basis": data.basis, "mixing": mixing or "FILIPPOV"}
     named: Any = fluid if len(fluid) == 2 else fluid[0]
@@ -77,9 +78,10 @@ def fit(
         **constants,
     )
     if plot and isinstance(result, tl.Fit):
-        plots.pure_fit(plot, result, model_of(tl.liquid(fluid[0], fit=result, **constants)), data)
+        model = model_of(tl.liquid(fluid[0], fit=result, **constants))
+        plots.pure_fit(plot, result, model, data, points.T_unit)
     elif plot and isinstance(result, tl.MixingFit):
-        plots.binary_fit(plot, result, fluid, data)
+        plots.binary_fit(plot, result, fluid, data, points.T_unit)
     if save:
         result.save(save)
     if as_json:

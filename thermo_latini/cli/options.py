@@ -12,7 +12,7 @@ import typer
 
 from thermo_latini.cli import typed
 from thermo_latini.errors import ConductivityError
-from thermo_latini.tables.layout import Form
+from thermo_latini.tables.form import Form
 
 Fluid = Annotated[
     str,
@@ -22,12 +22,8 @@ Fluid = Annotated[
         show_default=False,
     ),
 ]
-Pressure = Annotated[
-    str | None,
-    typer.Option(
-        "-P", "--pressure", help="In Pa, or as 5bar, 2MPa, 100psi. By default 1 atm or saturation."
-    ),
-]
+P_HELP = "In Pa, or as 5bar, 2MPa, 100psi. By default 1 atm or saturation."
+Pressure = Annotated[str | None, typer.Option("-P", "--pressure", help=P_HELP)]
 KUnit = Annotated[
     str | None,
     typer.Option("--k-unit", help="Of the results: mW/(m K), Btu/(h ft F), kcal/(m h C)..."),
@@ -181,7 +177,8 @@ def file_form(
         list[str] | None,
         _option(
             "--column",
-            'Which column holds T, P, k, u, x or fluid, as T="Inlet temperature".',
+            'Which column holds T, P, k, u, x or fluid: T="Inlet temperature" by heading, T=3 by '
+            "position, or P= for none.",
             "File",
         ),
     ] = None,
@@ -195,9 +192,8 @@ def file_form(
                 f"--column takes ROLE=HEADING, once for each role, not {text!r}."
             )
         columns[role.strip()] = heading.strip().strip('"')
-    return {
-        "form": Form({"T": t_unit, "P": p_unit, "k": k_unit}, decimal, encoding, sheet, columns)
-    }
+    units = {"T": t_unit, "P": p_unit, "k": k_unit}
+    return {"form": Form(units, decimal, encoding, sheet, columns, caller="command")}
 
 
 LIQUID = (selection, constants, parameters)

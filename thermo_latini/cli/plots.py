@@ -11,6 +11,7 @@ import numpy as np
 from thermo_latini.api.comparison import Candidate
 from thermo_latini.api.functions import liquid
 from thermo_latini.api.liquid import model_of
+from thermo_latini.cli.printing import Units
 from thermo_latini.errors import ConductivityError
 from thermo_latini.files import replacing
 from thermo_latini.fitting.points import at_states
@@ -18,6 +19,7 @@ from thermo_latini.fitting.saved import Fit, MixingFit
 from thermo_latini.liquids.model import Model
 from thermo_latini.methods.registry import METHODS
 from thermo_latini.tables.measurements import Measurements
+from thermo_latini.tables.units import Unit
 
 
 def check(path: Path | None) -> None:
@@ -35,7 +37,7 @@ def check(path: Path | None) -> None:
 
 
 @contextmanager
-def _axes(path: Path, title: str, xlabel: str = "T, K", residuals: bool = False) -> Iterator[Any]:
+def _axes(path: Path, title: str, xlabel: str, residuals: bool = False) -> Iterator[Any]:
     """Yield the axes of k, and below them those of a fit's residuals."""
     import matplotlib
     from matplotlib.figure import Figure
@@ -58,13 +60,18 @@ def _axes(path: Path, title: str, xlabel: str = "T, K", residuals: bool = False)
             figure.savefig(scratch, dpi=120, format=path.suffix[1:].lower())
 
 
+def _shown(T: Any, unit: Unit) -> Any:
+    """Return temperatures in K in the unit of the plot."""
+    return (T - unit.offset) / unit.factor
+
+
 def _pair(fluids: Sequence[str], x: Any, basis: str | None, keywords: dict[str, Any]) -> Model:
     keywords = keywords | {"basis": basis}
     return model_of(liquid({fluids[0]: x, fluids[1]: 1 - x}, **keywords))
 
 
-def _with_interval(ax: Any, model: Model, T: np.ndarray, P: float | None, label: str) -> Any:
-    result = model.assess(T, P)
+def _with_interval(ax: Any, model: Model, T: Any, P: float | None, label: str, unit: Unit) -> Any:
+    result, T = model.assess(T, P), _shown(T, unit)
     ax.plot(T, result.k, color="black", lw=2, label=label, zorder=3)
     ax.fill_between(
         T, result.low, result.high, color="grey", alpha=0.25, lw=0, label="its 90% interval"
@@ -72,14 +79,15 @@ def _with_interval(ax: Any, model: Model, T: np.ndarray, P: float | None, label:
     return result
 
 
-def _points(ax: Any, model: Model, at_points: Model, data: Measurements, P: float | None) -> Any:
+def _points(
+    ax: Any, model: Model, at_points: Model, data: Measurements, P: float | None, unit: Unit
+) -> Any:
     """Draw the measurements, brought to the pressure and composition of the plot's model."""
     k = data.k * model.assess(data.T, P).k / at_states(at_points, data.T, data.P)
     moved = np.abs(k / data.k - 1).max() > 0.002
-    label = "measured" + f",\nat this {'pressure' if data.x is None else 'composition'}" * bool(
-        moved
-    )
-    ax.plot(data.T, k, "o", color="crimson", mfc="none", label=label, zorder=4)
+    what = "pressure" if data.x is None else "composition"
+    label = f"measured,\nat this {what}" if moved else "measured"
+    ax.plot(_shown(data.T, unit), k, "o", color="crimson", mfc="none", label=label, zorder=4)
     return k
 
 
@@ -91,6 +99,7 @@ def comparison(
     data: Measurements | None,
     fluid: Any,
     keywords: dict[str, Any],
+    units: Units,
 ) -> None:
     """Draw every method; the compound's own curves, where it has any, are the solid ones."""
     chosen, *others = [model_of(candidate.liquid) for candidate in candidates if candidate.liquid]
@@ -102,8 +111,8 @@ def comparison(
     at_points = chosen
     if data and data.x is not None:
         at_points = _pair(list(fluid), data.x, data.basis, keywords)
-    with _axes(path, chosen.description + ("" if P is None else f" at {P:g} Pa")) as (ax,):
-        result = _with_interval(ax, chosen, grid, P, f"{chosen.method} (chosen)")
+    with _axes(path, chosen.description + units.pressure(P, "at"), f"T, {units.T.symbol}") as (ax,):
+        result = _with_interval(ax, chosen, grid, P, f"{chosen.method} (chosen)", units.T)
         for i, model in enumerate(others):
             measured = model.method in METHODS and METHODS[model.method].is_listed
             own = grid[(model.limits[0] <= grid) & (model.limits[1] >= grid)]
@@ -114,29 +123,30 @@ def comparison(
             }
             try:
                 ax.plot(
-                    own,
+                    _shown(own, units.T),
                     model.assess(own, P).k,
                     label=model.method + " (reference)" * measured,
                     **style,
                 )
             except ConductivityError:
                 continue  # It gives no positive value over part of the range.
-        k = np.r_[result.k, _points(ax, chosen, at_points, data, P) if data else []]
+        k = np.r_[result.k, _points(ax, chosen, at_points, data, P, units.T) if data else []]
         ax.set_ylim(0.7 * k.min(), 1.3 * k.max())
 
 
-def pure_fit(path: Path, fit: Fit, model: Model, data: Measurements) -> None:
+def pure_fit(path: Path, fit: Fit, model: Model, data: Measurements, unit: Unit) -> None:
     """Draw a pure fit through its points."""
     margin = max(0.1 * (fit.Tmax - fit.Tmin), 5.0)
     grid = np.linspace(
         max(fit.Tmin - margin, 0.5 * fit.Tmin), min(fit.Tmax + margin, 0.9999 * fit.Tc), 80
     )
-    with _axes(path, f"{fit.fluid.name}: AARD {fit.aard:.2f}%", residuals=True) as (ax, below):
-        _with_interval(ax, model, grid, None, f"A = {fit.A:.4g}, a = {fit.a:.3g}")
-        _points(ax, model, model, data, None)
+    title = f"{fit.fluid.name}: AARD {fit.aard:.2f}%"
+    with _axes(path, title, f"T, {unit.symbol}", residuals=True) as (ax, below):
+        _with_interval(ax, model, grid, None, f"A = {fit.A:.4g}, a = {fit.a:.3g}", unit)
+        _points(ax, model, model, data, None, unit)
         residuals = 100 * (data.k / at_states(model, data.T, data.P) - 1)
         below.errorbar(
-            data.T,
+            _shown(data.T, unit),
             residuals,
             100 * np.nan_to_num(data.uncertainty) / data.k,
             fmt="o",
@@ -146,7 +156,9 @@ def pure_fit(path: Path, fit: Fit, model: Model, data: Measurements) -> None:
         )
 
 
-def binary_fit(path: Path, fit: MixingFit, fluids: Sequence[str], data: Measurements) -> None:
+def binary_fit(
+    path: Path, fit: MixingFit, fluids: Sequence[str], data: Measurements, unit: Unit
+) -> None:
     """Draw a binary fit against composition, at the coldest and the hottest of its points."""
     assert data.x is not None
     x = np.linspace(0.0, 1.0, 41)
@@ -158,7 +170,8 @@ def binary_fit(path: Path, fit: MixingFit, fluids: Sequence[str], data: Measurem
         for T, colour in {fit.Tmin: "blue", fit.Tmax: "red"}.items():
             liquids = [(own, m) for own, m in zip(x, models, strict=True) if not m.Tc or m.Tc > T]
             k = [model.assess(T).k for _, model in liquids]
-            ax.plot([own for own, _ in liquids], k, color=colour, lw=1, label=f"fit at {T:g} K")
+            at = f"fit at {unit.from_si(T):g} {unit.symbol}"
+            ax.plot([own for own, _ in liquids], k, color=colour, lw=1, label=at)
         style = {"c": data.T, "cmap": "coolwarm", "edgecolors": "black", "s": 25}
         ax.scatter(data.x, data.k, label="measured", **style)
         fitted = at_states(_pair(fluids, data.x, data.basis, {"fit": fit}), data.T, data.P)

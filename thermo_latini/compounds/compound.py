@@ -1,13 +1,14 @@
 """A pure compound with everything that the methods ask of it."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
 from thermo_latini.compounds import constants, petroleum
 from thermo_latini.compounds.database import Identity
 from thermo_latini.compounds.families import family_of
-from thermo_latini.compounds.identity import identify
+from thermo_latini.compounds.identity import identify, is_tag
 from thermo_latini.compounds.ions import is_ionic_liquid
 from thermo_latini.compounds.names import r_numbers
 from thermo_latini.compounds.structure import Structure, analyse, inchi_key
@@ -186,9 +187,8 @@ def resolve(fluid: Any, overrides: Mapping[str, Any] | None = None) -> Compound:
 
 def resolve_or_name(fluid: Any, overrides: Mapping[str, Any]) -> Compound:
     """Return the compound that `fluid` names, or else the user's own liquid of that name."""
-    try:
-        identity = Identity(UNNAMED) if fluid is None else identify(fluid)
-    except UnknownName:
-        note = f"{fluid!r} is in no database, so it is known by your data alone."
-        identity = Identity(fluid.strip(), note=note)
-    return build(identity, overrides)
+    if not (isinstance(fluid, str) and is_tag(fluid)):
+        with suppress(UnknownName):
+            return resolve(fluid, overrides)
+    note = f"{fluid!r} is in no database, so it is known by your data alone."
+    return build(Identity(fluid.strip(), note=note), overrides)

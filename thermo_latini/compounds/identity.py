@@ -216,7 +216,7 @@ def _by_database(text: str) -> Identity | None:
     as_written = record and text == record.formula and len(text) > 1
     if not as_written and structure.analyse(text):
         return by_smiles(text)
-    if record:
+    if record and not re.search(r"[A-Za-z]-?0*1$", text):  # S1 is a tag: no formula counts to one.
         _refuse_isomers(text, record.formula)
         return _own_or(database.from_record(record))
     return None

@@ -18,6 +18,7 @@ from thermo_latini.fitting.points import (
 from thermo_latini.fitting.pure import fit_pure
 from thermo_latini.fitting.saved import Fits, MixingFit, Substance
 from thermo_latini.liquids.assembly import Request, assemble
+from thermo_latini.quantities import in_unit
 
 
 class _Solution(NamedTuple):
@@ -58,7 +59,7 @@ def fit_binary(fluids: Any, points: Points, x: Any, basis: Any, rule: str, fits:
         raise ConductivityError("A mixing constant is fitted for two different components.")
     if x is None:
         raise ConductivityError("A binary needs x=, the first component's fraction at each point.")
-    x = column("x", x, points.T.size)
+    x = column("x", in_unit("x", x, "dimensionless"), points.T.size)
     if not np.all((x >= 0) & (x <= 1)):
         raise ConductivityError("Each fraction x must lie from 0 to 1.")
     fits.check(compounds)

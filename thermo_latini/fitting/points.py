@@ -69,6 +69,8 @@ def column(name: str, values: Any, size: int) -> np.ndarray:
 def at_states(model: Model, T: np.ndarray, P: np.ndarray) -> np.ndarray:
     """Return a liquid's k at measured states, some without a pressure, and warn of nothing."""
     reported = ~np.isnan(P)
+    if reported.all():
+        return np.asarray(model.evaluate(T, P)[0])
     k = model.evaluate(T)[0]
     if not reported.any():
         return np.asarray(k)

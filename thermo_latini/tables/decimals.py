@@ -22,7 +22,7 @@ _FOOTNOTE = re.compile(
 )
 _POWER_OF_TEN = re.compile(r"(?:^|[×x·*]\s*)10[⁰¹²³⁴-⁹]+$")
 _AMBIGUOUS = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
-_PLAIN = re.compile(r"-?\d+\.?\d*")
+PLAIN = re.compile(r"-?\d{1,30}(?:\.\d*)?")
 _OTHER = {".": ",", ",": "."}
 
 
@@ -45,8 +45,12 @@ def split(text: str) -> Parts | None:
     (Parts(digits='129', exponent='', unit='', uncertainty=''), ('e-1', '', '2%'))
     """
     text = text.strip()
-    if _PLAIN.fullmatch(text):
+    if text == "10¹":  # As a power or with a footnote, it is ten.
+        text = "10"
+    if PLAIN.fullmatch(text):
         return Parts(text)
+    if _POWER_OF_TEN.fullmatch(text):
+        return None
     if not _POWER_OF_TEN.search(text):
         text = _FOOTNOTE.sub("", re.sub(r"º(?=[CF])", "°", text))
     match = _CELL.fullmatch(normalised(text)) if len(text) < 100 else None
@@ -66,6 +70,14 @@ def split(text: str) -> Parts | None:
 def is_number(cell: object) -> bool:
     """Return whether a cell starts with a number."""
     return type(cell) in (int, float) or (isinstance(cell, str) and split(cell) is not None)
+
+
+def unreadable(cell: object) -> str:
+    """Return why a cell that `split` cannot read is no number."""
+    text = str(cell).strip()[:60]
+    if _POWER_OF_TEN.fullmatch(text):
+        return f"is the raised mark in {text!r} a footnote or a power? Write the number without it"
+    return f"{text!r} is not a number"
 
 
 def relative_uncertainty(parts: Parts, value: float) -> float | None:
@@ -92,8 +104,14 @@ def _own_mark(digits: str, exponent: str) -> str | None:
 
 def marks_in(cells: Iterable[object]) -> set[str]:
     """Return the decimal marks of which some cells give proof."""
-    parts = (split(cell) for cell in cells if isinstance(cell, str))
-    return {mark for part in parts if part and (mark := _own_mark(part.digits, part.exponent))}
+    marks: set[str] = set()
+    for cell in cells:
+        # Once the point is proven, only a comma can show anything new.
+        may_tell = isinstance(cell, str) and ("," in cell or ("." in cell and "." not in marks))
+        if may_tell or (isinstance(cell, str) and cell.count(".") > 1):
+            parts = split(str(cell))
+            marks.update(filter(None, [parts and _own_mark(parts.digits, parts.exponent)]))
+    return marks
 
 
 def number(digits: str, exponent: str, mark: str | None, sure: bool) -> float:
@@ -110,7 +128,8 @@ def number(digits: str, exponent: str, mark: str | None, sure: bool) -> float:
         if mark is None or not (sure or mark in digits):
             raise ConductivityError(
                 f"{digits!r} is ambiguous: its mark may be decimal or may part thousands. "
-                'Say which the file\'s decimal mark is, with --decimal "." or --decimal ","'
+                'Say which the file\'s decimal mark is, with --decimal "." or --decimal "," '
+                "(in Python, decimal=)"
             )
         own = mark
     own = own or "."

@@ -3,6 +3,7 @@
 import os
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -14,7 +15,7 @@ from thermo_latini.compounds.unclear import acid_solute
 from thermo_latini.errors import ConductivityError, warn
 from thermo_latini.pickling import portable
 from thermo_latini.tables import points, source, thermoml
-from thermo_latini.tables.layout import Form
+from thermo_latini.tables.form import Form
 from thermo_latini.tables.points import Point, Points
 
 
@@ -74,13 +75,13 @@ def _is(names: Sequence[str], fluid: str, labelled: bool = False) -> bool:
     return same_text or (key_of(fluid) is not None and _meaning(names, labelled) == key_of(fluid))
 
 
-def all_points(path: str | os.PathLike[str], form: Form, basis: str | None = None) -> Points:
-    """Return every point of a table or a ThermoML file."""
+def all_points(path: str | os.PathLike[str], form: Form, of_a_pair: bool | None = None) -> Points:
+    """Return every point of a table or a ThermoML file; `of_a_pair` is that of `read_points`."""
     file = source.load(path)
     return (
         thermoml.read_points(file)
         if thermoml.is_xml(file)
-        else points.read_points(file, form, basis)
+        else points.read_points(file, form, of_a_pair)
     )
 
 
@@ -94,6 +95,13 @@ def as_pure(point: Point) -> Point:
 def _listing(found: Sequence[Point]) -> str:
     names = {" + ".join(own[-1] for own in point.names if own) for point in found}
     return "; ".join(sorted(names - {""})[:8])
+
+
+def _left_out(file: Points) -> str:
+    """Return what was left out of a file and why, to follow an error."""
+    return "".join(
+        f" {own}" for own in (*file.remarks, *file.warnings) if own.startswith("Left out")
+    )
 
 
 def _of_pure(file: Points, fluid: str) -> list[Point]:
@@ -119,7 +127,7 @@ def _of_pure(file: Points, fluid: str) -> list[Point]:
         or not pure
     ):
         raise ConductivityError(
-            f"{file.name} has no rows of {fluid}; it has {_listing(file.points)}."
+            f"{file.name} has no rows of {fluid}; it has {_listing(file.points)}.{_left_out(file)}"
         )
     file.warnings.append(
         f"The rows of {_listing(pure)} are all taken for {fluid}, as they name no known fluid."
@@ -141,6 +149,7 @@ def _of_pair(file: Points, fluids: Sequence[str]) -> list[Point]:
     if not any(len(point.names) == 2 for point in file.points) and file.points:
         raise ConductivityError(
             f"{file.name} has no column x1 (mole) or w1 (mass) for the first component's fraction."
+            f"{_left_out(file)}"
         )
     found = []
     for point in file.points:
@@ -151,17 +160,26 @@ def _of_pair(file: Points, fluids: Sequence[str]) -> list[Point]:
                 break
     if not any(len(point.names) == 2 for point in found) and file.points:
         raise ConductivityError(
-            f"{file.name} has no rows of {' with '.join(fluids)}; it has {_listing(file.points)}."
+            f"{file.name} has no rows of {' with '.join(fluids)}; it has "
+            f"{_listing(file.points)}.{_left_out(file)}"
         )
     several_bases = len({point.basis for point in found} - {None}) > 1
     return [_by_mass(point, fluids) for point in found] if several_bases else found
+
+
+def points_for(
+    path: str | os.PathLike[str], fluids: Sequence[str], form: Form, basis: str | None = None
+) -> Points:
+    """Return every point of a file that is to hold one fluid, or a binary's two."""
+    of_a_pair = len(fluids) == 2
+    return all_points(path, replace(form, basis=basis if of_a_pair else None), of_a_pair)
 
 
 def read(
     path: str | os.PathLike[str], fluids: Sequence[str], form: Form, basis: str | None = None
 ) -> Measurements:
     """Return a file's points of one fluid, or of a binary's two."""
-    return select(all_points(path, form, basis if len(fluids) == 2 else None), fluids, basis)
+    return select(points_for(path, fluids, form, basis), fluids, basis)
 
 
 def select(file: Points, fluids: Sequence[str], basis: str | None = None) -> Measurements:
@@ -174,8 +192,9 @@ def select(file: Points, fluids: Sequence[str], basis: str | None = None) -> Mea
         if point.fault:
             raise ConductivityError(f"{file.name}, line {point.line}: {point.fault}")
     if not found:
+        wanted = " with ".join(fluids) or "any fluid"
         raise ConductivityError(
-            f"{file.name} has no liquid conductivities of {' with '.join(fluids) or 'any fluid'}."
+            f"{file.name} has no liquid conductivities of {wanted}.{_left_out(file)}"
         )
     notes, x = file.remarks, None
     if len(found) < len(file.points):
@@ -186,6 +205,6 @@ def select(file: Points, fluids: Sequence[str], basis: str | None = None) -> Mea
         notes.append(f"The fractions are those of {fluids[0]}, by {basis}.")
     for warning in file.warnings:
         warn(warning)
-    T, k, P, u = np.array([(p.T, p.k, p.P, p.u) for p in found], dtype=float).T
+    T, k, P, u = (np.array([getattr(p, name) for p in found], dtype=float) for name in "TkPu")
     lines = np.array([point.line for point in found])
     return Measurements(T, k, P, u, x, None if x is None else basis, lines, notes)

@@ -1,25 +1,36 @@
 """The measured points of a table, of whichever fluids it holds."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 from thermo_latini.compounds.blends import checked_basis
 from thermo_latini.errors import ConductivityError
-from thermo_latini.tables import decimals, layout, roles, wide
-from thermo_latini.tables.headers import ASIDE, PERCENT, RELATIVE, Column
-from thermo_latini.tables.layout import Form
-from thermo_latini.tables.roles import NAMING
+from thermo_latini.tables import decimals, layout, naming, roles, unused, wide
+from thermo_latini.tables.form import Form
+from thermo_latini.tables.headers import PERCENT, RELATED, RELATIVE, Column
 from thermo_latini.tables.source import Formula, Row, Source, is_blank
-from thermo_latini.tables.table import Table
+from thermo_latini.tables.table import Number, Table
+from thermo_latini.tables.units import SI, Unit
 
 _COMPONENTS = (("first cas", "first name"), ("second cas", "second name"))
-_WANTED = ("T", "k", "P", "u", "x", "phase", *NAMING, *_COMPONENTS[0], *_COMPONENTS[1])
+_NAMING = (*naming.ROLES, *_COMPONENTS[0], *_COMPONENTS[1])
+_WANTED = ("T", "k", "P", "u", "phase", *_NAMING)
+_BESIDE = re.compile(r"±|\+/?-|\(")
+_NOT_LIQUID = re.compile(r"\s*(?:vapou?r|gas|solid|crystal|supercritical$|[vgs]$)", re.IGNORECASE)
+_NO_READING = re.compile(
+    r"\s*(?:bad\b|no (?:data|result|sample|value)|(?:i/o )?time.?out|comm fail|calc failed|shut.?down"
+    r"|off.?line|scan off|invalid|error|#n/a)",
+    re.IGNORECASE,
+)
+"""What a plant's historian writes in place of a value."""
 _SUMMARY = re.compile(
     r"\W*(?:grand |sub)?(?:totals?|sums?|summe|mean|average|avg|median|min|max|count|std"
     r"|st\.? ?dev|standard dev)",
     re.IGNORECASE,
 )
+
+Names = tuple[tuple[str, ...], ...]
 
 
 class Point(NamedTuple):
@@ -30,7 +41,7 @@ class Point(NamedTuple):
     """
 
     line: int
-    names: tuple[tuple[str, ...], ...]
+    names: Names
     T: float = 0.0
     k: float = 0.0
     P: float | None = None
@@ -44,6 +55,7 @@ class Points(NamedTuple):
     """A file's points, how it was read, and what in it was passed over that may matter.
 
     `labelled` is set if the names may be those of samples; `fraction` is the heading of x.
+    `T_unit` is the unit in which the file gives its temperatures.
     """
 
     name: str
@@ -52,17 +64,26 @@ class Points(NamedTuple):
     warnings: list[str]
     labelled: str | None = None
     fraction: str | None = None
+    T_unit: Unit = SI["T"]
 
 
-def _lines(lines: list[int]) -> str:
+def _lines(lines: Sequence[int]) -> str:
     unique = list(dict.fromkeys(lines))
-    return f"line{'s' * (len(unique) > 1)} {', '.join(map(str, unique[:8]))}{', ...' * (len(unique) > 8)}"
+    shown = ", ".join(map(str, unique[:8])) + (", ..." if len(unique) > 8 else "")
+    return f"lines {shown}" if len(unique) > 1 else f"line {shown}"
 
 
-def _fraction_column(table: Table, basis: str | None) -> Column | None:
-    """Return the column of fractions that suits the basis, the first component's before others."""
-    columns = [c for c in table.candidates if c.role == "x" and c.sureness < ASIDE]
-    if basis is not None and columns:
+def _fraction_column(table: Table, of_a_pair: bool | None) -> Column | None:
+    """Return the column of a binary's fractions that suits the basis, the first component's first.
+
+    Where one fluid was asked for, only a heading such as w1 says that the file holds mixtures:
+    "Water content" is an impurity. `of_a_pair` is None if that is for the file to say.
+    """
+    columns = [own for own in table.candidates if own.role == "x" and own.plainness < RELATED]
+    if not of_a_pair:
+        certain = [own for own in columns if own.basis or own.plainness == roles.CHOSEN]
+        columns = [own for own in certain if of_a_pair is None or not own.subject]
+    if (basis := table.form.basis) is not None and columns:
         suited = [column for column in columns if column.basis in (None, checked_basis(basis))]
         if not suited:
             raise ConductivityError(
@@ -70,10 +91,11 @@ def _fraction_column(table: Table, basis: str | None) -> Column | None:
                 f"but the basis is given as {basis}."
             )
         columns = [column._replace(basis=checked_basis(basis)) for column in suited]
-    return min(columns, key=lambda column: (column.second, column.sureness), default=None)
+    best = min(columns, key=lambda column: (column.second, column.plainness), default=None)
+    return best and table.in_percent_if_large(best)
 
 
-def _names(table: Table, row: Row) -> tuple[tuple[str, ...], ...]:
+def _names_of(table: Table, row: Row) -> Names:
     if "x" not in table.columns:
         return (tuple(dict.fromkeys(filter(None, [table.fluid(row), table.text(row, "cas")]))),)
     column = table.columns["x"]
@@ -83,9 +105,29 @@ def _names(table: Table, row: Row) -> tuple[tuple[str, ...], ...]:
     return tuple(pair)
 
 
-def _uncertainty(table: Table, row: Row, k: float, in_cell: float | None) -> float | None:
-    if in_cell or "u" not in table.columns:
-        return in_cell * k if in_cell else None
+def _names(table: Table, rows: Sequence[Row]) -> Iterator[Names]:
+    """Yield each row's names. A name that is written once holds for the rows below it."""
+    places = [own.place for role, own in table.columns.items() if role in _NAMING]
+    seen: dict[tuple[Any, ...], Names] = {}
+    last = None
+    for row in rows:
+        key = tuple([row[1][place] for place in places])
+        if key not in seen:
+            seen[key] = _names_of(table, row)
+        last = seen[key] if last is None or any(seen[key]) else last
+        yield last
+
+
+def _uncertainty(table: Table, row: Row, k: float) -> float | None:
+    k_cell = row[1][table.columns["k"].place]
+    if (
+        isinstance(k_cell, str)
+        and _BESIDE.search(k_cell)
+        and (beside := table.uncertainty_in(k_cell))
+    ):
+        return beside * k
+    if "u" not in table.columns:
+        return None
     cell, unit = table.text(row, "u") or "", table.columns["u"].unit
     parts = decimals.split(cell.lstrip("± "))
     try:
@@ -98,27 +140,24 @@ def _uncertainty(table: Table, row: Row, k: float, in_cell: float | None) -> flo
     return u * (unit.factor if unit else 1.0) or None
 
 
-def _point(table: Table, row: Row) -> Point | None:
-    """Return a row's point, or None if a cell that it needs is empty."""
-    names: tuple[tuple[str, ...], ...] = ((),) * (1 + ("x" in table.columns))
-    try:
-        names = _names(table, row)
-        table.check_width(row)
-        T, P, x = (table.number(row, role) for role in ("T", "P", "x"))
-        k, in_cell = table.measurement(row, "k")
-        if T is None or k is None or (x is None and "x" in table.columns):
-            return None
-        if min(T, k, 1.0 if P is None else P) <= 0 or not 0 <= (x or 0.0) <= 1:
-            raise ConductivityError(
-                "T (in K), k and P must be positive, and a fraction from 0 to 1."
-            )
-        u, basis = _uncertainty(table, row, k, in_cell), None
-        if x is not None:
-            column = table.columns["x"]
-            x, basis = 1.0 - x if column.second and not column.subject else x, column.basis
-    except ConductivityError as error:
-        return Point(row[0], names, fault=str(error))
-    return Point(row[0], names, T, k, P, u if u and u < 0.5 * k else None, x, basis)
+def _point(table: Table, row: Row, names: Names, values: Sequence[Any]) -> Point | None:
+    """Return a row's point from its T, k, P and x, or None if a cell that it needs is empty."""
+    line, (T, k, P, x) = row[0], values
+    if len(row[1]) > len(table.header):
+        return Point(line, names, fault=str(table.too_wide(row[1])))
+    for value in values:
+        if isinstance(value, ConductivityError):
+            return Point(line, names, fault=str(value))
+    column = table.columns.get("x")
+    if T is None or k is None or (column and x is None):
+        return None
+    if T <= 0 or k <= 0 or (P is not None and P <= 0) or (column and not 0 <= x <= 1):
+        fault = "T (in K), k and P must be positive, and a fraction from 0 to 1."
+        return Point(line, names, fault=fault)
+    if column and column.second and not column.subject:
+        x = 1.0 - x
+    u = _uncertainty(table, row, k)
+    return Point(line, names, T, k, P, u if u and u < 0.5 * k else None, x, column and column.basis)
 
 
 def _is_text(table: Table, row: Row) -> bool:
@@ -131,55 +170,65 @@ def _is_text(table: Table, row: Row) -> bool:
 
 def _sorted_out(table: Table) -> tuple[list[Row], dict[str, list[int]]]:
     """Return the rows of measurements, and the lines that are left out for each reason."""
-    rows, left_out = [], dict[str, list[int]]()
-    last = max((row[0] for row in table.rows if not _is_text(table, row)), default=0)
-    for row in table.rows:
-        phase = row[1][table.columns["phase"].place] if "phase" in table.columns else None
-        if row[0] in table.hidden:
-            reason = "hidden in the workbook"
-        elif any(
-            isinstance(cell, str) and _SUMMARY.match(cell) and len(cell.split()) < 4
-            for cell in row[1][:2]
-        ):
-            reason = "a total or a mean"
-        elif row[0] > last:
-            reason = "text below the table"
-        elif re.match(r"\s*(?:vapou?r|gas|solid|crystal|supercritical$|[vgs]$)", str(phase), re.I):
-            reason = "not liquid"
-        else:
-            rows.append(row)
-            continue
-        left_out.setdefault(reason, []).append(row[0])
-    return rows, left_out
+    last = next((row[0] for row in reversed(table.rows) if not _is_text(table, row)), 0)
+    numeric = [table.columns[role].place for role in ("T", "k", "P") if role in table.columns]
+    phase = [table.columns["phase"].place] if "phase" in table.columns else []
+
+    def lines_with(pattern: re.Pattern[str], places: Iterable[int]) -> set[int]:
+        lines: set[int] = set()
+        for place in places:
+            texts = {cells[place] for _, cells in table.rows if isinstance(cells[place], str)}
+            if found := {text for text in texts if len(text.split()) < 4 and pattern.match(text)}:
+                lines.update(line for line, cells in table.rows if cells[place] in found)
+        return lines
+
+    reasons = {
+        "hidden in the workbook": table.hidden,
+        "a total or a mean": lines_with(_SUMMARY, range(min(2, len(table.header)))),
+        "no reading": lines_with(_NO_READING, numeric),
+        "text below the table": {line for line, _ in table.rows if line > last},
+        "not liquid": lines_with(_NOT_LIQUID, phase),
+    }
+    left_out, lines = dict[str, list[int]](), {line for line, _ in table.rows}
+    for reason, own in reasons.items():
+        if found := lines & own:
+            left_out[reason], lines = sorted(found), lines - found
+    return [row for row in table.rows if row[0] in lines], left_out
 
 
-def read_points(source: Source, form: Form, basis: str | None = None) -> Points:
-    """Return the points of a text file or a workbook."""
+def read_points(source: Source, form: Form, of_a_pair: bool | None = None) -> Points:
+    """Return the points of a text file or a workbook.
+
+    `of_a_pair` says whether two fluids were asked for or one; None leaves that to the file.
+    """
+    is_long = "k" in roles.settled(form)
 
     def lacking(header: Sequence[Any]) -> list[str]:
-        return roles.lacking(
-            header if "k" in form.columns else wide.long_header(header), ("T", "k"), form
-        )
+        return roles.lacking(header if is_long else wide.long_header(header), ("T", "k"), form)
 
     grid = layout.locate(source, lacking, form)
-    table = Table(grid if "k" in form.columns else wide.made_long(grid, form), _WANTED, form)
-    if column := _fraction_column(table, basis):
-        table.columns = {r: c for r, c in table.columns.items() if r not in NAMING} | {"x": column}
+    table = Table(grid if is_long else wide.made_long(grid, form), _WANTED, form)
+    if column := _fraction_column(table, of_a_pair):
+        table.columns = {r: c for r, c in table.columns.items() if r not in naming.ROLES}
+        table.columns["x"] = column
         # The other component's fraction, or the same on another basis, says nothing new.
-        table.candidates = [
-            c for c in table.candidates if c.role != "x" or c.subject or c == column
-        ]
+        table.harmless |= {c.place for c in table.candidates if c.role == "x" and not c.subject}
     rows, left_out = _sorted_out(table)
-    found = [_point(table, row) for row in rows]
-    points = [point for point in found if point]
-    remarks = [*table.remarks, table.account()]
+    table.rows = rows or table.rows
+    values: list[list[Number]] = [table.numbers(role, rows) for role in ("T", "k", "P", "x")]
+    each = zip(rows, _names(table, rows), zip(*values, strict=True), strict=True)
+    found = [_point(table, *own) for own in each]
+    points, remarks = [point for point in found if point], table.account()
     if empty := [row[0] for row, point in zip(rows, found, strict=True) if not point]:
         remarks.append(
             f"Left out {len(empty)} row(s) with an empty cell, the first on line {empty[0]}."
         )
     if "P" in table.columns and (bare := [p.line for p in points if p.P is None and not p.fault]):
         remarks.append(f"No pressure on {_lines(bare)}: taken as 1 atm or saturation.")
-    warnings = table.passed_over()
+    if table.naming and rows and table.fluid(rows[0]) and not table.fluid(rows[-1]):
+        remarks.append("A row that names no fluid is taken to be of the one named above it.")
+    warnings = unused.warnings(table)
     warnings += [f"Left out {_lines(lines)}: {reason}." for reason, lines in left_out.items()]
-    label = next((table.columns[r].heading for r in ("name", "sample") if r in table.columns), None)
-    return Points(source.name, points, remarks, warnings, label, column.heading if column else None)
+    label = next((own.heading for own in table.naming if own.role in ("name", "sample")), None)
+    fraction, T_unit = column.heading if column else None, table.columns["T"].unit or SI["T"]
+    return Points(source.name, points, remarks, warnings, label, fraction, T_unit)

@@ -1,120 +1,127 @@
-"""Which column is read as what; and a word on each that looks as if it mattered, and is not read."""
+"""Which column is read as what: the one that the user chose, or else the one whose heading says so."""
 
 from collections.abc import Sequence
 from typing import Any
 
 from thermo_latini.errors import ConductivityError, choose
-from thermo_latini.tables import headers
-from thermo_latini.tables.headers import ASIDE, LIKELY, PLAIN, Column
-from thermo_latini.tables.layout import Form
+from thermo_latini.tables import headers, naming
+from thermo_latini.tables.form import Form
+from thermo_latini.tables.grid import Grid
+from thermo_latini.tables.headers import RELATED, Column
 
-NAMING = ("fluid", "cas", "smiles", "inchi", "name", "sample")
-"""The columns that can name a row's fluid; the first that is filled is used."""
-_CHOOSABLE = (
-    "T",
-    "P",
-    "k",
-    "u",
-    "x",
-    "fluid",
-    "cas",
-    "smiles",
-    "method",
-    "mixing",
-    "basis",
-    "phase",
+CHOSEN = -1
+"""The `plainness` of a column that the user chose."""
+CHOOSABLE = (
+    *("T", "P", "k", "u", "x", "fluid", "cas", "smiles", "inchi", "name", "sample", "stream"),
+    *("phase", "vapour", "method", "mixing", "basis", "pressure_method", "Tb", "SG", "API"),
 )
-_LOOKS_LIKE = {
-    "T": "a temperature",
-    "P": "a pressure",
-    "k": "a conductivity",
-    "x": "a concentration",
-    **dict.fromkeys(("fluid", "name", "sample"), "the name of a fluid or sample"),
-}
+_UNIT_KINDS = {"T": "T", "Tb": "T", "P": "P", "k": "k", "u": "k"}
+_FIRST_WILL_DO = ("u", "x", "stream", "phase", "vapour", "Tb", "SG", "API")
+"""The roles for which a second column is no cause to ask the user."""
 
 
-def _chosen(header: Sequence[Any], role: str, heading: str) -> Column | None:
-    """Return the column that the user named, by its whole heading or by that without its unit."""
+def settled(form: Form) -> dict[str, str]:
+    """Return the user's choice of column for each role that has one; "" switches the role off."""
+    return {
+        choose("role of a column", role, CHOOSABLE): "" if text is None else str(text).strip()
+        for role, text in form.columns.items()
+    }
+
+
+def positions_of_numbers(form: Form) -> list[int]:
+    """Return the places of T and k, where the user chose those columns by position."""
+    texts = (text for role, text in settled(form).items() if role in ("T", "k"))
+    return [int(text) - 1 for text in texts if text.isdecimal() and 0 < float(text) < 1e5]
+
+
+def _place_of(header: Sequence[Any], text: str) -> int | None:
+    """Return the column with this heading, with or without its unit; or else at this position."""
     texts = {place: str(cell).strip() for place, cell in enumerate(header) if cell is not None}
-    for shorten in (str, lambda text: headers.name_and_unit(text)[0].strip()):
-        places = [
-            p for p, text in texts.items() if shorten(text).casefold() == heading.strip().casefold()
-        ]
+    for shorten in (str, lambda own: headers.name_and_unit(own)[0].strip()):
+        places = [p for p, own in texts.items() if shorten(own).casefold() == text.casefold()]
         if len(places) == 1:
-            text = texts[places[0]]
-            said = headers.classify(text, places[0])
-            if said and said.role == role:
-                return said._replace(sureness=PLAIN)
-            _, kind, unit = headers.name_and_unit(text)
-            if role == "x":
-                return Column(places[0], text, role, unit=headers.PERCENT if "%" in text else None)
-            return Column(
-                places[0], text, role, unit=unit if kind == role.replace("u", "k") else None
-            )
-    return None
+            return places[0]
+    return int(text) - 1 if text.isdecimal() and len(text) < 6 and int(text) - 1 in texts else None
+
+
+def _chosen(header: Sequence[Any], role: str, text: str) -> Column | None:
+    place = _place_of(header, text)
+    if place is None:
+        return None
+    heading = str(header[place]).strip()
+    said = headers.classify(heading, place)
+    if said and said.role == role:
+        return said._replace(plainness=CHOSEN)
+    _, kind, unit = headers.name_and_unit(heading)
+    if role == "x":
+        return Column(place, heading, role, CHOSEN, headers.PERCENT if "%" in heading else None)
+    return Column(place, heading, role, CHOSEN, unit if kind == _UNIT_KINDS.get(role) else None)
 
 
 def candidates(header: Sequence[Any], form: Form) -> list[Column]:
     """Return the header's columns; for a role that the user settled, only the one that was named."""
-    named = {
-        choose("role of a column", role, _CHOOSABLE): text for role, text in form.columns.items()
-    }
-    chosen = [
-        column for role, text in named.items() if text and (column := _chosen(header, role, text))
-    ]
+    named = settled(form)
+    chosen = [own for role, text in named.items() if text and (own := _chosen(header, role, text))]
     taken = {column.place for column in chosen}
-    others = (c for c in headers.columns_of(header) if c.role not in named and c.place not in taken)
-    return [*chosen, *others]
+    ruled_out = {*named, *(("name", "medium", "material", "sample") if "fluid" in named else ())}
+    found = headers.columns_of(header)
+    return chosen + [own for own in found if own.role not in ruled_out and own.place not in taken]
 
 
 def lacking(header: Sequence[Any], required: Sequence[str], form: Form) -> list[str]:
     """Return those of the required roles, and of the user's, for which a header has no column."""
-    found = {column.role for column in candidates(header, form) if column.sureness < ASIDE}
-    if not found.isdisjoint(NAMING):
+    found = {column.role for column in candidates(header, form) if column.plainness < RELATED}
+    if not found.isdisjoint(naming.ROLES):
         found.add("fluid")
-    asked = [role for role, text in form.columns.items() if text and role not in required]
-    return [role for role in (*required, *asked) if role.lower() not in map(str.lower, found)]
+    asked = [role for role, text in settled(form).items() if text and role not in required]
+    return [role for role in (*required, *asked) if role not in found]
 
 
-def _best(name: str, role: str, columns: Sequence[Column]) -> Column | None:
-    usable = [column for column in columns if column.sureness < ASIDE]
-    best = [column for column in usable if column.sureness == PLAIN] or usable
-    if role in ("T", "P"):
+def _with_unit_column(column: Column, columns: Sequence[Column]) -> Column:
+    """Return a quantity's column with the one that holds its unit: "Temp unit", or "Unit" next to it."""
+    for other in () if column.unit else columns:
+        is_next = other.role == "unit" and other.place == column.place + 1
+        if is_next or other.role == f"unit of {column.role}":
+            return column._replace(unit_place=other.place)
+    return column
+
+
+def _plainest(role: str, columns: Sequence[Column], form: Form) -> list[Column]:
+    """Return the columns whose headings name a role most plainly."""
+    usable = [own for own in columns if own.role == role and own.plainness < RELATED]
+    if role in ("T", "P", "k"):
+        usable = [_with_unit_column(own, columns) for own in usable]
         # A status or a time that is merely called so gives way to a column with a unit.
-        best = [column for column in best if column.unit] or [c for c in usable if c.unit] or best
-        best = [
-            column for column in best if column.unit or column.sureness != LIKELY or role == "T"
+        usable = [own for own in usable if own.unit or own.unit_place is not None] or usable
+    if role == "P" and not form.units.get("P"):
+        usable = [
+            own for own in usable if own.unit or own.unit_place or own.plainness <= headers.EXACT
         ]
-    if len(best) > 1 and role not in ("u", "x"):
-        raise ConductivityError(
-            f"{name}: columns {best[0].heading!r} and {best[1].heading!r} both hold {role}; "
-            f'choose one with --column {role}="{best[0].heading}".'
+    plainest = min((own.plainness for own in usable), default=None)
+    return [own for own in usable if own.plainness == plainest]
+
+
+def assign(
+    grid: Grid, columns: Sequence[Column], wanted: Sequence[str], form: Form
+) -> dict[str, Column]:
+    """Return the column of each of the wanted roles that has one, or raise if two are as plain."""
+    found = {role: _plainest(role, columns, form) for role in wanted if role not in naming.ROLES}
+    if "fluid" in wanted:
+        chosen = [own for own in columns if own.role in naming.ROLES and own.plainness == CHOSEN]
+        others = [own for own in columns if own not in chosen]
+        only_fluids = bool(chosen) or form.fluid is not None
+        for column in chosen + naming.naming_columns(others, grid.rows, only_fluids):
+            found.setdefault(column.role, []).append(column)
+    twins = {
+        role: own for role, own in found.items() if len(own) > 1 and role not in _FIRST_WILL_DO
+    }
+    if twins:
+        as_chosen = {"fluid" if role in naming.ROLES else role: own for role, own in twins.items()}
+        clashes = "; ".join(
+            f"columns {first.heading!r} and {second.heading!r} both hold {role}"
+            for role, (first, second, *_) in as_chosen.items()
         )
-    return best[0] if best else None
-
-
-def assign(name: str, columns: Sequence[Column], wanted: Sequence[str]) -> dict[str, Column]:
-    """Return the column of each of the wanted roles that has one."""
-    found = {role: _best(name, role, [c for c in columns if c.role == role]) for role in wanted}
-    if found.get("fluid"):
-        # Beside the fluid, a name is the tag of a stream or a sample.
-        found["name"] = found["sample"] = None
-    elif any(found.get(role) for role in NAMING[:-1]):
-        found["sample"] = None
-    return {role: column for role, column in found.items() if column}
-
-
-def unused(columns: Sequence[Column], used: dict[str, Column], wanted: Sequence[str]) -> list[str]:
-    """Return a warning for each column that looks as if it mattered, and is not read."""
-    places = {column.place for column in used.values()}
-    warnings = []
-    for column in columns:
-        matters = column.role in _LOOKS_LIKE and (column.role != "k" or "k" in wanted)
-        if matters and column.place not in places:
-            role = "fluid" if column.role in NAMING else column.role
-            instead = f", since {used[role].heading!r} is" if role in used else ""
-            warnings.append(
-                f"Column {column.heading!r} looks like {_LOOKS_LIKE[column.role]}, and is not used"
-                f'{instead}. To use it, give --column {role}="{column.heading}".'
-            )
-    return warnings
+        firsts = {role: own[0].place for role, own in as_chosen.items()}
+        advice = "drop one" if form.caller == "frame" else form.choosing(grid.header, firsts)
+        raise ConductivityError(f"{grid.name}: {clashes}. Choose one; for the first, {advice}.")
+    return {role: own[0] for role, own in found.items() if own}

@@ -5,35 +5,27 @@ from collections.abc import Sequence
 from typing import Any
 
 from thermo_latini.errors import ConductivityError
-from thermo_latini.tables import decimals, roles, units
+from thermo_latini.tables import decimals, naming, roles, units
+from thermo_latini.tables.form import EXAMPLES, Form
+from thermo_latini.tables.grid import Grid
 from thermo_latini.tables.headers import PERCENT, Column
-from thermo_latini.tables.layout import EXAMPLES, Form, Grid
-from thermo_latini.tables.roles import NAMING
 from thermo_latini.tables.source import Formula, Row, is_blank
 
+SATURATED = ("sat", "sat.", "saturated")
+"""Cells that say on purpose that there is no pressure."""
+_NO_VALUE = ("na", "n/a", "n.a.", "nan", "none", "null", "-", "--", "–", "—", *SATURATED)
+_SPREADSHEET_ERRORS = ("#N/A", "#REF", "#VALUE", "#DIV", "#NAME", "#NUM")
 _NUMERIC = ("T", "P", "k", "x", "u")
-_NO_VALUE = (
-    "na",
-    "n/a",
-    "n.a.",
-    "nan",
-    "none",
-    "null",
-    "-",
-    "--",
-    "–",
-    "—",
-    "sat",
-    "sat.",
-    "saturated",
-)
 _READ_AS = {
-    **{"u": "the uncertainty of k", "x": "a fraction", "pressure_method": "the pressure method"},
-    **dict.fromkeys(NAMING, "the fluid"),
+    "u": "the uncertainty of k",
+    "x": "a fraction",
+    "pressure_method": "the pressure method",
+    "vapour": "the vapour fraction",
+    **dict.fromkeys(naming.ROLES, "the fluid"),
 }
-_STATED_PRESSURE = re.compile(
-    rf"({units.NUMBER})\s*([kMG]?Pa|barg?|psi[ag]?|atm)\b|\b([kMG]?Pa|barg?|psi[ag]?|atm)\W+({units.NUMBER})"
-)
+
+Number = float | ConductivityError | None
+"""A cell's value, why it has none that can be read, or None if it is empty."""
 
 
 class Table:
@@ -41,110 +33,123 @@ class Table:
 
     Attributes
     ----------
+    components : list of Column
+        The fractions of a stream's components, if the table has a column for each
     remarks : list of str
         What there is to say of how the file was read
-    aside : dict
-        Further columns by role, which only some rows use
+    harmless : set of int
+        The places of unused columns that are known to change nothing
+    takes_strength : bool
+        Whether a column that the user chooses as x is read as the fluid's share in water
     """
 
     def __init__(
-        self, grid: Grid, wanted: Sequence[str], form: Form, comments: bool = True
+        self, grid: Grid, wanted: Sequence[str], form: Form, components: Sequence[Column] = ()
     ) -> None:
         if form.decimal not in (None, ".", ","):
             raise ConductivityError(f'--decimal takes "." or ",", not {form.decimal!r}.')
-        self.name, self.header, self.hidden, self._form = grid.name, grid.header, grid.hidden, form
-        self.candidates = roles.candidates(grid.header, form)
-        self.columns = roles.assign(self.name, self.candidates, wanted)
-        self.aside: dict[str, Column] = {}
-        self.remarks, self._wanted = list(grid.remarks), wanted
-        self.rows = [row for row in grid.rows if not (comments and self._is_comment(row))]
+        self.name, self.header, self.form = grid.name, grid.header, form
+        self.hidden, self.above, self.counted_by = grid.hidden, grid.above, grid.counted_by
+        self.candidates = roles.candidates(grid.headings, form)
+        self.components, self.harmless = list(components), set(grid.ignored)
+        self.remarks, self.takes_strength = list(grid.remarks), False
+        self.columns = roles.assign(grid, self.candidates, wanted, form)
+        self.rows = grid.rows
+        if form.caller != "frame":
+            self.rows = [row for row in grid.rows if not self._is_comment(row[1])]
         if left_out := len(grid.rows) - len(self.rows):
             self.remarks.append(f"Left out {left_out} comment line(s), which start with #.")
         if not self.rows:
             raise ConductivityError(f"{self.name} has a header but no rows.")
         for kind in self.columns.keys() & units.KINDS.keys():
             self._settle_unit(kind)
-        numeric = [column.place for role, column in self.columns.items() if role in _NUMERIC]
-        marks = decimals.marks_in(cells[i] for _, cells in self.rows for i in numeric)
+        numeric = [column for role, column in self.columns.items() if role in _NUMERIC]
+        places = [column.place for column in (*numeric, *components)]
+        marks = decimals.marks_in(cells[i] for _, cells in self.rows for i in places)
         if not marks and grid.delimiter != ";":
             marks = {"."}
         self._mark = form.decimal or (marks.pop() if len(marks) == 1 else None)
-        self._above = grid.above
 
-    def _is_comment(self, row: Row) -> bool:
-        """Return whether a row starts with "#" and has no temperature, as one with a tag does."""
-        first = row[1][0]
-        if not (isinstance(first, str) and first.startswith("#")):
+    @property
+    def naming(self) -> list[Column]:
+        """The columns that name the fluid, the preferred first."""
+        return [column for role, column in self.columns.items() if role in naming.ROLES]
+
+    def _is_comment(self, cells: Sequence[Any]) -> bool:
+        """Return whether a row starts with "#" that is not part of a tag, such as "#1 cooler"."""
+        first = cells[0]
+        if type(first) is not str or first[:1] != "#" or first.startswith(_SPREADSHEET_ERRORS):
             return False
-        if first.startswith(("#N/A", "#REF", "#VALUE", "#DIV", "#NAME", "#NUM")):
-            return False
-        return not decimals.is_number(row[1][self.columns["T"].place])
+        hides_the_fluid = any(own.place == 0 and own.role == "fluid" for own in self.naming)
+        return hides_the_fluid or not decimals.is_number(cells[self.columns["T"].place])
 
     def _settle_unit(self, kind: str) -> None:
         """Take a unit from the heading, the cells or the user; never guess one."""
-        column, named = self.columns[kind], self._form.units.get(kind)
+        column, named = self.columns[kind], self.form.units.get(kind)
         given = units.unit(kind, named) if named else None
         # --k-unit is that of the output too, so a column may have another.
         if given and column.unit and given[1:] != column.unit[1:] and kind != "k":
             raise ConductivityError(
                 f"{self.name}: column {column.heading!r} is given two different units."
             )
-        if kind == "P" and not (column.unit or given) and re.search(r"[(\[/]", column.heading):
+        self.columns[kind] = column._replace(unit=column.unit or given)
+        if self.columns[kind].unit or column.unit_place is not None:
+            return
+        if kind == "P" and re.search(r"[(\[/]", column.heading):
             raise ConductivityError(
                 f"{self.name}: the unit of column {column.heading!r} is not one of pressure. Name "
-                "one, as in P_bar, or rename the column."
+                "one, as in P_bar, or switch the column off with --column P=."
             )
-        self.columns[kind] = column._replace(unit=column.unit or given)
-        if not self.columns[kind].unit:
-            filled = (cells[column.place] for _, cells in self.rows)
-            parts = [decimals.split(str(cell)) for cell in filled if not is_blank(cell)]
-            if parts and not any(part and part.unit for part in parts):
-                raise ConductivityError(self._unitless(kind))
+        cells = (cells[column.place] for _, cells in self.rows)
+        filled = [cell for cell in cells if not is_blank(cell)]
+        if filled and not any(own and own.unit for own in map(decimals.split, map(str, filled))):
+            raise ConductivityError(self._unitless(self.columns[kind]))
 
-    def _unitless(self, kind: str) -> str:
+    def _unitless(self, column: Column) -> str:
+        if column.role == "Tb":
+            return f"Column {column.heading!r} has no unit; write it as Tb_K or Tb_C."
+        message = (
+            f"Column {column.heading!r} has no unit, and units are never guessed. Put one in the "
+            f"header, as in {EXAMPLES[column.role]}"
+        )
+        option = self.form.unit(column.role, units.SI[column.role].symbol)
         return (
-            f"Column {self.columns[kind].heading!r} has no unit, and units are never guessed. "
-            f"Put one in the header, as in {EXAMPLES[kind]}, or give --{kind}-unit."
+            f"{message}."
+            if self.form.caller == "frame"
+            else f"{message}, or give it as in {option}."
         )
 
-    def account(self) -> str:
-        """Return which columns are read as what."""
+    def unused_places(self) -> list[int]:
+        """Return the places of the columns that have a heading, and are not read."""
+        columns = [*self.columns.values(), *self.components]
+        used = {own.place for own in columns} | {own.unit_place for own in columns}
+        return [
+            p for p, heading in enumerate(self.header) if p not in used and not is_blank(heading)
+        ]
 
-        def described(role: str, column: Column) -> str:
-            what = f"a {column.basis} fraction" if column.basis else _READ_AS.get(role, role)
-            unit = f" in {column.unit.symbol}" if column.unit and role != "u" else ""
+    def account(self) -> list[str]:
+        """Return how the file was read: its remarks, each column's role, and the unused columns."""
+
+        def described(column: Column) -> str:
+            what = _READ_AS.get(column.role, column.role)
+            what = f"a {column.basis} fraction" if column.basis else what
+            unit = f" in {column.unit.symbol}" if column.unit and column.role != "u" else ""
             return f"{column.heading!r} as {what}{unit}"
 
-        read = sorted(self.columns.items(), key=lambda item: item[1].place)
-        return f"Read {', '.join(described(*item) for item in read)}."
+        read = sorted((*self.columns.values(), *self.components))
+        lines = [*self.remarks, f"Read {', '.join(map(described, read))}."]
+        if unused := [repr(str(self.header[place]).strip()) for place in self.unused_places()]:
+            lines.append(f"Not used: {', '.join(unused)}.")
+        return lines
 
-    def passed_over(self) -> list[str]:
-        """Return a warning for each column, and each line above the header, that may matter."""
-        aside = {column.place for column in self.aside.values()} if len(self.aside) > 1 else set()
-        others = [column for column in self.candidates if column.place not in aside]
-        warnings = roles.unused(others, self.columns, self._wanted)
-        for text in self._above if "P" not in self.columns else ():
-            for found in _STATED_PRESSURE.finditer(text):
-                unit = units.unit("P", found[2] or found[3])
-                if unit.to_si(float(found[1] or found[4])) > 5e5:
-                    warnings.append(
-                        f"The pressure above the header, in {text[:80]!r}, is not used; give it a column."
-                    )
-        return warnings
+    def too_wide(self, cells: Sequence[Any]) -> ConductivityError:
+        """Return the error of a row that has more cells than the header, which may have shifted."""
+        return ConductivityError(
+            f"The row has {len(cells)} cells and the header {len(self.header)}; put quotes "
+            "around a name or number that holds a comma."
+        )
 
-    def check_width(self, row: Row) -> None:
-        """Raise if a row has more cells than the header, as its cells may then have shifted."""
-        if len(row[1]) > len(self.header):
-            raise ConductivityError(
-                f"The row has {len(row[1])} cells and the header {len(self.header)}; put quotes "
-                "around a name or number that holds a comma."
-            )
-
-    def cell(self, row: Row, role: str) -> Any:
-        """Return a cell as it is, or None if it is empty or the table has no such column."""
-        column = self.columns.get(role) or self.aside.get(role)
-        if column is None or is_blank(cell := row[1][column.place]):
-            return None
+    def _stored(self, cell: Any, column: Column) -> Any:
         if isinstance(cell, Formula):
             raise ConductivityError(
                 f"Column {column.heading!r}: the formula {cell} has no stored value. Open the "
@@ -153,37 +158,62 @@ class Table:
         return cell
 
     def text(self, row: Row, role: str) -> str | None:
-        """Return a cell's text, or None."""
-        cell = self.cell(row, role)
-        return None if cell is None else " ".join(str(cell).split())
+        """Return a cell's text, or None if it is empty or the table has no such column."""
+        column = self.columns.get(role)
+        if column is None or is_blank(cell := row[1][column.place]):
+            return None
+        return " ".join(str(self._stored(cell, column)).split())
 
     def fluid(self, row: Row) -> str | None:
         """Return what names the row's fluid."""
-        for role in NAMING:
-            if role in self.columns and (text := self.text(row, role)):
-                bare_smiles = role == "smiles" and text[:7].upper() != "SMILES="
+        for column in self.naming:
+            if text := self.text(row, column.role):
+                bare_smiles = column.role == "smiles" and text[:7].upper() != "SMILES="
                 return f"SMILES={text}" if bare_smiles else text
         return None
 
-    def number(self, row: Row, role: str) -> float | None:
-        """Return a cell's value in K, Pa or W/(m K), or as a fraction; None if it has none."""
-        return self.measurement(row, role)[0]
+    def numbers(self, role: str, rows: Sequence[Row]) -> list[Number]:
+        """Return a column's values in K, Pa or W/(m K), or as fractions. Each text is read once."""
+        column = self.columns.get(role)
+        if column is None:
+            return [None] * len(rows)
+        cells = [cells[column.place] for _, cells in rows]
+        if column.unit_place is not None:
+            pairs = zip(cells, (cells[column.unit_place] for _, cells in rows), strict=True)
+            cells = [
+                f"{own} {unit}" if unit and decimals.is_number(own) else own for own, unit in pairs
+            ]
+        read: dict[Any, Number] = {}
+        for cell in set(cells):
+            try:
+                read[cell] = self.number(cell, column)
+            except ConductivityError as error:
+                read[cell] = error.with_traceback(None)
+        return list(map(read.__getitem__, cells))
 
-    def measurement(self, row: Row, role: str) -> tuple[float | None, float | None]:
-        """Return a cell's value, and the relative uncertainty that is written beside it."""
-        cell = self.cell(row, role)
-        if cell is None or (role != "T" and str(cell).strip().lower() in _NO_VALUE):
-            return None, None
-        column = self.columns.get(role) or self.aside[role]
+    def number(self, cell: Any, column: Column) -> float | None:
+        """Return one cell's value in K, Pa or W/(m K), or as a fraction; None if it has none."""
+        unit = column.unit
+        if unit and type(cell) is str and self._mark == "." and decimals.PLAIN.fullmatch(cell):
+            return unit.to_si(float(cell))
+        is_missing = column.role != "T" and str(cell).strip().lower() in _NO_VALUE
+        if is_blank(self._stored(cell, column)) or is_missing:
+            return None
         try:
-            value, unit, uncertainty = self._parsed(cell, column)
+            value, unit = self._parsed(cell, column)
         except ConductivityError as error:
-            raise ConductivityError(
-                f"Column {column.heading!r}: {str(error).rstrip('.')}."
-            ) from None
-        if unit is None and role in units.KINDS:
-            raise ConductivityError(self._unitless(role))
-        return unit.to_si(value) if unit else value, uncertainty
+            reason = str(error).rstrip(".")
+            raise ConductivityError(f"Column {column.heading!r}: {reason}.") from None
+        if unit is None and column.role in (*units.KINDS, "Tb"):
+            raise ConductivityError(self._unitless(column))
+        return unit.to_si(value) if unit else value
+
+    def uncertainty_in(self, cell: Any) -> float | None:
+        """Return the relative uncertainty that is written beside a value that can be read."""
+        parts = decimals.split(cell) if isinstance(cell, str) else None
+        if parts is None or not parts.uncertainty:
+            return None
+        return decimals.relative_uncertainty(parts, self._value(parts))
 
     def as_number(self, cell: Any) -> Any:
         """Return a cell as a number if it holds nothing but one, and else as it is."""
@@ -196,24 +226,28 @@ class Table:
             return cell
 
     def _value(self, parts: decimals.Parts) -> float:
-        sure = self._form.decimal is not None
+        sure = self.form.decimal is not None
         return decimals.number(parts.digits, parts.exponent, self._mark, sure)
 
-    def _parsed(self, cell: Any, column: Column) -> tuple[float, units.Unit | None, float | None]:
+    def _parsed(self, cell: Any, column: Column) -> tuple[float, units.Unit | None]:
         if type(cell) in (int, float) and abs(cell) < 1e300:
-            return float(cell), column.unit, None
+            return float(cell), column.unit
         parts = decimals.split(cell) if isinstance(cell, str) else None
         if parts is None:
-            raise ConductivityError(f"{str(cell)[:60]!r} is not a number")
-        value, unit = self._value(parts), column.unit
-        if parts.unit and column.role in units.KINDS:
-            unit = units.unit(column.role, parts.unit)
-        elif parts.unit == "%" and (column.role == "x" or unit == PERCENT):
-            unit = PERCENT
-        elif parts.unit:
-            raise ConductivityError(f"{cell!r} is not a plain number")
-        return (
-            value,
-            unit,
-            decimals.relative_uncertainty(parts, value) if parts.uncertainty else None,
-        )
+            raise ConductivityError(decimals.unreadable(cell))
+        value, kind = self._value(parts), "T" if column.role == "Tb" else column.role
+        if not parts.unit:
+            return value, column.unit
+        if kind in units.KINDS:
+            return value, units.unit(kind, parts.unit)
+        if parts.unit == "%" and kind in ("x", "vapour"):
+            return value, PERCENT
+        raise ConductivityError(f"{cell!r} is not a plain number")
+
+    def in_percent_if_large(self, column: Column) -> Column:
+        """Return a column of fractions that the user chose, as percentages if any is above 1."""
+        cells = {cells[column.place] for _, cells in self.rows}
+        values = (own for own in map(self.as_number, cells) if type(own) in (int, float))
+        if column.unit or column.plainness != roles.CHOSEN or max(values, default=0.0) <= 1.0:
+            return column
+        return column._replace(unit=PERCENT)

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from thermo_latini.errors import ConductivityError
 from thermo_latini.tables.source import MAX_ROWS, Reading, Row, Source, too_many_rows
 
-CODE_PAGES = ("cp1252", "cp1253", "cp1250", "cp1251", "cp850", "mac_roman")
+CODE_PAGES = ("cp1252", "cp1253", "cp1250", "cp1251", "cp850", "mac_roman", "gb18030", "cp932")
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -75,16 +75,28 @@ def _decoded(name: str, content: bytes, encoding: str | None) -> Iterator[tuple[
                 continue
 
 
+def _count_lines(text: str) -> int:
+    breaks = text.count("\n") + text.count("\r") - text.count("\r\n")
+    return breaks + (not text.endswith(("\n", "\r")))
+
+
 def _delimited(name: str, text: str, delimiter: str) -> Iterator[Row]:
     text = text.rstrip("\x1a\0")
-    file = io.StringIO(text, newline="")
+    # A StringIO would hold four bytes for each character.
+    file = io.TextIOWrapper(io.BytesIO(text.encode(errors="replace")), "utf-8", newline="")
+    last_line = _count_lines(text) if text.count('"') % 2 else None
     reader, line = csv.reader(file, delimiter=delimiter, skipinitialspace=True), 1
     try:
         for cells in reader:
             # A quote that is never closed would swallow all later rows without a word.
-            if reader.line_num > line and file.tell() == len(text) and text.count('"') % 2:
+            if line < reader.line_num == last_line:
                 raise csv.Error("a quote is never closed")
             yield line, cells
             line = reader.line_num + 1
     except csv.Error as error:
         raise ConductivityError(f"{name}, line {line}: {error}.") from None
+
+
+def is_unicode(source: Source) -> bool:
+    """Return whether a text file can be decoded without a code page."""
+    return next(_decoded(source.name, source.content, None))[1] is None

@@ -3,11 +3,14 @@
 import re
 from collections import Counter
 from collections.abc import Iterator
-from typing import NamedTuple
+from contextlib import suppress
+from statistics import NormalDist
+from typing import Any, NamedTuple
 from xml.etree.ElementTree import Element, ParseError
 
 from chemicals.elements import molecular_weight, nested_formula_parser
 
+from thermo_latini.compounds.compound import resolve
 from thermo_latini.errors import ConductivityError
 from thermo_latini.tables.points import Point, Points
 from thermo_latini.tables.source import Source
@@ -15,6 +18,10 @@ from thermo_latini.tables.source import Source
 MAX_BYTES = 50_000_000
 _BASES = {"Mole fraction": "mole", "Mass fraction": "mass", "Volume fraction": "volume"}
 _MOLALITY = "Molality, mol/kg"
+_LIQUID = re.compile("Liquid(?! crystal)|Solution")
+_FIXES_THE_VOLUME = re.compile("(?:Mass|Amount|Molar) density|(?:Specific|Molar) volume")
+USUAL_COVERAGE = 2.0
+"""The coverage factor of an expanded uncertainty whose file states none."""
 
 
 class _Compound(NamedTuple):
@@ -66,56 +73,94 @@ def _compound(element: Element) -> _Compound:
     return _Compound(tuple(names), element.findtext("sFormulaMolec") or "")
 
 
-def _conditions(data: Element, values: Element) -> Iterator[tuple[str, str | None, float]]:
-    """Yield what is fixed or varied at a point: its name, the compound that it is of, and its value."""
+class _Condition(NamedTuple):
+    """What is fixed or varied at a point; the compound that it is of, and the phase, if it has any."""
+
+    name: str
+    value: float
+    compound: str | None
+    phase: str
+
+
+def _conditions(data: Element, values: Element) -> Iterator[_Condition]:
     stated = {
         v.findtext("nVarNumber"): v.findtext("nVarValue") for v in values.findall("VariableValue")
     }
     for own in (*data.findall("Constraint"), *data.findall("Variable")):
         value = own.findtext("nConstraintValue") or stated.get(own.findtext("nVarNumber"))
         kind = own.find(f"{own.tag}ID/{own.tag}Type/*")
+        phase = own.findtext(".//eVarPhase") or own.findtext(".//eConstraintPhase") or ""
         if kind is not None and value is not None:
-            yield kind.text or "", _number_of(own.find(f"{own.tag}ID")), float(value)
+            compound = _number_of(own.find(f"{own.tag}ID"))
+            yield _Condition(kind.text or "", float(value), compound, phase)
 
 
-def _uncertainty(value: Element) -> float | None:
-    for tag, coverage in (
-        ("nCombStdUncertValue", 1),
-        ("nCombExpandUncertValue", 2),
-        ("nStdUncertValue", 1),
-        ("nExpandUncertValue", 2),
-    ):
-        if text := value.findtext(f".//{tag}"):
-            return float(text) / coverage or None
+def _coverage(prop: Element, stated: Element, combined: str) -> float:
+    """Return what an expanded uncertainty is over the standard one, as its assessment states it."""
+    number = f"n{combined}UncertAssessNum"
+    assessments = [
+        own for own in prop.findall(stated.tag) if own.findtext(number) == stated.findtext(number)
+    ]
+    for own in (stated, *assessments):
+        if factor := float(own.findtext(f"n{combined}CoverageFactor") or 0.0):
+            return factor
+    for own in (stated, *assessments):
+        if 0.0 < (percent := float(own.findtext(f"n{combined}UncertLevOfConfid") or 0.0)) < 100.0:
+            return NormalDist().inv_cdf(0.5 + percent / 200.0)
+    return USUAL_COVERAGE
+
+
+def _uncertainty(prop: Element, value: Element) -> float | None:
+    """Return the standard uncertainty of a value; the combined one, if it has that."""
+    for tag, combined in (("CombinedUncertainty", "Comb"), ("PropUncertainty", "")):
+        for stated in value.findall(tag):
+            if text := stated.findtext(f"n{combined}StdUncertValue"):
+                return float(text) or None
+            if text := stated.findtext(f"n{combined}ExpandUncertValue"):
+                return float(text) / _coverage(prop, stated, combined) or None
+    return None
+
+
+def _molar_mass(compound: _Compound) -> float | None:
+    if compound.formula.strip():
+        return float(molecular_weight(nested_formula_parser(compound.formula.strip())))
+    for name in compound.names:
+        with suppress(ConductivityError):
+            return resolve(name).need("MW")
     return None
 
 
 def _point(
-    data: Element, values: Element, value: Element, compounds: dict[str | None, _Compound]
+    data: Element, prop: Element, values: Element, value: Element, compounds: dict[Any, _Compound]
 ) -> Point | str:
     """Return a point, or why it is of no use."""
     order = [_number_of(component) for component in data.findall("Component")]
     if len(order) not in (1, 2):
         return "of more than two components"
-    T = P = x = basis = None
-    for name, compound, number in _conditions(data, values):
-        if name == "Temperature, K":
-            T = number
-        elif name == "Pressure, kPa":
-            P = 1e3 * number
-        elif name in (*_BASES, _MOLALITY) and compound in order and len(order) == 2:
-            order.sort(key=lambda own: own != compound)
-            x, basis = number, _BASES.get(name, "mass")
-            if name == _MOLALITY:
-                grams = number * molecular_weight(
-                    nested_formula_parser(compounds[compound].formula)
-                )
-                x = grams / (grams + 1000.0)
+    conditions = list(_conditions(data, values))
+    stated = {condition.name: condition.value for condition in conditions}
+    T, P = stated.get("Temperature, K"), 1e3 * stated.get("Pressure, kPa", 0.0)
+    if not P and any(_FIXES_THE_VOLUME.match(name) for name in stated):
+        return "at a stated density, whose pressure is not given"
+    x = basis = None
+    if len(order) == 2:
+        shares = [
+            own for own in conditions if own.name in (*_BASES, _MOLALITY) and own.compound in order
+        ]
+        share = next((own for own in shares if not own.phase or _LIQUID.match(own.phase)), None)
+        if share is None:
+            return "whose composition is not the liquid's" if shares else "with no composition"
+        order.sort(key=lambda own: own != share.compound)
+        x, basis = share.value, _BASES.get(share.name, "mass")
+        if share.name == _MOLALITY:
+            if (MW := _molar_mass(compounds[share.compound])) is None:
+                return "given by the molality of a compound whose formula is not known"
+            x = share.value * MW / (share.value * MW + 1000.0)
     k = float(value.findtext("nPropValue") or 0.0)
-    if not (T and T > 0 and 0 < k < 1e3 and (len(order) == 1 or (x is not None and 0 <= x <= 1))):
+    if not (T and T > 0 and 0 < k < 1e3 and 0 <= (x or 0.0) <= 1):
         return "with no temperature, value or composition that can be read"
     names = tuple(compounds[own].names for own in order)
-    return Point(0, names, T, k, P or None, _uncertainty(value), x, basis)
+    return Point(0, names, T, k, P or None, _uncertainty(prop, value), x, basis)
 
 
 def _found(root: Element) -> Iterator[tuple[int, Point | str]]:
@@ -126,14 +171,14 @@ def _found(root: Element) -> Iterator[tuple[int, Point | str]]:
         for own in data.findall("Property"):
             if not (own.findtext(".//ePropName") or "").startswith("Thermal conductivity"):
                 continue
-            liquid = re.match("Liquid(?! crystal)|Solution", own.findtext(".//ePropPhase") or "")
+            liquid = _LIQUID.match(own.findtext(".//ePropPhase") or "")
             direct = (own.findtext("ePresentation") or "Direct").startswith("Direct")
             for values in data.findall("NumValues"):
                 for value in values.findall("PropertyValue"):
                     if value.findtext("nPropNumber") != own.findtext("nPropNumber"):
                         continue
                     if liquid and direct:
-                        yield places[id(values)], _point(data, values, value, compounds)
+                        yield places[id(values)], _point(data, own, values, value, compounds)
                     else:
                         yield 0, "not of a liquid" if direct else "given as differences or ratios"
 
@@ -143,7 +188,7 @@ def read_points(source: Source) -> Points:
     root = _parsed(source)
     try:
         found = list(_found(root))
-    except (ValueError, KeyError, IndexError) as error:
+    except (ValueError, KeyError, IndexError, ZeroDivisionError) as error:
         raise ConductivityError(f"{source.name} is damaged ThermoML: {error!r}.") from None
     lines = [
         line

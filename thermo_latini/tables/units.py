@@ -10,6 +10,16 @@ from thermo_latini.errors import ConductivityError
 NUMBER = r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
 _PSI, _ATM, _BTU_FOOT = 6894.757293168, 101325.0, 1.730734666
 
+_IN_OTHER_SCRIPTS = {
+    "па": "pa", "кпа": "kpa", "мпа": "mpa", "бар": "bar", "атм": "atm", "кгссм2": "kgfcm2",
+    "千帕": "kpa", "兆帕": "mpa",
+}  # fmt: skip
+
+_OF_PRESSURE = re.compile(
+    r"(?<![^\W\d_])(?:(?i:m?bar|[kmhg]pa|psi|atm|torr|mmhg|[км]па|бар|атм)[^\W\d_]{0,2}|Pa|Па)(?![^\W\d_])"
+    r"|(?i:kgf?/cm|кгс/см)|[千兆]帕|(?<=[^\0-\u052f])(?i:bar|[km]pa)"
+)
+
 
 class Unit(NamedTuple):
     """A value in this unit, times `factor` and plus `offset`, is in K, Pa or W/(m K)."""
@@ -37,12 +47,31 @@ def _pressures() -> dict[str, Unit]:
     absolute = {"Pa": 1.0, "hPa": 1e2, "kPa": 1e3, "MPa": 1e6, "GPa": 1e9, "mbar": 1e2, "bar": 1e5}
     absolute |= {"kbar": 1e8, "psi": _PSI, "atm": _ATM, "mmHg": _ATM / 760, "Torr": _ATM / 760}
     absolute |= {"kgf/cm2": 98066.5, "kg/cm2": 98066.5, "N/m2": 1.0, "N/mm2": 1e6, "inHg": 3386.389}
+    absolute |= {"ksi": 1e3 * _PSI, "mmH2O": 9.80665, "inH2O": 249.0889}
     found: dict[str, Unit] = {}
     for symbol, factor in absolute.items():
         key = symbol.lower().replace("/", "")
         found |= {key + end: Unit(symbol, factor) for end in ("", "a", "abs", "absolute")}
-        found |= {key + end: Unit(f"{symbol}g", factor, _ATM) for end in ("g", "gauge", "gage")}
+        found |= {
+            key + end: Unit(f"{symbol}g", factor, _ATM) for end in ("g", "gauge", "gage", "ü")
+        }
+    for spelled, symbol in _IN_OTHER_SCRIPTS.items():
+        found[spelled] = found[symbol]
     return found
+
+
+def as_gauge(unit: Unit) -> Unit:
+    """Return the unit of pressure that counts from 1 atm."""
+    return unit if unit.offset else Unit(f"{unit.symbol}g", unit.factor, _ATM)
+
+
+def mentions_pressure(text: str) -> bool:
+    """Return whether a unit of pressure stands anywhere in a text, with whatever short suffix.
+
+    >>> [mentions_pressure(own) for own in ("Pression [bar eff]", "압력(kPaG)", "Barrels", "Pad")]
+    [True, True, False, False]
+    """
+    return bool(_OF_PRESSURE.search(normalised(text)))
 
 
 def _conductivities() -> dict[str, Unit]:
@@ -73,7 +102,7 @@ def _conductivities() -> dict[str, Unit]:
 _UNITS: dict[str, dict[str, Unit]] = {
     "T": {
         **dict.fromkeys(("k", "kelvin"), Unit("K")),
-        **dict.fromkeys(("c", "oc", "celsius", "centigrade"), Unit("°C", 1.0, 273.15)),
+        **dict.fromkeys(("c", "oc", "celsius", "centigrade", "\u0441"), Unit("°C", 1.0, 273.15)),
         **dict.fromkeys(("f", "of", "fahrenheit"), Unit("°F", 5 / 9, 459.67 * 5 / 9)),
         **dict.fromkeys(("r", "rankine"), Unit("°R", 5 / 9)),
     },

@@ -4,12 +4,10 @@ import re
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from thermo_latini import data
-from thermo_latini.compounds.blends import blend
-from thermo_latini.compounds.identity import identify
 from thermo_latini.errors import ConductivityError
-from thermo_latini.tables import decimals, headers, units
-from thermo_latini.tables.layout import Form, Grid
+from thermo_latini.tables import decimals, headers, naming, units
+from thermo_latini.tables.form import Form
+from thermo_latini.tables.grid import Grid
 from thermo_latini.tables.source import Row, is_blank
 
 _CONDITION = re.compile(
@@ -26,17 +24,6 @@ class _Series(NamedTuple):
     unit: units.Unit | None
 
 
-def _is_fluid(name: str) -> bool:
-    try:
-        if len(name) < 3 or blend(name):
-            return len(name) > 2
-        found = identify(name)
-    except ConductivityError:
-        return False
-    # Many a plain word is some drug's trade name.
-    return not found.loose or found.cas in data.keyed("listed_curves", "cas")
-
-
 def _series(place: int, cell: Any) -> _Series | None:
     if not isinstance(cell, str) or len(cell) > 200:
         return None
@@ -45,23 +32,29 @@ def _series(place: int, cell: Any) -> _Series | None:
     if match := _CONDITION.fullmatch(text):
         heading = " ".join(filter(None, (match["name"], match["unit"] and f"({match['unit']})")))
         column = headers.classify(heading)
+        if column and column.role in ("T", "P") and not match["name"]:
+            heading = f"{column.role} {heading}"  # Above a column of k, "10 MPa" is its pressure.
         if column and column.role in ("T", "P", "x"):
             return _Series(
                 place, heading, match["value"], unit or headers.name_and_unit(match["k"] or "")[2]
             )
     column = headers.classify(cell)
-    if column and (column.role != "k" or column.sureness == headers.PLAIN):
+    if column and (column.role != "k" or column.plainness < headers.RELATED):
         return None
     subject = column.subject if column else text
-    return _Series(place, "fluid", subject, unit) if _is_fluid(subject) else None
+    return (
+        _Series(place, "fluid", subject, unit)
+        if len(subject) > 2 and naming.is_fluid(subject)
+        else None
+    )
 
 
 def series_of(header: Sequence[Any]) -> list[_Series]:
     """Return the columns of k of a wide table's header, or none if it is no such header."""
     columns = headers.columns_of(header)
-    if any(c.role == "k" and c.sureness == headers.PLAIN for c in columns):
+    if any(c.role == "k" and c.plainness == headers.EXACT for c in columns):
         return []
-    if not any(c.role in ("T", "P", "x") and c.sureness < headers.ASIDE for c in columns):
+    if not any(c.role in ("T", "P", "x") and c.plainness < headers.RELATED for c in columns):
         return []
     found = [own for place, cell in enumerate(header) if (own := _series(place, cell))]
     alike = len({own.heading for own in found}) == 1 and len(found) < len(header)
@@ -86,7 +79,10 @@ def _unit(grid: Grid, found: Sequence[_Series], form: Form) -> units.Unit:
             return unit
     cells = (str(row[own.place]) for _, row in grid.rows for own in found)
     if not all(re.match(r"0?[.,]", cell.strip()) for cell in cells if decimals.is_number(cell)):
-        raise ConductivityError(f"{grid.name} names no unit for its conductivities; give --k-unit.")
+        raise ConductivityError(
+            f"{grid.name} names no unit for its conductivities; give it as in "
+            f"{form.unit('k', 'mW/(m K)')}."
+        )
     grid.remarks.append(
         "No unit is named for k, and its values are taken as W/(m K); see --k-unit."
     )
@@ -112,5 +108,6 @@ def made_long(grid: Grid, form: Form) -> Grid:
     assert unit
     headings = ", ".join(repr(grid.header[own.place]) for own in found)
     grid.remarks.append(f"Read as a wide table, with k under {headings}.")
+    grid.ignored = frozenset()
     grid.header, grid.rows = [*long_header(grid.header)[:-1], f"k ({unit.symbol})"], rows
     return grid

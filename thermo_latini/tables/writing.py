@@ -1,10 +1,9 @@
 """Writing a table as CSV, TSV, JSON or xlsx, whole or not at all. Users' text stays text."""
 
-import csv
-import io
 import json
 import re
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from pathlib import Path
 from typing import IO, Any
 
@@ -22,31 +21,41 @@ _DELIMITERS = {
 _SAFE_NUMBER = re.compile(r"-?(?:0|[1-9]\d{0,11})(?:\.\d{1,12})?")
 
 
-def _as_text(cell: Any) -> Any:
+def _as_text(cell: str) -> str:
     """Return a cell so that a spreadsheet shows it, and does not run it as a formula."""
-    if not isinstance(cell, str) or not cell.lstrip().startswith(("=", "+", "-", "@")):
+    if not cell.lstrip().startswith(("=", "+", "-", "@")):
         return cell
     return cell if re.fullmatch(NUMBER, cell.strip().replace(",", ".")) else f"'{cell}"
 
 
-def write_delimited(file: IO[str], rows: Iterable[Sequence[Any]], delimiter: str = ",") -> None:
-    """Write rows as CSV."""
-    # With "\r\n" as the terminator the writer also quotes a cell that holds a lone "\r".
-    line = io.StringIO()
-    writer = csv.writer(line, delimiter=delimiter)
+def write_delimited(file: IO[str], rows: Rows, delimiter: str = ",") -> None:
+    """Write rows as CSV.
+
+    The rows of a long log share their notes. The csv module would scan those anew for each row,
+    which takes most of the time; here each text is quoted once.
+    """
+    needs_quotes = re.compile(f'["\r\n{delimiter}]').search
+
+    @lru_cache(maxsize=4096)
+    def quoted(text: str) -> str:
+        text = _as_text(text)
+        return '"' + text.replace('"', '""') + '"' if needs_quotes(text) else text
+
     for row in rows:
-        line.seek(0)
-        line.truncate()
-        writer.writerow(map(_as_text, row))
-        file.write(line.getvalue()[:-2] + "\n")
+        cells = [quoted(c) if isinstance(c, str) else "" if c is None else str(c) for c in row]
+        file.write(delimiter.join(cells) + "\n")
 
 
 def write_json(file: IO[str], rows: Rows) -> None:
-    """Write a list with an object for each row."""
+    """Write a list with an object for each row, one row at a time."""
     remaining = iter(rows)
-    header = next(remaining)
-    objects = [dict(zip(header, row, strict=True)) for row in remaining]
-    file.write(json.dumps(objects, indent=2, allow_nan=False, default=str) + "\n")
+    keys = [json.dumps(heading) for heading in next(remaining)]
+    encode, before = json.JSONEncoder(allow_nan=False, default=str).encode, "["
+    for row in remaining:
+        fields = (f"    {key}: {encode(cell)}" for key, cell in zip(keys, row, strict=True))
+        file.write(f"{before}\n  {{\n" + ",\n".join(fields) + "\n  }")
+        before = ","
+    file.write("[]\n" if before == "[" else "\n]\n")
 
 
 def _write_workbook(path: Path, rows: Rows) -> None:

@@ -29,6 +29,7 @@ for line in list(open(sys.argv[1]))[1:]:
     except Exception:
         pass
 """
+PANDAS_COPY = "import sys, pandas; pandas.read_csv(sys.argv[1]).to_csv(sys.argv[2], index=False)"
 # A child's peak memory counts that of its parent at the fork, so a small parent measures it.
 PEAK_MEMORY = """
 import resource, subprocess, sys
@@ -158,6 +159,10 @@ def _cold() -> list[str]:
     )
 
 
+def _gigabytes(peak: str) -> float:
+    return int(peak) / (1e9 if sys.platform == "darwin" else 1e6)
+
+
 def _batch() -> list[list[str]]:
     known = sorted(record.CASs for record in whole_database().CAS_index.values() if record.smiles)
     numbers = np.random.default_rng(SEED).choice(known, 10_000, replace=False)
@@ -173,7 +178,7 @@ def _batch() -> list[list[str]]:
         runs = [partial(_run, *batch, small), partial(_run, *batch, small, "--workers", 1)]
         base, ours, alone = _fastest([peer, *runs], 1, 3)
         longer, peak = _run(sys.executable, "-c", PEAK_MEMORY, *batch, large, "--workers", 1)
-    gigabytes = int(peak) / (1e9 if sys.platform == "darwin" else 1e6)
+    gigabytes = _gigabytes(peak)
     work = "`batch` of 10,000 distinct compounds, speed over a loop of `Chemical`"
     return [
         _row(
@@ -201,6 +206,31 @@ def _batch() -> list[list[str]]:
     ]
 
 
+def _write_log(path: Path, rows: int) -> None:
+    """Write a plant's log of a coolant, whose temperatures and pressures hardly ever repeat."""
+    draw = np.random.default_rng(SEED)
+    states = zip(draw.uniform(-10.0, 60.0, rows), draw.uniform(2.0, 6.0, rows), strict=True)
+    lines = (f"{second},INCOMP::MPG-30%,{t:.3f},{p:.3f}\n" for second, (t, p) in enumerate(states))
+    path.write_text("time,fluid,T_C,P_bar\n" + "".join(lines))
+
+
+def _log() -> list[list[str]]:
+    with tempfile.TemporaryDirectory() as folder:
+        log, output, copy = (Path(folder) / name for name in ("log.csv", "out.csv", "copy.csv"))
+        command = (*COMMAND, "batch", log, "-o", output)
+        _write_log(log, 200_000)
+        peer = partial(_run, sys.executable, "-c", PANDAS_COPY, output, copy)
+        ours, base = _fastest([partial(_run, *command), peer], 1, 3)
+        _write_log(log, 1_000_000)
+        gigabytes = _gigabytes(_run(sys.executable, "-c", PEAK_MEMORY, *command)[1])
+    work = "`batch` of 200,000 rows of one coolant, time over pandas reading and writing its output"
+    detail = f"{ours:.1f} s against {base:.1f} s"
+    return [
+        _row(work, "2 at most", ours / base, ours <= 2 * base, detail),
+        _row("peak memory for a million such rows, GB", "1 at most", gigabytes, gigabytes <= 1, ""),
+    ]
+
+
 def section() -> str:
     """Return this part of the report."""
     rows = [
@@ -211,6 +241,7 @@ def section() -> str:
         *_under_pressure(),
         _cold(),
         *_batch(),
+        *_log(),
     ]
     return f"""## Speed
 

@@ -18,7 +18,7 @@ from thermo_latini.compounds.compound import resolve
 from thermo_latini.compounds.saturation import density_at_20C
 from thermo_latini.methods.solutes import ONSET
 from thermo_latini.tables import measurements
-from thermo_latini.tables.layout import Form
+from thermo_latini.tables.form import Form
 from validation import equations, incompressibles
 from validation.scoring import model
 from validation.training.output import folder_argument, series_text, write_table

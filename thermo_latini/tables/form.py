@@ -1,0 +1,73 @@
+"""What the user has said of a file, and how a message tells them to say more."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+EXAMPLES = {
+    "T": "T_K or Temperature (°C)",
+    "P": "P_bar",
+    "k": "k_W_mK or λ [mW/(m K)]",
+    "x": "wt%",
+    "fluid": "fluid",
+}
+"""Headings that are read as each role."""
+
+
+@dataclass(frozen=True)
+class Form:
+    """What the user has said of a file, for when the file does not say it.
+
+    Attributes
+    ----------
+    columns : dict
+        The heading, or the position from 1, of the column for T, P, k and so on; "" means none
+    fluid, basis : str or None
+        The fluid of the rows that name none, and the basis of fractions that state none
+    caller : str
+        Whether advice is for the command line, for a function that reads a file, or for a frame
+    """
+
+    units: Mapping[str, str | None] = field(default_factory=dict)
+    decimal: str | None = None
+    encoding: str | None = None
+    sheet: str | None = None
+    columns: Mapping[str, str | int] = field(default_factory=dict)
+    fluid: Any = None
+    basis: str | None = None
+    caller: Literal["command", "function", "frame"] = "function"
+
+    def _either(self, options: str, keywords: str) -> str:
+        return options if self.caller == "command" else f"{options} (in Python, {keywords})"
+
+    def option(self, name: str, value: str) -> str:
+        """Return how to give one of `decimal`, `encoding`, `sheet`, `fluid` and `basis`."""
+        return self._either(f'--{name} "{value}"', f'{name}="{value}"')
+
+    def unit(self, role: str, example: str) -> str:
+        """Return how to give the unit of a column."""
+        return self._either(f'--{role}-unit "{example}"', f'units={{"{role}": "{example}"}}')
+
+    def choosing(self, header: Sequence[Any], places: Mapping[str, int], basis: str = "") -> str:
+        """Return what to do so that the columns at these places are read as these roles."""
+        if self.caller == "frame":
+            renamed = (
+                f"{header[at]!r} as in {EXAMPLES.get(role, role)}" for role, at in places.items()
+            )
+            return f"rename {' and '.join(renamed)}"
+        named = {role: _name_or_position(header, place) for role, place in places.items()}
+        options = " ".join(f"--column {role}={name}" for role, name in named.items())
+        entries = ", ".join(f'"{role}": {name}' for role, name in named.items())
+        keywords = f"columns={{{entries}}}"
+        if basis:
+            options, keywords = f"{options} --basis {basis}", f'{keywords}, basis="{basis}"'
+        return f"give {self._either(options, keywords)}"
+
+
+def _name_or_position(header: Sequence[Any], place: int) -> str:
+    """Return a column's heading in quotes, or its position where a shell or a twin would spoil that."""
+    texts = [str(cell).strip() for cell in header]
+    text = texts[place]
+    is_unique = [own.casefold() for own in texts].count(text.casefold()) == 1
+    is_safe = text.isprintable() and set(text).isdisjoint('"`$!\\')
+    return f'"{text}"' if is_unique and is_safe and text else str(place + 1)

@@ -1,0 +1,93 @@
+"""Which of a table's columns name the fluid. Their headings alone cannot say, so the cells are read."""
+
+import itertools
+import re
+from collections.abc import Sequence
+from functools import lru_cache
+
+from thermo_latini import data
+from thermo_latini.compounds.blends import blend
+from thermo_latini.compounds.identity import identify, is_tag
+from thermo_latini.compounds.structure import analyse
+from thermo_latini.errors import ConductivityError, UnclearName, UnknownName
+from thermo_latini.tables.headers import Column
+from thermo_latini.tables.mixtures import parse_fluid
+from thermo_latini.tables.source import Row, is_blank
+
+ROLES = ("fluid", "cas", "smiles", "inchi", "name", "medium", "material", "sample")
+"""The roles of the columns that can name a row's fluid, the preferred first."""
+_IDENTIFIERS = ("cas", "smiles", "inchi")
+_SAMPLE_ROWS, _SAMPLE_CELLS = 1000, 12
+
+
+@lru_cache(maxsize=4096)
+def is_fluid(text: str) -> bool:
+    """Return whether a cell or a heading is the name of a fluid, and not a tag or a plain word."""
+    try:
+        if not isinstance(parse_fluid(text), str) or blend(text):
+            return True
+        if is_tag(text):
+            return False
+        found = identify(text)
+    except UnclearName as reason:
+        return "Unknown" not in str(reason)  # "LPG" is a fluid, though it gets no value.
+    except UnknownName:
+        return False
+    except ConductivityError:
+        return True
+    # Many a plain word is some drug's trade name, and many a letter is valid SMILES.
+    is_listed = found.cas in data.keyed("listed_curves", "cas")
+    return len(text) > 1 and (is_listed or not found.loose)
+
+
+def _is_solid(text: str) -> bool:
+    try:
+        structure = analyse(identify(text).smiles)
+    except ConductivityError:
+        return False
+    return bool(structure and structure.kind in ("metal", "salt"))
+
+
+def _sample(column: Column, rows: Sequence[Row]) -> list[str]:
+    cells = (cells[column.place] for _, cells in rows[:_SAMPLE_ROWS])
+    texts = dict.fromkeys(" ".join(str(cell).split()) for cell in cells if not is_blank(cell))
+    return list(itertools.islice(texts, _SAMPLE_CELLS))
+
+
+def holds_fluids(column: Column, rows: Sequence[Row]) -> bool:
+    """Return whether at least half of a column's first few different cells are fluids."""
+    texts = _sample(column, rows)
+    if column.role in _IDENTIFIERS:
+        return bool(texts)
+    if column.role == "material" and any(map(_is_solid, texts)):
+        return False  # It is that of the pipe.
+    return 0 < len(texts) <= 2 * sum(map(is_fluid, texts))
+
+
+def naming_columns(
+    columns: Sequence[Column], rows: Sequence[Row], only_fluids: bool
+) -> list[Column]:
+    """Return the columns that name the fluid, of which each row uses the first that is filled.
+
+    Unless `only_fluids` is set, a column of unknown names is better than none: its rows then fail
+    one by one, or are the user's own liquids.
+    """
+    found = sorted((c for c in columns if c.role in ROLES), key=lambda c: ROLES.index(c.role))
+    if len(found) == 1 and found[0].role != "material" and not only_fluids:
+        return found
+    holding = [column for column in found if holds_fluids(column, rows)]
+
+    def of_roles(*roles: str) -> list[Column]:
+        return [column for column in holding if column.role in roles]
+
+    # Beside a column that is headed as the fluid, names such as TEG and MEA are those of streams.
+    for column in of_roles("name") if of_roles("fluid", "medium") else ():
+        if all(re.fullmatch(r"[A-Z\d]{1,4}", text) for text in _sample(column, rows)):
+            holding.remove(column)
+    if best := of_roles("fluid", *_IDENTIFIERS, "name") or of_roles("medium"):
+        return best
+    headed = [column for column in found if column.role in ("fluid", *_IDENTIFIERS, "medium")]
+    if not headed and (last := of_roles("material") or of_roles("sample")):
+        return last
+    others = [column for column in found if column.role != "material"]
+    return [] if only_fluids else (headed or others)[:1]
