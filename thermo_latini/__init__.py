@@ -3,6 +3,7 @@
 What `__all__` lists is the public interface; the submodules are free to change.
 """
 
+from thermo_latini import startup  # noqa: F401  # isort: skip
 from thermo_latini import interrupts  # noqa: F401  # It must be the first to import numpy.
 from thermo_latini.adapter.attach import attach
 from thermo_latini.adapter.mixture import ThermalConductivityLiquidMixture

@@ -6,12 +6,14 @@ import signal
 import sys
 import warnings
 from collections import Counter
+from concurrent.futures.process import BrokenProcessPool
 from typing import Annotated, Any
 
 import typer
 from typer.core import TyperCommand
 
 import thermo_latini as tl
+from thermo_latini import startup
 from thermo_latini.cli import (
     batch_command,
     compare_command,
@@ -90,6 +92,12 @@ def run(arguments: list[str] | None = None) -> None:
         except tl.ConductivityError as error:
             remark(f"error: {' '.join(str(error).splitlines())}")
             sys.exit(1)
+        except MemoryError:
+            remark(startup.OUT_OF_MEMORY)
+            sys.exit(1)
+        except BrokenProcessPool:
+            remark("error: A worker was killed, perhaps for lack of memory. Try --workers 1.")
+            sys.exit(1)
         except OSError as error:
             if not isinstance(error, BrokenPipeError):
                 remark(f"error: Cannot write the result: {error.strerror or error}.")
@@ -110,6 +118,10 @@ def main() -> None:
     # The tables that load now live until the end; collecting among them would only cost time.
     gc.set_threshold(200_000, 50, 1000)
     try:
+        startup.loaded()
         run()
+    except KeyboardInterrupt:
+        remark(startup.INTERRUPTED)
+        sys.exit(128 + signal.SIGINT)
     finally:
         gc.freeze()
