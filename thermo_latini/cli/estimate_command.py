@@ -1,5 +1,6 @@
 """The `estimate` command."""
 
+import itertools
 import sys
 from dataclasses import asdict
 from typing import Annotated, Any
@@ -8,31 +9,32 @@ import numpy as np
 import typer
 
 import thermo_latini as tl
+from thermo_latini import display
 from thermo_latini.api.liquid import model_of
-from thermo_latini.cli import options
-from thermo_latini.cli.options import (
-    LIQUID,
-    T_HELP,
-    Fluid,
-    Json,
-    KUnit,
-    Pressure,
-    with_options,
-)
+from thermo_latini.cli import options, typed
+from thermo_latini.cli.options import LIQUID, P_HELP, T_HELP, Fluid, Json, KUnit, with_options
 from thermo_latini.cli.printing import Units, remark, show_json, show_notes
+from thermo_latini.liquids import rows as engine
+from thermo_latini.liquids.model import Model
 from thermo_latini.tables import writing
 from thermo_latini.tables.mixtures import parse_fluid
 
 
-def _csv(result: tl.Estimate[Any], T: Any, P: float | None, units: Units) -> None:
-    values = result.k, result.low, result.high
-    points = np.column_stack([T, *values, *units.further_values(*values)]).tolist()
-    header = ["T_K", "P_Pa", "k_W_mK", "low_W_mK", "high_W_mK", "method", *units.further_fields]
-    rows = []
-    for own, *ks in points:
-        texts = [f"{k:.6g}" for k in ks]
-        rows.append([f"{own:.10g}", P, *texts[:3], result.method, *texts[3:]])
-    writing.write_delimited(sys.stdout, [header, *rows])
+def _csv(model: Model, Ts: list[float], Ps: list[float], units: Units) -> None:
+    """Print a row for each temperature at each pressure, with that state's own warnings."""
+    header = ["T_K", "P_Pa", "k_W_mK", "low_W_mK", "high_W_mK", "method"]
+    rows: list[list[Any]] = [[*header, *units.further_fields, "warnings"]]
+    pressures: list[float | None] = [*Ps] or [None]
+    for P in pressures:
+        outcomes = engine.each(model, Ts, None if P is None else [P] * len(Ts))
+        for T, outcome in zip(Ts, outcomes, strict=True):
+            if isinstance(outcome, tl.ConductivityError):
+                raise outcome
+            *values, words = outcome
+            own = [f"{k:.6g}" for k in values]
+            further = [f"{k:.6g}" for k in units.further_values(*values)]
+            rows.append([f"{T:.10g}", P, *own, words.method, *further, " ".join(words.warnings)])
+    writing.write_delimited(sys.stdout, rows)
 
 
 def _text(title: str, result: tl.Estimate[Any], T: Any, P: float | None, units: Units) -> None:
@@ -50,6 +52,18 @@ def _text(title: str, result: tl.Estimate[Any], T: Any, P: float | None, units: 
         )
 
 
+def _grid(
+    title: str, result: tl.Estimate[Any], Ts: list[float], Ps: list[float], units: Units
+) -> None:
+    """Print a table with a row for each temperature and a column for each pressure."""
+    print(f"{title}, by {result.method}: k in {units.k.symbol}, with its 90% interval")
+    header = [f"T, {units.T.symbol}", *(f"{units.P.from_si(P):g} {units.P.symbol}" for P in Ps)]
+    values = (map(units.conductivity, np.ravel(own)) for own in (result.k, result.low, result.high))
+    cells = (f"{k} ({low} to {high})" for k, low, high in zip(*values, strict=True))
+    rows = [[f"{units.T.from_si(T):.2f}", *itertools.islice(cells, len(Ps))] for T in Ts]
+    print(*display.text_table(header, rows), sep="\n")
+
+
 @with_options(*LIQUID)
 def estimate(
     fluid: Fluid,
@@ -57,7 +71,10 @@ def estimate(
         list[str],
         typer.Option("-T", "--temperature", help=f"{T_HELP} May be repeated.", show_default=False),
     ],
-    pressure: Pressure = None,
+    pressure: Annotated[
+        list[str] | None,
+        typer.Option("-P", "--pressure", help=f"{P_HELP} Repeat it for a table of T by P."),
+    ] = None,
     k_unit: KUnit = None,
     as_json: Json = False,
     as_csv: Annotated[bool, typer.Option("--csv", help="Print CSV.")] = False,
@@ -69,28 +86,33 @@ def estimate(
     Examples:
       thermo-latini estimate "R1233zd(E)" -T 300
       thermo-latini estimate toluene -T 25C -P 50MPa --json
+      thermo-latini estimate toluene -T 0:80:20C -P 1bar -P 100bar
       thermo-latini estimate "water=50, ethylene glycol=50" --basis mass -T 0:80:20C --csv
     """
     if as_json and as_csv:
         raise tl.ConductivityError("Choose one of --json and --csv.")
-    T, P = options.temperatures(temperature), options.pressure(pressure)
+    T, Ps = options.temperatures(temperature), [typed.quantity("P", own) for own in pressure or ()]
+    Ts, is_grid = T if isinstance(T, list) else [T], len(Ps) > 1
+    if len(Ts) * len(Ps) > typed.MAX_POINTS:
+        raise tl.ConductivityError(
+            f"The table would have over {typed.MAX_POINTS:,} points, the limit."
+        )
+    P: Any = Ps if is_grid else next(iter(Ps), None)
     liquid = tl.liquid(parse_fluid(fluid), **keywords)
-    result, title = liquid.estimate(T, P), model_of(liquid).title
-    units = Units.of(temperature[0], pressure, k_unit)
+    result = liquid.estimate(np.c_[T] if is_grid and isinstance(T, list) else T, P)
+    units = Units.of(temperature[0], pressure[0] if pressure else None, k_unit)
+    title = model_of(liquid).title
     notes = [note for note in result.notes if note not in result.warnings]
     if as_json:
         further = units.further_values(result.k, result.low, result.high)
-        show_json(
-            {
-                **asdict(result),
-                "T": T,
-                "P": P,
-                **dict(zip(units.further_fields, further, strict=True)),
-            }
-        )
+        in_unit = dict(zip(units.further_fields, further, strict=True))
+        show_json({**asdict(result), "T": T, "P": P, **in_unit})
     elif as_csv:
-        _csv(result, T, P, units)
+        _csv(model_of(liquid), Ts, Ps, units)
         remark(*notes)
+    elif is_grid:
+        _grid(title, result, Ts, Ps, units)
+        show_notes(notes)
     else:
         _text(title, result, T, P, units)
         show_notes(notes)

@@ -6,7 +6,7 @@ from typing import Annotated, Any
 import typer
 
 import thermo_latini as tl
-from thermo_latini.api.liquid import model_of
+from thermo_latini import display
 from thermo_latini.cli import options
 from thermo_latini.cli.options import (
     LIQUID,
@@ -45,12 +45,12 @@ def export(
         show_json({**asdict(result), "add_correlation": result.add_correlation})
         return
     units = Units.of(temperature, pressure, None)
-    title = model_of(tl.liquid(parse_fluid(fluid), **keywords)).title
     print(
-        f"{title} from {units.T.from_si(result.Tmin):g} to "
+        f"{result.description} from {units.T.from_si(result.Tmin):g} to "
         f"{units.state(result.Tmax, result.P)}, by {result.method}"
     )
     print("k = A + B T + C T^2 + D T^3 + E T^4, with T in K and k in W/(m K)")
+    print(*display.wrapped([result.notes[-1]]), sep="\n")
     for form, coefficients, error in (
         ("DIPPR 100", result.dippr100, result.dippr100_error),
         ("KDB polynomial", result.kdb, result.kdb_error),
@@ -61,4 +61,4 @@ def export(
         )
     arguments = ", ".join(f"{name}={value!r}" for name, value in result.add_correlation.items())
     print(f"\nIn stock thermo:\n  obj.add_correlation({arguments})\n")
-    show_notes(result.notes)
+    show_notes(result.notes[:-1])
