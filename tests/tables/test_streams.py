@@ -107,7 +107,7 @@ def test_one_composition_on_two_bases(cli):
     [
         ("T_C,water (wt%),methanol (wt%)\n40,10,70\n", "sum to 80"),
         ("T_C,water (wt%),sludge (wt%)\n40,90,10\n", "Unknown fluid 'sludge'"),
-        ("Stream,Component,wt%,T_C\nS1,methanol,40,25\nS1,acetone,40,25\n", "sum to 0.8"),
+        ("Stream,Component,wt%,T_C\nS1,methanol,40,25\nS1,acetone,40,25\n", "sum to 80%"),
     ],
 )
 def test_a_stream_that_is_not_whole_gets_no_value(cli, content, cause):

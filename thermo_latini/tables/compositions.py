@@ -49,11 +49,10 @@ def is_whole(total: float) -> bool:
 
 
 def fractions_of(table: Table, row: Row) -> dict[str, float]:
-    """Return the components that a row has any of, with their fractions as they are written."""
+    """Return the components that a row has any of, with their fractions."""
     fractions: dict[str, float] = {}
     for column in table.components:
-        # Percentages sum to 100 here, so that a heading with a percent sign and one without agree.
-        if fraction := table.number(row[1][column.place], column._replace(unit=None)):
+        if fraction := table.number(row[1][column.place], column):
             fractions[column.subject] = fractions.get(column.subject, 0.0) + fraction
     return fractions
 
@@ -73,9 +72,9 @@ def whole(fractions: dict[str, float]) -> dict[str, float]:
     """Return a stream's fractions without their rounding, or raise if part of it is missing."""
     total = sum(fractions.values())
     if not is_whole(total):
+        percent = total if total > 2.0 else 100.0 * total
         raise ConductivityError(
-            f"The stream's fractions sum to {total:g}; they must sum to 1 or to 100. Is a component "
-            "missing?"
+            f"The stream's fractions sum to {percent:g}%, not 100%. Is a component missing?"
         )
     return {name: fraction / total for name, fraction in fractions.items()}
 
