@@ -12,6 +12,8 @@ ROOMS = [
     "fitting",
     "liquids",
     "methods",
+    "names",
+    "kinds",
     "compounds",
     "equations",
     "data",

@@ -7,8 +7,9 @@ import numpy as np
 from CoolProp.CoolProp import PropsSI
 
 from thermo_latini import data
-from thermo_latini.compounds.compound import Compound, resolve
-from thermo_latini.compounds.names import r_numbers
+from thermo_latini.compounds.compound import Compound
+from thermo_latini.names.own_tables import r_numbers
+from thermo_latini.names.resolving import resolve
 from validation.references import stock
 
 

@@ -14,10 +14,10 @@ from typing import Any, NamedTuple
 import numpy as np
 import thermo
 
-from thermo_latini.compounds.compound import resolve
-from thermo_latini.compounds.unclear import acid_solute
 from thermo_latini.errors import ConductivityError
 from thermo_latini.liquids.model import Model
+from thermo_latini.names.resolving import resolve
+from thermo_latini.names.unclear import acid_solute
 from thermo_latini.tables import measurements
 from thermo_latini.tables.form import Form
 from thermo_latini.tables.points import Point

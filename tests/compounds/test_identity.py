@@ -2,7 +2,7 @@ import CoolProp.CoolProp as CP
 import pytest
 
 import thermo_latini as tl
-from thermo_latini.compounds.compound import resolve
+from thermo_latini.names.resolving import resolve
 
 PURE = [fluid for fluid in CP.FluidsList() if CP.get_fluid_param_string(fluid, "pure") == "true"]
 

@@ -7,9 +7,9 @@ from rdkit import Chem
 
 import thermo_latini as tl
 from thermo_latini import data
-from thermo_latini.compounds import database, names
-from thermo_latini.compounds.identity import identify
-from thermo_latini.compounds.spelling import designation_key
+from thermo_latini.names import database, own_tables
+from thermo_latini.names.identity import identify
+from thermo_latini.spelling import designation_key
 
 ABBREVIATIONS = data.table("abbreviations")
 
@@ -112,7 +112,7 @@ def test_each_abbreviation_is_its_structure():
 
 def test_what_a_refusal_offers_can_be_used():
     for row in data.table("unclear_names"):
-        assert not names.entries().keys() & map(designation_key, row["names"].split(";")), row
+        assert not own_tables.entries().keys() & map(designation_key, row["names"].split(";")), row
         for name in filter(None, row["means"].split(";")):
             assert identify(name).smiles
 

@@ -7,8 +7,8 @@ from CoolProp.CoolProp import PropsSI
 
 import thermo_latini as tl
 from thermo_latini import data
-from thermo_latini.compounds.compound import resolve
 from thermo_latini.methods.curve import Curve
+from thermo_latini.names.resolving import resolve
 from validation import fluids
 from validation.training import witnesses
 

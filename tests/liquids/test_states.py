@@ -4,7 +4,7 @@ import pytest
 from CoolProp.CoolProp import PropsSI
 
 import thermo_latini as tl
-from thermo_latini.compounds import products
+from thermo_latini.kinds import products
 from validation.incompressibles import freezing_point
 
 
@@ -77,7 +77,7 @@ def test_a_coolant_freezes_where_melinder_says(code, w):
         (["-T", "300", "--coefficients", "190,-0.2"], "mW/(m K)?"),
         (["-T", "300", "-P", "5"], "was 5bar meant"),
         (["-T", "300", "--Pc", "41", "--method", "LATINI"], "Is it in bar"),
-        (["-T", "300", "-P", "1bar", "-P", "2bar"], "-P is given 2 times"),
+        (["-T", "300", "--Tc", "590", "--Tc", "592"], "--Tc is given 2 times"),
     ],
 )
 def test_slips(cli, options, question):

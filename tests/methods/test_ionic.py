@@ -4,8 +4,8 @@ import pytest
 import thermo
 
 import thermo_latini as tl
-from thermo_latini.compounds.compound import resolve
 from thermo_latini.compounds.structure import inchi_key
+from thermo_latini.names.resolving import resolve
 
 NTF2 = "O=S(=O)([N-]S(=O)(=O)C(F)(F)F)C(F)(F)F"
 BMIM_BF4 = "CCCCn1cc[n+](C)c1.F[B-](F)(F)F"

@@ -215,7 +215,7 @@ def _draft_pures(contents: _Contents, selection: Selection, keywords: dict[str, 
 def _cautions(target: Any, contents: _Contents, pures: list[Any]) -> list[str]:
     """Return the warnings of a target that will not give what its user expects."""
     cautions = naming.misread(target)
-    if isinstance(target, thermo.Chemical) and pure.compound_of(pures[0]).is_salt_or_metal:
+    if isinstance(target, thermo.Chemical) and not pure.compound_of(pures[0]).kind.is_molecular:
         selected = METHODS.get(pures[0].method)
         if selected and not (selected.is_listed or selected.name in choices.ADDED):
             cautions.append(choices.unvalidated(pures[0], pure.compound_of(pures[0])))

@@ -98,7 +98,7 @@ def _best(obj: Any, compound: Compound, options: Options) -> Any:
     methods = {name: method for name, method in METHODS.items() if name in obj.all_methods}
     if curve := ranking.best(methods, compound, options):
         return curve.method
-    if obj.method and compound.structure and not compound.is_salt_or_metal:
+    if obj.method and compound.structure and compound.kind.is_molecular:
         warn(unvalidated(obj, compound))
     return obj.method if obj.method in obj.all_methods else None
 

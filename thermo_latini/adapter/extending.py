@@ -5,8 +5,9 @@ from typing import Any
 
 from thermo_latini.adapter import choices, naming, numbers, premixed, state
 from thermo_latini.adapter.choices import ADDED, SCALED
-from thermo_latini.compounds.compound import Compound, compound_from_data
+from thermo_latini.compounds.compound import Compound
 from thermo_latini.errors import ConductivityError, warn
+from thermo_latini.kinds.registry import compound_from_data
 from thermo_latini.liquids import ranking
 from thermo_latini.liquids.options import checked_options
 from thermo_latini.methods import pressure, registry

@@ -9,14 +9,16 @@ import chemicals
 import thermo
 
 from thermo_latini.adapter import premixed
-from thermo_latini.compounds import petroleum, products, unclear
-from thermo_latini.compounds.blends import blend
-from thermo_latini.compounds.compound import WATER, Compound, build, resolve
-from thermo_latini.compounds.constants import IN_THERMO, OVERRIDABLE
-from thermo_latini.compounds.database import Identity
-from thermo_latini.compounds.identity import CAS_FORM, by_smiles, identify, is_tag
+from thermo_latini.compounds.compound import WATER, Compound, Identity
+from thermo_latini.compounds.constants import GRAVITIES, IN_THERMO, OVERRIDABLE
 from thermo_latini.compounds.structure import analyse
 from thermo_latini.errors import ConductivityError, UnclearName, warn
+from thermo_latini.kinds import petroleum
+from thermo_latini.kinds.registry import build
+from thermo_latini.names import unclear
+from thermo_latini.names.blends import blend
+from thermo_latini.names.identity import CAS_FORM, by_smiles, identify, is_tag
+from thermo_latini.names.resolving import resolve, takes_gravity
 
 IDENTIFIERS = ("smiles", "fluid")
 """The keywords that say which liquid an object stands for, where its CAS number cannot."""
@@ -102,7 +104,7 @@ def remembered(obj: Any, keywords: dict[str, Any]) -> dict[str, Any]:
     """Return new keywords, if there are any, with what an earlier call said the liquid is."""
     before = vars(obj).get("latini", {}).get("keywords", {})
     kept: dict[str, Any] = {}
-    for group in (IDENTIFIERS, petroleum.GRAVITIES) if keywords else ():
+    for group in (IDENTIFIERS, GRAVITIES) if keywords else ():
         if keywords.keys().isdisjoint(group):
             kept |= {name: before[name] for name in group if name in before}
     return kept | keywords
@@ -187,7 +189,7 @@ def _described(constants: Any, place: int, obj: Any) -> dict[str, Any]:
     fluid = next((own for own in (inchi, name) if _is_named_by(own, obj)), None)
     found = {} if fluid is None else {"fluid": fluid}
     SG = _gravity(constants, place)
-    is_cut = fluid is None or products.cut(fluid)
+    is_cut = fluid is None or takes_gravity(fluid)
     if is_cut and SG and obj.Tb and petroleum.is_plausible(obj.Tb, SG):
         found["SG"] = SG
     return found

@@ -3,14 +3,15 @@
 from functools import lru_cache
 from typing import Any
 
-from thermo_latini.compounds.blends import blend
-from thermo_latini.compounds.compound import Compound
+from thermo_latini.compounds.compound import Compound, Identity
 from thermo_latini.equations import Values
 from thermo_latini.fitting.saved import Fits
+from thermo_latini.kinds.registry import build
 from thermo_latini.liquids.assembly import Request, assemble
 from thermo_latini.liquids.mixed import MixedModel
 from thermo_latini.liquids.model import Model
 from thermo_latini.methods.curve import Curve
+from thermo_latini.names.blends import blend
 
 METHOD = "NAMED_MIXTURE"
 """The name under which such an object offers what `conductivity` gives."""
@@ -42,7 +43,9 @@ def compound(mixed: MixedModel) -> Compound:
         "Pc": mixer.critical_pressure(mixer.among_liquids(mixed.zs)),
     }
     origins = dict.fromkeys(constants, "its components")
-    return Compound(mixed.name, "", "", None, "other", origins, **constants)
+    return Compound(
+        mixed.name, "", "", build(Identity(mixed.name)).kind, None, "other", origins, **constants
+    )
 
 
 def conductivity(T: Values, fluid: str, reference: Any) -> Values:

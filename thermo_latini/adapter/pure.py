@@ -12,7 +12,7 @@ from thermo_latini.adapter.choices import ADDED
 from thermo_latini.adapter.extending import derive, extend, follow_constant
 from thermo_latini.adapter.translation import Stock
 from thermo_latini.compounds.compound import Compound
-from thermo_latini.compounds.petroleum import GRAVITIES
+from thermo_latini.compounds.constants import GRAVITIES
 from thermo_latini.errors import ConductivityError, warn
 from thermo_latini.fitting.saved import Fits
 from thermo_latini.liquids.mixed import MixedModel

@@ -4,10 +4,10 @@ from collections.abc import Callable
 from typing import Any
 
 from thermo_latini.adapter import premixed
-from thermo_latini.compounds.compound import Compound, compound_as_data
-from thermo_latini.compounds.database import Identity
+from thermo_latini.compounds.compound import Compound, Identity
 from thermo_latini.equations import Values
 from thermo_latini.errors import ConductivityError
+from thermo_latini.kinds.registry import compound_as_data
 from thermo_latini.methods import curve as curves
 from thermo_latini.methods.curve import Curve
 from thermo_latini.methods.estimators import ESTIMATORS

@@ -14,14 +14,14 @@ from thermo_latini.api import frames
 from thermo_latini.api.functions import liquid
 from thermo_latini.api.liquid import Liquid, model_of
 from thermo_latini.api.types import Fluid, Keywords
-from thermo_latini.compounds.blends import blend
-from thermo_latini.compounds.compound import resolve
 from thermo_latini.errors import ConductivityError
 from thermo_latini.fitting.saved import Fits
 from thermo_latini.liquids import rows as engine
 from thermo_latini.liquids.estimate import Estimate
 from thermo_latini.liquids.rows import Outcome
 from thermo_latini.liquids.states import checked
+from thermo_latini.names.blends import blend
+from thermo_latini.names.resolving import resolve
 from thermo_latini.tables.streams import Request
 
 if TYPE_CHECKING:

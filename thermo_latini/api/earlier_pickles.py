@@ -12,7 +12,7 @@ from types import ModuleType
 from typing import Any
 
 from thermo_latini import data, errors
-from thermo_latini.compounds.blends import Recipe
+from thermo_latini.names.blends import Recipe
 from thermo_latini.pickling import PORTABLE
 
 

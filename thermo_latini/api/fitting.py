@@ -6,15 +6,14 @@ from typing import TYPE_CHECKING, overload
 
 from thermo_latini.api import types
 from thermo_latini.api.types import Constants, Numbers
-from thermo_latini.compounds.blends import blend
-from thermo_latini.compounds.compound import resolve, resolve_or_name
-from thermo_latini.compounds.constants import OVERRIDABLE
-from thermo_latini.compounds.petroleum import GRAVITIES
+from thermo_latini.compounds.constants import GRAVITIES, OVERRIDABLE
 from thermo_latini.errors import ConductivityError, check_keywords, choose
 from thermo_latini.fitting.binary import fit_binary
 from thermo_latini.fitting.points import checked_points
 from thermo_latini.fitting.pure import fit_pure
 from thermo_latini.fitting.saved import Fit, Fits, MixingFit
+from thermo_latini.names.blends import blend
+from thermo_latini.names.resolving import resolve, resolve_or_name
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack

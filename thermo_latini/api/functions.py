@@ -9,7 +9,6 @@ from typing import TYPE_CHECKING, Any, overload
 
 from thermo_latini.api.liquid import Liquid, model_of
 from thermo_latini.api.types import AnyFluid, Array, Fits, Fluid, Keywords, Numbers
-from thermo_latini.compounds.compound import resolve
 from thermo_latini.errors import ConductivityError, NotApplicable, check_keywords
 from thermo_latini.fitting import saved
 from thermo_latini.liquids import assembly
@@ -17,6 +16,7 @@ from thermo_latini.liquids.estimate import Estimate
 from thermo_latini.liquids.pure import PureModel
 from thermo_latini.liquids.rules import checked_rule
 from thermo_latini.methods.sastri import groups_of
+from thermo_latini.names.resolving import resolve
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack

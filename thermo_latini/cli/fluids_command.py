@@ -6,9 +6,9 @@ import typer
 
 from thermo_latini.cli.options import Json
 from thermo_latini.cli.printing import remark, show_json, show_table
-from thermo_latini.compounds import catalogue
-from thermo_latini.compounds.identity import identify
 from thermo_latini.errors import ConductivityError
+from thermo_latini.names import catalogue
+from thermo_latini.names.identity import identify
 
 
 def fluids(

@@ -1,1 +1,1 @@
-"""From an identifier to constants, structure, family and groups, each with its origin."""
+"""A liquid's constants, structure, family, groups and ions, each with its origin."""

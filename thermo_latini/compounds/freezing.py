@@ -66,7 +66,7 @@ def freezing_point(
     for compound, w, z in zip(compounds, ws, zs, strict=True):
         if compound.is_water and compound.Tm:
             points.append(_ice(compound, solutes, w))
-        elif not compound.is_salt_or_metal and not (in_water and (compound.Tm or 0.0) > 350.0):
+        elif compound.kind.is_molecular and not (in_water and (compound.Tm or 0.0) > 350.0):
             # A curve's own range is free of the solute's crystals.
             strongest = (
                 _curves()[compound.key][0] if in_water and compound.key in _curves() else 0.0

@@ -4,7 +4,6 @@ Each polar group keeps some carbon and halogen atoms in solution. Every atom bey
 solubility to a third. validation/report/states.py scores the rule.
 """
 
-from thermo_latini.compounds import products
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.structure import HALOGENS
 
@@ -41,10 +40,7 @@ def solubilities(compound: Compound) -> tuple[float, float] | None:
     if compound.cas == _CARBON_DISULFIDE:
         return 2e-3, 1e-4
     structure = compound.structure
-    if structure is None:
-        product = products.named(compound.name)
-        return (1e-4, 1e-3) if compound.SG or (product and product.kind == "oil") else None
-    if compound.kind != "organic" or (excess := _excess(compound)) < 0.9:
+    if not structure or structure.kind != "organic" or (excess := _excess(compound)) < 0.9:
         return None
     in_water = max(0.15 * 3.0**-excess, 1e-4)
     if structure.count("primary OH", "other OH", "phenol OH", "acid", "NH2", "NH"):

@@ -5,7 +5,6 @@ from functools import cache
 
 from chemicals import volume
 
-from thermo_latini import data
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.tabulated import REFERENCE_SOURCES
 from thermo_latini.equations import Values
@@ -98,12 +97,10 @@ def listed_density(compound: Compound) -> float | None:
 def density_at_20C(compound: Compound) -> float:
     """Return the pure liquid's density in kg/m^3, or raise if it is no liquid at 20 °C."""
     T = 293.15
-    if listed := data.keyed("solute_curves", "solute").get(compound.name, {}).get("density"):
-        return float(listed)
-    if compound.SG and compound.structure is None:
-        return 999.0 * compound.SG - 3.2  # Oils expand by so much from 60 °F.
+    if density := compound.kind.density(compound):
+        return density
     # Sulfolane, tert-butanol and the like melt a little above it, and are measured out as liquids.
-    if not compound.mixes_as_liquid or (compound.Tm or 0.0) > T + 15.0 or (compound.Tc or 1e3) < T:
+    if not compound.kind.mixes or (compound.Tm or 0.0) > T + 15.0 or (compound.Tc or 1e3) < T:
         raise ConductivityError(
             f"{compound.name} is no liquid at 20 °C, so it has no share by volume. Give the "
             'fractions with the basis "mass".'

@@ -47,25 +47,16 @@ def listed_vapour_pressure(cas: str, T: Values) -> Values:
     return None
 
 
-@cache
-def _boiling_points(name: str) -> np.ndarray | None:
-    """Return -1/T and ln P at the points of a heat-transfer fluid's vapour pressure, if it has any."""
-    text = data.keyed("incomp_fits", "liquid").get(name, {}).get("boiling")
-    if not text:
-        return None
-    T, P = np.array([point.split() for point in text.split(";")], dtype=float).T
-    return np.array([-1.0 / T, np.log(P)])
-
-
-def has_boiling_points(compound: Compound) -> bool:
-    """Return whether it is a heat-transfer fluid whose vapour pressure is listed."""
-    return compound.structure is None and _boiling_points(compound.name) is not None
+def is_volatile(compound: Compound) -> bool:
+    """Return whether anything is known of its vapour pressure."""
+    return bool((compound.Tc and compound.Pc) or compound.kind.boiling_points(compound))
 
 
 def lowest_vapour_pressure(compound: Compound, T: Values) -> Values:
     """Return the vapour pressure in Pa, less a margin for how well it is known."""
-    if compound.structure is None and (points := _boiling_points(compound.name)) is not None:
-        return 0.9 * np.exp(np.interp(-1.0 / T, points[0], points[1], left=-np.inf))
+    if points := compound.kind.boiling_points(compound):
+        Ts, Ps = np.transpose(points)
+        return 0.9 * np.exp(np.interp(-1.0 / T, -1.0 / Ts, np.log(Ps), left=-np.inf))
     listed = (
         None if compound.origins.get("Tb") == GIVEN else listed_vapour_pressure(compound.cas, T)
     )

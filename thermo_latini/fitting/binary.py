@@ -4,7 +4,6 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from thermo_latini.compounds.compound import resolve
 from thermo_latini.errors import ConductivityError, warn
 from thermo_latini.fitting.points import (
     Points,
@@ -18,6 +17,7 @@ from thermo_latini.fitting.points import (
 from thermo_latini.fitting.pure import fit_pure
 from thermo_latini.fitting.saved import Fits, MixingFit, Substance
 from thermo_latini.liquids.assembly import Request, assemble
+from thermo_latini.names.resolving import resolve
 from thermo_latini.quantities import in_unit
 
 

@@ -5,7 +5,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from thermo_latini.compounds import products
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.equations.pure import Latini_golden
 from thermo_latini.errors import ConductivityError, warn
@@ -36,7 +35,7 @@ def fit_pure(compound: Compound, points: Points, advice: str = "") -> Fit:
     """
     notes = [compound.note] if compound.note else []
     if compound.Tc is None:
-        if not (compound.is_ionic_liquid or products.named(compound.name)):
+        if not compound.kind.shapes_fits:
             raise ConductivityError(
                 f"The critical temperature of {compound.name} is not known; give Tc=."
             )
@@ -55,7 +54,7 @@ def fit_pure(compound: Compound, points: Points, advice: str = "") -> Fit:
         known = PureModel.selected(compound, Options())
     except ConductivityError:
         usual, origin = 0.5, "that of a usual organic liquid"
-        if np.median(k) > 2.0 and not compound.is_salt_or_metal:
+        if np.median(k) > 2.0 and compound.kind.is_molecular:
             warn(f"The measurements are about {np.median(k):.3g} W/(m K). Are they in mW/(m K)?")
     else:
         notes += check_level(float(np.median(k / known.assess(T).k)), compound.name, advice)

@@ -29,7 +29,7 @@ class Accuracy(NamedTuple):
 
 def classes(compound: Compound) -> list[str]:
     """Return the classes of the validation that a compound falls in, the narrowest first."""
-    if compound.family == "other" and not compound.is_pseudo:
+    if compound.family == "other" and not compound.kind.is_estimated_unasked(compound):
         return ["other"]
     MW = compound.MW or 100.0
     band = "M < 50" if MW < 50 else "M 50-150" if MW <= 150 else "M > 150"

@@ -4,15 +4,13 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Protocol
 
-from thermo_latini.compounds import blends, unclear
-from thermo_latini.compounds.compound import WATER, Compound, build, resolve, resolve_or_name
+from thermo_latini.compounds.compound import WATER, Compound, Identity
 from thermo_latini.compounds.constants import NOMINAL, OVERRIDABLE
-from thermo_latini.compounds.database import Identity
-from thermo_latini.compounds.identity import identify
 from thermo_latini.compounds.saturation import density_at_20C
 from thermo_latini.equations import Values
 from thermo_latini.equations.elementwise import greatest
 from thermo_latini.errors import ConductivityError, NotApplicable
+from thermo_latini.kinds.registry import build
 from thermo_latini.liquids import rules
 from thermo_latini.liquids.mixed import Fitted, MixedModel
 from thermo_latini.liquids.mixer import TRACE, Component
@@ -21,6 +19,9 @@ from thermo_latini.liquids.options import checked_options
 from thermo_latini.liquids.pure import PureModel
 from thermo_latini.liquids.selection import per_component
 from thermo_latini.methods.solutes import is_dissolved
+from thermo_latini.names import blends, unclear
+from thermo_latini.names.identity import identify
+from thermo_latini.names.resolving import resolve, resolve_or_name
 
 _DESCRIPTIONS: tuple[set[str], ...] = ({"Tc", "A"}, {"Tc", "reference"}, {"Tc", "coefficients"})
 _DESCRIPTIONS += ({"Tb", "SG"}, {"Tb", "API"})
@@ -150,7 +151,7 @@ def _component(entry: _Entry, method: Any, w: Values, request: Request) -> Compo
     compound = entry.compound
     if entry.model:
         return Component(compound, entry.model.with_correction(request.pressure_method))
-    if not compound.mixes_as_liquid:
+    if not compound.kind.mixes:
         return Component(compound, None)
     try:
         return Component(compound, _pure(compound, method, request, {}))

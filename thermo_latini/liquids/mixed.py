@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from thermo_latini.compounds.blends import Recipe
 from thermo_latini.compounds.freezing import freezing_point
 from thermo_latini.equations import Values
 from thermo_latini.equations.elementwise import (
@@ -26,6 +25,8 @@ from thermo_latini.liquids.remarks import Remark, Spot, always
 from thermo_latini.liquids.states import States, flat
 from thermo_latini.methods.curve import LEVELS_OFF
 from thermo_latini.methods.mixing import HOTTEST_TR
+from thermo_latini.names.blends import Recipe
+from thermo_latini.names.resolving import label
 
 
 class Fitted(NamedTuple):
@@ -194,7 +195,9 @@ class MixedModel(Model):
 
     def notes(self, states: States) -> Iterator[Remark]:
         mixer = self.mixer
-        shares = (f"{_percent(w)} {c.label}" for c, w in zip(mixer.compounds, self.ws, strict=True))
+        shares = (
+            f"{_percent(w)} {label(c)}" for c, w in zip(mixer.compounds, self.ws, strict=True)
+        )
         yield Remark(f"Understood as {' + '.join(shares)}, by mass.")
         yield from always(mixer.notes(self.ws))
         yield from always([self.recipe.note, *(compound.note for compound in mixer.compounds)])

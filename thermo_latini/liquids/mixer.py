@@ -71,7 +71,7 @@ class Mixer:
 
     def is_liquid(self, component: Component) -> bool:
         """Return whether a component enters with its own conductivity."""
-        return component.pure is not None and component.compound.mixes_as_liquid
+        return component.pure is not None and component.compound.kind.mixes
 
     def refusal(self, compound: Compound) -> NotApplicable:
         """Return the error for a component that the rule cannot take."""
@@ -80,7 +80,7 @@ class Mixer:
                 f"{compound.name} is covered only in water, by the default rule, AQUEOUS: like any "
                 "salt, it has no liquid conductivity of its own to mix."
             )
-        if compound.mixes_as_liquid:
+        if compound.kind.mixes:
             return NotApplicable(f"No method covers {compound.name}, so it cannot be mixed.")
         return NotApplicable(
             f"{compound.name} is a salt or a metal compound, and {self.name} mixes only molecular "

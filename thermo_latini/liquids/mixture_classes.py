@@ -15,7 +15,9 @@ UNTESTED = "other mixtures"
 
 def _associates(compound: Compound) -> bool:
     """Return whether it is an inorganic that is not water, nor a gas such as nitrogen or CO2."""
-    return compound.kind == "inorganic" and compound.cas != WATER and (compound.Tc or 1e3) > 315.0
+    return (
+        compound.chemistry == "inorganic" and compound.cas != WATER and (compound.Tc or 1e3) > 315.0
+    )
 
 
 def mixture_class(compounds: Sequence[Compound]) -> str:

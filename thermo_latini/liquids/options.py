@@ -98,7 +98,7 @@ def checked_options(values: Mapping[str, Any]) -> Options:
 def slips(compound: Compound, options: Options) -> list[str]:
     """Return a question on each of the user's numbers that looks to be in another unit."""
     asked = []
-    if not (compound.is_salt_or_metal or options.reference):
+    if compound.kind.is_molecular and not options.reference:
         levels = {"A": options.A, "kb": options.kb}
         if options.coefficients:
             T = 0.6 * compound.Tc if compound.Tc else 300.0

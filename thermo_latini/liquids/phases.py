@@ -6,7 +6,7 @@ import numpy as np
 
 from thermo_latini.compounds import miscibility
 from thermo_latini.compounds.compound import Compound
-from thermo_latini.compounds.vapour import has_boiling_points, lowest_vapour_pressure
+from thermo_latini.compounds.vapour import is_volatile, lowest_vapour_pressure
 from thermo_latini.equations import Values
 from thermo_latini.equations.elementwise import anywhere, greatest, least, share
 from thermo_latini.liquids.remarks import Remark, Spot
@@ -20,7 +20,7 @@ def vapour(
     name: str, volatility: Sequence[tuple[Compound, Values]], states: States
 ) -> Iterator[Remark]:
     """Yield a warning of pressures below the sum of the liquids' shares of vapour pressure."""
-    volatile = [(c, own) for c, own in volatility if (c.Tc and c.Pc) or has_boiling_points(c)]
+    volatile = [(c, own) for c, own in volatility if is_volatile(c)]
     highest = sum(greatest(own) * lowest_vapour_pressure(c, states.hottest) for c, own in volatile)
     if least(states.P) >= highest:
         return
@@ -45,7 +45,7 @@ def two_liquids(compounds: Sequence[Compound], ws: Sequence[Values], T: Values) 
     oil = saturation = capacity = cosolvent = 0.0
     oils = {}
     for compound, w in pairs:
-        if limits := miscibility.solubilities(compound):
+        if limits := compound.kind.solubilities(compound):
             w = w * ((compound.Tc or np.inf) > T)  # Above its Tc it is a gas, not a second liquid.
             oil, saturation, capacity = (
                 oil + w,
@@ -53,7 +53,7 @@ def two_liquids(compounds: Sequence[Compound], ws: Sequence[Values], T: Values) 
                 capacity + w * limits[1],
             )
             oils[compound.name] = w / limits[0]
-        elif compound.kind == "organic":
+        elif compound.chemistry == "organic":
             cosolvent = cosolvent + w * miscibility.dissolving_power(compound)
     split = (share(saturation, water + oil) > MARGIN) & (water > MARGIN * capacity)
 

@@ -8,9 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from thermo_latini.compounds.compound import Compound, resolve
+from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.saturation import ATMOSPHERE, RoughVapourPressure
-from thermo_latini.compounds.vapour import has_boiling_points
 from thermo_latini.equations import Values
 from thermo_latini.equations.elementwise import (
     anywhere,
@@ -34,6 +33,7 @@ from thermo_latini.methods.mixing import HOTTEST_TR
 from thermo_latini.methods.options import Options
 from thermo_latini.methods.pressure import Correction
 from thermo_latini.methods.registry import METHODS
+from thermo_latini.names.resolving import label, resolve
 
 NEAR_CRITICAL = 0.95
 """The reduced temperature above which a liquid is close to its critical point."""
@@ -172,7 +172,7 @@ class PureModel(Model):
         low, high = self.limits
         low = max(low, self.compound.Tm or 0.0, COLDEST)
         high = min(high, HOTTEST_TR * (self.Tc or math.inf), self._edge)
-        if has_boiling_points(self.compound):
+        if self.compound.kind.boiling_points(self.compound):
             return low, high, 0.0, 0.0, 0.0
         if self.vapour_pressure is None:
             return low, high, low, high, 5e6
@@ -198,7 +198,8 @@ class PureModel(Model):
         return min(max(self.limits[0], self.compound.Tm or 0.0), high), high
 
     def alternatives(self) -> Iterator[tuple[str, Model | ConductivityError]]:
-        for name, found in ranking.survey(METHODS, self.compound, self.options).items():
+        suited = {n: own for n, own in METHODS.items() if own.suits(self.compound, self.options)}
+        for name, found in ranking.survey(suited, self.compound, self.options).items():
             if isinstance(found, NotApplicable):
                 yield name, found
             else:
@@ -277,7 +278,9 @@ class PureModel(Model):
 
     def notes(self, states: States) -> Iterator[Remark]:
         compound = self.compound
-        yield from always([f"Understood as {compound.label}.", compound.note, *self.method_notes()])
+        yield from always(
+            [f"Understood as {label(compound)}.", compound.note, *self.method_notes()]
+        )
         if states.P is None and compound.Tb:
             yield Remark(
                 "Above the normal boiling point, the value is that of the saturated liquid.",

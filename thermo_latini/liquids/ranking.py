@@ -1,9 +1,10 @@
-"""The order in which methods are tried: listed curves, specialists, then estimates by error."""
+"""The order in which methods are tried."""
 
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
 
 from thermo_latini.compounds.compound import Compound
+from thermo_latini.compounds.kind import GENERAL, LISTED
 from thermo_latini.errors import NotApplicable
 from thermo_latini.liquids import accuracy
 from thermo_latini.methods.base import Method
@@ -17,19 +18,28 @@ def selected_methods(methods: Mapping[str, Method], options: Options) -> list[Me
 
 
 def ranked(methods: Mapping[str, Method], compound: Compound, options: Options) -> Iterator[Method]:
-    """Yield the methods, best first. One that the user's options select comes before all."""
-    selected = selected_methods(methods, options)
-    yield from selected
-    listed = (m for m in methods.values() if m.trust and m not in selected)
-    winner = accuracy.verdict(compound).get("default")
-    yield from sorted(listed, key=lambda method: (method.name != winner, method.trust))
-    others = [m for m in methods.values() if not (m.trust or m in selected)]
-    # A real molecule with a gravity is better known by its structure.
-    first = [m for m in others if m.specialist and compound.kind != "organic"]
-    yield from first
-    estimates = tuple(m.name for m in others if m not in first)
-    order = _by_error(estimates, tuple(accuracy.classes(compound)), compound.is_estimated("Tb"))
-    yield from (methods[name] for name in order)
+    """Yield the methods in the order that the liquid's kind gives, and last those that do not suit it.
+
+    One that the user's options select comes before all.
+    """
+    left = dict(methods)
+    for method in selected_methods(methods, options):
+        yield left.pop(method.name)
+    for entry in compound.kind.methods(compound):
+        group = [method for method in left.values() if entry in method.names]
+        yield from (left.pop(name) for name in _in_order(entry, group, compound))
+    yield from left.values()
+
+
+def _in_order(entry: str, group: list[Method], compound: Compound) -> list[str]:
+    """Return the names of a group's methods: listed curves by the evidence, and estimates by error."""
+    if entry == LISTED:
+        winner = accuracy.verdict(compound).get("default")
+        group = sorted(group, key=lambda method: (method.name != winner, method.trust))
+    names = tuple(method.name for method in group)
+    if entry != GENERAL:
+        return list(names)
+    return _by_error(names, tuple(accuracy.classes(compound)), compound.is_estimated("Tb"))
 
 
 @lru_cache(maxsize=512)

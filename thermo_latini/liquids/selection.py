@@ -4,14 +4,14 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
-from thermo_latini.compounds import products
-from thermo_latini.compounds.compound import Compound, resolve
+from thermo_latini.compounds.compound import Compound
 from thermo_latini.errors import ConductivityError, NotApplicable, choose
 from thermo_latini.liquids import accuracy, ranking
 from thermo_latini.methods.base import Method
 from thermo_latini.methods.curve import Curve
 from thermo_latini.methods.options import Options
 from thermo_latini.methods.solutes import is_dissolved
+from thermo_latini.names.resolving import resolve
 
 POOR = 25.0
 """A method with a greater mean error in %, on a compound's class, is warned of."""
@@ -67,21 +67,13 @@ def _no_default(
     methods: Mapping[str, Method], compound: Compound, options: Options
 ) -> ConductivityError:
     """Return why no method is chosen for a compound, and what the user can do."""
-    product = products.named(compound.name)
-    if product and product.is_solution:
-        return products.strength_needed(product)
+    if error := compound.kind.without_a_method(compound):
+        return error
     cause = compound.structure.obstacle if compound.structure else "its structure is not known"
-    if compound.is_ionic_liquid:
-        cause = "the model of ionic liquids was fitted to none with a metal"
-    if compound.kind == "inorganic" and is_dissolved(compound):
+    if is_dissolved(compound):
         advice = (
             f'For its solution give the strength, as in "{compound.name}=20, water=80" with the basis '
             '"mass"; for the pure liquid, your own polynomial as coefficients='
-        )
-    elif compound.is_salt_or_metal:
-        advice = (
-            "For a salt in water give both, with their fractions; for the pure liquid, your own "
-            "polynomial as coefficients="
         )
     else:
         advice = f"Give a measurement as reference=(T, k){'' if compound.Tc else ' with Tc='}"

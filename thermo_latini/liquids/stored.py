@@ -6,8 +6,7 @@ those, so a liquid that is opened in a later release has that release's correcti
 
 from typing import Any
 
-from thermo_latini.compounds.blends import Recipe
-from thermo_latini.compounds.compound import compound_as_data, compound_from_data
+from thermo_latini.kinds.registry import compound_as_data, compound_from_data
 from thermo_latini.liquids import rules
 from thermo_latini.liquids.mixed import Fitted, MixedModel
 from thermo_latini.liquids.mixer import Component
@@ -16,6 +15,7 @@ from thermo_latini.liquids.pure import PureModel
 from thermo_latini.methods.options import Options
 from thermo_latini.methods.pressure import CORRECTIONS
 from thermo_latini.methods.registry import METHODS
+from thermo_latini.names.blends import Recipe
 
 
 def as_data(model: Model) -> dict[str, Any]:

@@ -3,6 +3,7 @@
 from abc import ABC, abstractmethod
 
 from thermo_latini.compounds.compound import Compound
+from thermo_latini.compounds.kind import GENERAL, LISTED
 from thermo_latini.errors import ConductivityError, NotApplicable
 from thermo_latini.methods.curve import Curve
 from thermo_latini.methods.options import Options
@@ -18,8 +19,8 @@ class Method(ABC):
     ----------
     trust : int or None
         Set on a listed curve: its place among those, before the evidence is weighed; 1 is first
-    specialist : bool
-        Set on an estimate that is made for one kind of liquid, and there beats the general ones
+    specialist : str
+        Set on a method that suits only the kinds of liquid that name it: what it is for
     own_options : tuple of str
         Options that only this method reads; giving one selects it
     hot_status, range_status : int or None
@@ -30,7 +31,7 @@ class Method(ABC):
     name: str
     source: str
     trust: int | None = None
-    specialist = False
+    specialist = ""
     own_options: tuple[str, ...] = ()
     hot_status: int | None = None
     range_status: int | None = None
@@ -48,12 +49,31 @@ class Method(ABC):
         """Return whether the method may be chosen for a user who names none."""
         return self.is_listed or compound.family != "other"
 
+    @property
+    def names(self) -> tuple[str, ...]:
+        """Its own name, and those of the groups of methods that it is in."""
+        if self.specialist:
+            return (self.name,)
+        return self.name, LISTED if self.is_listed else GENERAL
+
+    def suits(self, compound: Compound, options: Options) -> bool:
+        """Return whether the method is for this kind of liquid, or the user's options select it."""
+        suited = compound.kind.methods(compound)
+        return any(name in suited for name in self.names) or self.selected_by(options)
+
+    def _unsuited(self, compound: Compound) -> str:
+        if self.specialist:
+            return f"it is for {self.specialist}"
+        if self.is_listed:
+            return "it lists single compounds only"
+        if compound.structure:
+            return f"{compound.structure.obstacle}, not an organic liquid"
+        return "it is for organic liquids whose critical temperature is known"
+
     def curve(self, compound: Compound, options: Options) -> Curve:
         """Return the compound's curve, scaled to the user's reference if there is one."""
-        general = not (self.is_listed or self.specialist or self.selected_by(options))
-        if compound.is_salt_or_metal and general:
-            assert compound.structure
-            raise NotApplicable(f"{compound.structure.obstacle}, not an organic liquid")
+        if not self.suits(compound, options):
+            raise NotApplicable(self._unsuited(compound))
         if options.reference and compound.Tc and options.reference[0] >= compound.Tc:
             raise ConductivityError(
                 f"The reference, at {options.reference[0]:g} K, is not below the critical "

@@ -28,7 +28,10 @@ class Estimator(Method):
         self.inputs = tuple(inspect.signature(function).parameters)[1:]
 
     def by_default(self, compound: Compound, options: Options) -> bool:
-        return compound.family != "other" or (compound.is_pseudo and options.family is None)
+        # The user's family asks for a method that reads it, unless the structure has one too.
+        return super().by_default(compound, options) or (
+            compound.kind.is_estimated_unasked(compound) and options.family is None
+        )
 
     def build(self, compound: Compound, options: Options) -> Curve:
         parameters = {name: self._constant(compound, name) for name in self.inputs}

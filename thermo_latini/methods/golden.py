@@ -5,6 +5,7 @@ from dataclasses import replace
 from thermo_latini import data
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.constants import GIVEN
+from thermo_latini.compounds.kind import LISTED, OWN_DATA
 from thermo_latini.equations.pure import Latini_golden, Latini_golden_A
 from thermo_latini.errors import NotApplicable
 from thermo_latini.methods.base import Method, reduced_range
@@ -27,14 +28,13 @@ class LatiniGolden(Method):
     source = "Latini and Passerini (2021); Latini et al. (2014); Latini and Sotte (2011)"
     trust = 9
     own_options = ("A", "a")
+    names = (name, LISTED, OWN_DATA)
 
     def by_default(self, compound: Compound, options: Options) -> bool:
         if row := data.keyed("latini_2014_aromatics", "cas").get(compound.cas):
             return row["outlier"] == "no"
-        # A reference goes to GOLDEN_STRUCTURE or PETROLEUM where they apply, for their error bars.
-        return (compound.family == "other" and not compound.SG) or self.tabulated(
-            compound
-        ) is not None
+        # A reference goes to GOLDEN_STRUCTURE where that applies, for its error bar.
+        return compound.family == "other" or self.tabulated(compound) is not None
 
     def tabulated(self, compound: Compound) -> Curve | None:
         """Return the curve of a compound that is in one of the three tables."""

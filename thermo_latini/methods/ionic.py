@@ -64,18 +64,13 @@ def _is_usual(cation: Ion) -> bool:
     return cation.structure.rings < 2 and not re.search(r"\[[nN]@*H[123]?\+", cation.smiles)
 
 
-def _check(compound: Compound) -> None:
-    if not compound.is_ionic_liquid:
-        raise NotApplicable("it is for ionic liquids")
-
-
 class IonicFit(Method):
     name = "IONIC_FIT"
     source = "this package's fit to the measurements in NIST ILThermo and the literature"
     trust = 12
+    specialist = "ionic liquids"
 
     def build(self, compound: Compound, options: Options) -> Curve:
-        _check(compound)
         row = data.keyed("ionic_fits", "skeleton").get(inchi_key(compound.smiles)[:14])
         if row is None:
             raise NotApplicable("this package has no measurement of it")
@@ -89,13 +84,12 @@ class IonicFit(Method):
 class IonicStructure(Method):
     name = "IONIC_STRUCTURE"
     source = "this package's own model of ionic liquids"
-    specialist = True
+    specialist = "ionic liquids"
 
     def by_default(self, compound: Compound, options: Options) -> bool:
         return True
 
     def build(self, compound: Compound, options: Options) -> Curve:
-        _check(compound)
         assert compound.structure
         if not compound.structure.elements.keys() <= NON_METALS:
             raise NotApplicable("it contains a metal, which no training salt does")

@@ -2,6 +2,7 @@
 
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.families import kdb_row
+from thermo_latini.compounds.kind import OWN_DATA
 from thermo_latini.equations.pure import Latini, Latini_A, polynomial
 from thermo_latini.errors import NotApplicable
 from thermo_latini.methods.base import Method, reduced_range
@@ -46,6 +47,7 @@ class KdbPolynomial(Method):
     name = "KDB_POLYNOMIAL"
     source = "KDB's cubic in T, with the user's coefficients"
     own_options = ("coefficients",)
+    names = (name, OWN_DATA)
     hot_status = range_status = 802
 
     def build(self, compound: Compound, options: Options) -> Curve:

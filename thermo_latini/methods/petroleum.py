@@ -5,14 +5,13 @@ import math
 import numpy as np
 
 from thermo_latini import data
-from thermo_latini.compounds import products
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.constants import TYPICAL
-from thermo_latini.compounds.petroleum import guessed
 from thermo_latini.equations.elementwise import clip
 from thermo_latini.equations.petroleum import Riazi_Daubert, Watson_K
 from thermo_latini.equations.pure import Latini_golden
 from thermo_latini.errors import NotApplicable
+from thermo_latini.kinds.petroleum import guessed
 from thermo_latini.methods.base import Method, reduced_range
 from thermo_latini.methods.curve import Curve
 from thermo_latini.methods.options import Options
@@ -49,7 +48,7 @@ def parameters(Tb: float, SG: float, model: dict[str, list[float]]) -> dict[str,
 class Petroleum(Method):
     name = "PETROLEUM"
     source = "this package's fit to pure hydrocarbons"
-    specialist = True
+    specialist = "petroleum fractions, and needs SG= or API="
 
     def by_default(self, compound: Compound, options: Options) -> bool:
         if compound.SG:
@@ -65,11 +64,7 @@ class Petroleum(Method):
         spread = model["spread"]
         if compound.SG:
             Tb, SG = compound.need("Tb"), compound.SG
-        elif (
-            compound.is_pseudo
-            and (compound.Tb or compound.MW)
-            and not products.named(compound.name)
-        ):
+        elif compound.Tb or compound.MW:
             Tb, SG = guessed(compound.Tb, compound.MW)
             spread = math.hypot(spread, GUESSED_SPREAD)
             cautions.append(
@@ -77,7 +72,7 @@ class Petroleum(Method):
                 "Give its gravity as SG=, or its Tb, Tc and MW."
             )
         else:
-            raise NotApplicable("it is for petroleum fractions, and needs SG= or API=")
+            raise NotApplicable(f"it is for {self.specialist}")
         watson = Watson_K(Tb, SG)
         notes = [f"Taken as a petroleum fraction with Tb = {Tb:.4g} K and SG = {SG:.4g}."]
         if TYPICAL in (compound.origins.get("Tb"), compound.origins.get("SG")):

@@ -41,7 +41,7 @@ class Correction(ABC):
     @classmethod
     def check(cls, compound: Compound) -> None:
         """Raise `NotApplicable` unless the correction covers the compound."""
-        if compound.is_salt_or_metal:
+        if not compound.kind.is_molecular:
             raise NotApplicable("no pressure correction covers salts or metals")
         compound.need("Tc")
         compound.need("Pc")

@@ -16,7 +16,7 @@ def groups_of(compound: Compound) -> dict[str, int]:
     """Return the groups found in a compound's structure."""
     if not compound.structure:
         raise NotApplicable("its structure is not known; give groups=, kb= or reference=")
-    if compound.kind != "organic":
+    if compound.chemistry != "organic":
         raise NotApplicable(f"{compound.structure.obstacle}, and no Sastri group covers it")
     return find_groups(compound.smiles)
 

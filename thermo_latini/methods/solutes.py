@@ -4,8 +4,8 @@ import math
 from abc import ABC, abstractmethod
 
 from thermo_latini import data
-from thermo_latini.compounds import ions, products
-from thermo_latini.compounds.compound import WATER, Compound, resolve
+from thermo_latini.compounds import ions
+from thermo_latini.compounds.compound import WATER, Compound
 from thermo_latini.compounds.saturation import molar_volume
 from thermo_latini.equations import Values, mixing
 from thermo_latini.equations.elementwise import (
@@ -18,7 +18,9 @@ from thermo_latini.equations.elementwise import (
     where,
 )
 from thermo_latini.equations.solutions import seawater_IAPWS, surface
+from thermo_latini.kinds import products
 from thermo_latini.methods import electrolytes
+from thermo_latini.names.resolving import resolve
 
 SUCROSE = "57-50-1"
 ONSET = 0.001
@@ -105,7 +107,7 @@ class Tabulated(Solute):
             self.weakest, self.tested_T = self._weakest, self._T
         elif self.dissolved:
             self.tested_T = 0.0, max(self._T[1], electrolytes.HOTTEST)
-        if compound.is_salt_or_metal:
+        if not compound.kind.is_molecular:
             self.limit = electrolytes.LIMIT
 
     @classmethod
@@ -227,7 +229,7 @@ class Electrolyte(Solute):
     def __init__(self, compound: Compound) -> None:
         super().__init__(compound)
         self._A, self._unlisted = electrolytes.factor(compound)
-        self._acid = not compound.is_salt_or_metal
+        self._acid = compound.kind.is_molecular
         self.limit = 1.0 if self._acid else electrolytes.LIMIT
         if self._acid and (compound.Tb or 300.0) < 273.15:
             self.limit = 0.6  # No solution of the hydrogen halides is stronger.

@@ -3,9 +3,9 @@
 from dataclasses import replace
 
 from thermo_latini import data
-from thermo_latini.compounds import products
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.errors import NotApplicable
+from thermo_latini.kinds import products
 from thermo_latini.methods.base import Method
 from thermo_latini.methods.curve import Curve
 from thermo_latini.methods.handbooks import fitted_curve
@@ -19,6 +19,7 @@ class IncompFit(Method):
     name = "INCOMP_FIT"
     source = "a polynomial through CoolProp's INCOMP table, which is mostly the maker's"
     trust = 11
+    specialist = "the heat-transfer fluids of CoolProp's INCOMP tables"
 
     def build(self, compound: Compound, options: Options) -> Curve:
         row = data.keyed("incomp_fits", "liquid").get(compound.cas or compound.name)

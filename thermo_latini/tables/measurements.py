@@ -9,10 +9,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from thermo_latini.compounds.blends import blend, checked_basis
-from thermo_latini.compounds.compound import resolve
-from thermo_latini.compounds.unclear import acid_solute
 from thermo_latini.errors import ConductivityError, warn
+from thermo_latini.names.blends import blend, checked_basis
+from thermo_latini.names.resolving import resolve
+from thermo_latini.names.unclear import acid_solute
 from thermo_latini.pickling import portable
 from thermo_latini.tables import points, source, thermoml
 from thermo_latini.tables.form import Form

@@ -6,10 +6,10 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from thermo_latini import data
-from thermo_latini.compounds.blends import blend
-from thermo_latini.compounds.identity import identify, is_tag
-from thermo_latini.compounds.structure import analyse
 from thermo_latini.errors import ConductivityError, UnclearName, UnknownName
+from thermo_latini.names.blends import blend
+from thermo_latini.names.identity import identify, is_tag
+from thermo_latini.names.resolving import resolve
 from thermo_latini.tables.headers import Column
 from thermo_latini.tables.mixtures import parse_fluid
 from thermo_latini.tables.source import Row, is_blank
@@ -42,10 +42,9 @@ def is_fluid(text: str) -> bool:
 
 def _is_solid(text: str) -> bool:
     try:
-        structure = analyse(identify(text).smiles)
+        return not resolve(text).kind.mixes
     except ConductivityError:
         return False
-    return bool(structure and structure.kind in ("metal", "salt"))
 
 
 def _sample(column: Column, rows: Sequence[Row]) -> list[str]:

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
-from thermo_latini.compounds.blends import checked_basis
 from thermo_latini.errors import ConductivityError
+from thermo_latini.names.blends import checked_basis
 from thermo_latini.tables import decimals, layout, naming, roles, unused, wide
 from thermo_latini.tables.form import Form
 from thermo_latini.tables.headers import PERCENT, RELATED, RELATIVE, Column

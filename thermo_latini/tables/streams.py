@@ -6,9 +6,8 @@ from collections.abc import Sequence
 from operator import itemgetter
 from typing import Any, NamedTuple
 
-from thermo_latini.compounds import blends, products
-from thermo_latini.compounds.identity import identify, is_tag
-from thermo_latini.errors import ConductivityError, UnknownName
+from thermo_latini.errors import ConductivityError
+from thermo_latini.names.resolving import takes_gravity
 from thermo_latini.tables import compositions, layout, naming, roles, source, thermoml
 from thermo_latini.tables.form import Form
 from thermo_latini.tables.grid import Grid
@@ -55,16 +54,6 @@ def _lacking(header: Sequence[Any], form: Form) -> list[str]:
     header = _without(header, _earlier_results(header))
     missing = roles.lacking(header, ("fluid", "T") if form.fluid is None else ("T",), form)
     return [] if missing == ["fluid"] and compositions.component_sets(header, form) else missing
-
-
-def _is_cut(name: Any) -> bool:
-    """Return whether a name is a typical cut's or the user's own. A known compound needs no columns."""
-    if not isinstance(name, str) or blends.blend(name):
-        return False
-    try:
-        return is_tag(name) or products.cut(identify(name).name) is not None
-    except UnknownName:
-        return True
 
 
 class Streams:
@@ -152,7 +141,7 @@ class Streams:
         if (fluid := parse_fluid(name) if name else table.form.fluid) is not None:
             found["fluid"] = fluid
         of_a_cut = [table.columns[role] for role in _OF_A_CUT if role in table.columns]
-        for column in of_a_cut if of_a_cut and _is_cut(fluid) else ():
+        for column in of_a_cut if of_a_cut and takes_gravity(fluid) else ():
             if (value := table.number(row[1][column.place], column)) is not None:
                 found[column.role] = value
         return _diluted(table, row, found) if "x" in table.columns and fluid else found

@@ -10,8 +10,8 @@ from xml.etree.ElementTree import Element, ParseError
 
 from chemicals.elements import molecular_weight, nested_formula_parser
 
-from thermo_latini.compounds.compound import resolve
 from thermo_latini.errors import ConductivityError
+from thermo_latini.names.resolving import resolve
 from thermo_latini.tables.points import Point, Points
 from thermo_latini.tables.source import Source
 

@@ -4,7 +4,7 @@ import random
 from collections.abc import Iterator
 
 from thermo_latini import data
-from thermo_latini.compounds import catalogue, database, isomers
+from thermo_latini.names import catalogue, database, isomers
 from validation.promises.asking import FILES
 
 Call = tuple[str, str]

@@ -16,7 +16,7 @@ import numpy as np
 import thermo
 
 import thermo_latini as tl
-from thermo_latini.compounds.database import whole_database
+from thermo_latini.names.database import whole_database
 from validation.scoring import table
 from validation.training.folds import SEED
 

@@ -10,10 +10,10 @@ import numpy as np
 import thermo
 from CoolProp.CoolProp import PropsSI
 
-from thermo_latini.compounds.blends import blend
-from thermo_latini.compounds.compound import resolve
 from thermo_latini.liquids import mixture_classes
 from thermo_latini.methods import mixing
+from thermo_latini.names.blends import blend
+from thermo_latini.names.resolving import resolve
 from validation.scoring import Ratios, aards, model, panels, saved, score, summary, table
 
 BLENDS = ("R410A", "R404A", "R407C", "R507A")

@@ -8,9 +8,9 @@ import chemicals
 import numpy as np
 from defusedxml import ElementTree
 
-from thermo_latini.compounds.compound import build
-from thermo_latini.compounds.identity import by_cas
 from thermo_latini.compounds.structure import inchi_key
+from thermo_latini.kinds.registry import build
+from thermo_latini.names.identity import by_cas
 from validation.references import POINTS, organics
 from validation.report.compounds import OURS, STOCK, stock_estimate
 from validation.scoring import Ratios, aards, curve_of, log_errors, table

@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 
 from thermo_latini import data
-from thermo_latini.compounds.compound import resolve
 from thermo_latini.methods.options import Options
 from thermo_latini.methods.registry import METHODS
+from thermo_latini.names.resolving import resolve
 from validation import fluids
 from validation.report.compounds import by_cas
 from validation.scoring import curve_of, score, table, values

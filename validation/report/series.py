@@ -4,11 +4,11 @@ from collections.abc import Callable
 
 import numpy as np
 
-from thermo_latini.compounds.compound import build
-from thermo_latini.compounds.database import Identity
-from thermo_latini.compounds.identity import by_smiles
+from thermo_latini.compounds.compound import Identity
+from thermo_latini.kinds.registry import build
 from thermo_latini.methods.options import Options
 from thermo_latini.methods.structure import GoldenStructure
+from thermo_latini.names.identity import by_smiles
 from validation.report.compounds import by_cas, stock_estimate
 from validation.scoring import model, panels, saved
 

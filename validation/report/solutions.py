@@ -8,9 +8,10 @@ import thermo
 from CoolProp.CoolProp import PropsSI
 
 from thermo_latini import data
-from thermo_latini.compounds import products
-from thermo_latini.compounds.compound import WATER, resolve
+from thermo_latini.compounds.compound import WATER
 from thermo_latini.equations.solutions import seawater_IAPWS
+from thermo_latini.kinds import products
+from thermo_latini.names.resolving import resolve
 from validation import equations, incompressibles
 from validation.scoring import model, score, table
 from validation.training import fit_ions

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 import thermo_latini as tl
-from thermo_latini.compounds.database import whole_database
+from thermo_latini.names.database import whole_database
 from validation.scoring import model, table
 
 PLAUSIBLE = (0.025, 0.7)

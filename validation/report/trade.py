@@ -3,7 +3,7 @@
 import numpy as np
 import thermo
 
-from thermo_latini.compounds import products
+from thermo_latini.kinds import products
 from validation import incompressibles
 from validation.scoring import Ratios, aards, model, score, table
 

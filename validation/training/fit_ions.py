@@ -8,13 +8,14 @@ import numpy as np
 from scipy.optimize import minimize_scalar
 
 from thermo_latini import data
-from thermo_latini.compounds.compound import Compound, resolve
+from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.ions import Ion, ions_of
 from thermo_latini.equations import mixing
 from thermo_latini.equations.solutions import seawater_IAPWS
 from thermo_latini.methods import electrolytes
 from thermo_latini.methods.borrowed import magomedov, magomedov_salts
 from thermo_latini.methods.solutes import Tabulated
+from thermo_latini.names.resolving import resolve
 from validation import equations, incompressibles
 from validation.scoring import model
 from validation.training.output import write_document

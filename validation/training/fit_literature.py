@@ -14,10 +14,11 @@ from typing import Any, NamedTuple
 import numpy as np
 from scipy.optimize import minimize_scalar
 
-from thermo_latini.compounds.compound import Compound, resolve
+from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.saturation import ATMOSPHERE, RoughVapourPressure
 from thermo_latini.equations.pressure import reduced_Tait
 from thermo_latini.methods.pressure import tait_constants, tait_omega
+from thermo_latini.names.resolving import resolve
 from validation.scoring import values
 from validation.training import witnesses
 from validation.training.output import folder_argument, series_text, write_table

@@ -13,10 +13,10 @@ import numpy as np
 from numpy.polynomial.polynomial import polyvander, polyvander2d
 
 from thermo_latini import data
-from thermo_latini.compounds import products
-from thermo_latini.compounds.compound import resolve
 from thermo_latini.compounds.saturation import density_at_20C
+from thermo_latini.kinds import products
 from thermo_latini.methods.solutes import ONSET
+from thermo_latini.names.resolving import resolve
 from thermo_latini.tables import measurements
 from thermo_latini.tables.form import Form
 from validation import equations, incompressibles

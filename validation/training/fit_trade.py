@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from thermo_latini.compounds import products
+from thermo_latini.kinds import products
 from validation import incompressibles
 from validation.training.output import series_text, write_table
 

@@ -5,8 +5,8 @@ from functools import cache
 from typing import NamedTuple
 
 from thermo_latini import data
-from thermo_latini.compounds.database import Identity
-from thermo_latini.compounds.spelling import designation_key
+from thermo_latini.compounds.compound import Identity
+from thermo_latini.spelling import designation_key
 
 R_NUMBER = re.compile(r"r[ce]?\d+[a-z\d]{0,5}")
 

@@ -5,10 +5,11 @@ from collections.abc import Iterable
 from functools import cache
 
 from thermo_latini import data
-from thermo_latini.compounds import database
-from thermo_latini.compounds.database import Identity, Record
+from thermo_latini.compounds.compound import Identity
 from thermo_latini.compounds.families import family_of
 from thermo_latini.compounds.structure import analyse
+from thermo_latini.names import database
+from thermo_latini.names.database import Record
 
 MOST_NAMED = 6
 """A warning names at most so many of the other meanings."""

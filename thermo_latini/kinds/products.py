@@ -1,12 +1,19 @@
 """Liquids that are known by a name and a table, not by a structure: CoolProp's INCOMP fluids."""
 
 import re
+from collections.abc import Iterable, Mapping
 from functools import cache
 from typing import NamedTuple
 
 from thermo_latini import data
-from thermo_latini.compounds.spelling import designation_key
+from thermo_latini.compounds.compound import Compound, Identity
+from thermo_latini.compounds.constants import NOMINAL
+from thermo_latini.compounds.kind import GENERAL, OWN_DATA, Claim, Kind, Listing
+from thermo_latini.compounds.structure import Structure
+from thermo_latini.compounds.tabulated import Listed
 from thermo_latini.errors import ConductivityError
+from thermo_latini.kinds.petroleum import OIL_AND_WATER, density_of, with_estimates
+from thermo_latini.spelling import designation_key
 
 SEA_SALT, SEAWATER = "sea salt", 0.035
 _BACKEND = re.compile(r"INCOMP\s*::\s*", re.IGNORECASE)
@@ -105,15 +112,63 @@ def solution_row(product: Product) -> dict[str, str] | None:
     return data.keyed("solute_curves", "code").get(product.code) if product.code else None
 
 
-@cache
-def _cuts() -> dict[str, dict[str, str]]:
-    return {
-        designation_key(name): row | {"name": row["names"].split(";")[0]}
-        for row in data.table("petroleum_cuts")
-        for name in row["names"].split(";")
-    }
+class TabulatedProduct(Kind):
+    """A heat-transfer fluid, or the concentrate of a coolant."""
 
+    shapes_fits = True
 
-def cut(name: str) -> dict[str, str] | None:
-    """Return the row of a typical petroleum cut, with the first of its names as `name`."""
-    return _cuts().get(designation_key(name))
+    def claim(self, text: str) -> Claim | None:
+        product = find(text)
+        if product is None:
+            return None
+        if product.kind == "solution":
+            raise strength_needed(product)
+        note = "" if product.remark.startswith("!") else product.remark
+        return Claim(product.name, note=note) if product.name else Claim("", product.means, note)
+
+    def listings(self) -> Iterable[Listing]:
+        yield Listing("seawater", "solution", "3.5% of sea salt in water")
+        for own in everything():
+            kind = "solution" if own.is_solution else "heat-transfer fluid"
+            if own.code and own.kind != "refused":
+                yield Listing(f"INCOMP::{own.code}", kind, own.name or own.means)
+        for row in data.table("products"):
+            kind = "solution" if row["kind"] == "concentrate" else "heat-transfer fluid"
+            if row["names"] and not row["means"]:
+                code = f"INCOMP::{row['code']}" if row["code"] else ""
+                yield from (Listing(name, kind, code) for name in row["names"].split(";"))
+
+    def owns(self, identity: Identity, structure: Structure | None, has_gravity: bool) -> bool:
+        return not identity.cas and named(identity.name) is not None
+
+    def _product(self, name: str) -> Product:
+        product = named(name)
+        assert product
+        return product
+
+    def constants(
+        self, identity: Identity, structure: Structure | None, given: Mapping[str, Listed]
+    ) -> dict[str, Listed]:
+        # It serves only to weigh the vapour pressures of a mixture.
+        MW = 250.0 if self._product(identity.name).kind == "oil" else 60.0
+        return with_estimates({"MW": Listed(MW, NOMINAL), **given})
+
+    def density(self, compound: Compound) -> float | None:
+        listed = data.keyed("solute_curves", "solute").get(compound.name, {}).get("density")
+        return float(listed) if listed else density_of(compound)
+
+    def boiling_points(self, compound: Compound) -> list[tuple[float, float]]:
+        text = data.keyed("incomp_fits", "liquid").get(compound.name, {}).get("boiling")
+        points = (point.split() for point in text.split(";")) if text else ()
+        return [(float(T), float(P)) for T, P in points]
+
+    def solubilities(self, compound: Compound) -> tuple[float, float] | None:
+        return OIL_AND_WATER if self._product(compound.name).kind == "oil" else None
+
+    def methods(self, compound: Compound) -> tuple[str, ...]:
+        as_a_cut = ("PETROLEUM",) if compound.SG else ()
+        return ("INCOMP_FIT", OWN_DATA, *as_a_cut, *((GENERAL,) if compound.Tc else ()))
+
+    def without_a_method(self, compound: Compound) -> ConductivityError | None:
+        product = self._product(compound.name)
+        return strength_needed(product) if product.is_solution else None

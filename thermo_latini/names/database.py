@@ -7,30 +7,10 @@ from typing import Any, NamedTuple
 
 import chemicals.identifiers
 
+from thermo_latini.compounds.compound import Identity
+
 # Columns of its tab-separated files.
 _CAS, _FORMULA, _SMILES, _KEY, _SYSTEMATIC_NAME, _NAME = 1, 2, 4, 6, 7, 8
-
-
-class Identity(NamedTuple):
-    """A compound's name, with its CAS number and SMILES where it has them.
-
-    Attributes
-    ----------
-    loose : bool
-        Whether it was found through a synonym alone
-    note : str
-        What its name assumed
-    doubt, other_meanings : str and tuple of str
-        The warning of a name with several meanings, and the CAS numbers of those not taken
-    """
-
-    name: str
-    cas: str = ""
-    smiles: str = ""
-    loose: bool = False
-    note: str = ""
-    doubt: str = ""
-    other_meanings: tuple[str, ...] = ()
 
 
 class Record(NamedTuple):

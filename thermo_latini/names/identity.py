@@ -7,22 +7,13 @@ from typing import Any
 
 from chemicals.elements import periodic_table, serialize_formula
 
-from thermo_latini import data
-from thermo_latini.compounds import (
-    blends,
-    catalogue,
-    database,
-    ionic_names,
-    isomers,
-    names,
-    products,
-    spelling,
-    structure,
-    unclear,
-)
-from thermo_latini.compounds.database import Identity
+from thermo_latini import data, spelling
+from thermo_latini.compounds import structure
+from thermo_latini.compounds.compound import Identity
 from thermo_latini.compounds.ions import ions_of
 from thermo_latini.errors import ConductivityError, UnknownName
+from thermo_latini.kinds.registry import KINDS
+from thermo_latini.names import blends, catalogue, database, isomers, own_tables, unclear
 
 CAS_FORM = re.compile(r"[0-9]{2,12}-[0-9]{2}-[0-9]")
 _FORMULA = re.compile(r"(?:[A-Z][a-z]?\d*|[()\[\]]\d*)+(?:[+-]\d?)?")
@@ -32,19 +23,19 @@ _EXACT = re.compile(rf"{CAS_FORM.pattern}|(?:inchikey|pubchem)=.*", re.IGNORECAS
 
 @cache
 def _own_keys() -> dict[str, Identity]:
-    compounds = names.own_compounds().values()
+    compounds = own_tables.own_compounds().values()
     plain = (own for own in compounds if not own.name.startswith(("ortho", "para")))
     return {structure.inchi_key(own.smiles): own for own in plain}
 
 
 def _own_or(found: Identity) -> Identity:
-    return names.own_compounds().get(found.cas, found)
+    return own_tables.own_compounds().get(found.cas, found)
 
 
 def by_cas(cas: str) -> Identity | None:
     """Return the compound with this CAS number, if any table has it."""
-    if cas in names.own_compounds():
-        return names.own_compounds()[cas]
+    if cas in own_tables.own_compounds():
+        return own_tables.own_compounds()[cas]
     return database.with_cas(cas) if CAS_FORM.fullmatch(cas) else None
 
 
@@ -85,7 +76,7 @@ def _identify(text: str) -> Identity:
     name = spelling.plain(text)
     if not name:
         raise ConductivityError("The fluid's name is empty.")
-    if found := by_cas(name) or _by_product(name) or _by_ions(name) or _by_any_spelling(name):
+    if found := by_cas(name) or _claimed(name) or _by_any_spelling(name):
         return found
     if not text.isascii() and (found := _by_database(text)):
         return found  # A few of chemicals' synonyms hold typographic characters themselves.
@@ -106,10 +97,10 @@ def is_tag(text: str) -> bool:
     [True, True, False, False, False, False]
     """
     text = text.strip()
-    if not _TAG.fullmatch(text) or spelling.designation_key(text) in names.entries():
+    if not _TAG.fullmatch(text) or spelling.designation_key(text) in own_tables.entries():
         return False
     try:
-        if blends.blend(text) or products.named(text) or products.cut(text):
+        if blends.blend(text) or _claimed(text):
             return False
         found = identify(text)
     except ConductivityError:
@@ -120,29 +111,17 @@ def is_tag(text: str) -> bool:
     return not (found.cas in data.keyed("listed_curves", "cas") or ions_of(found.smiles))
 
 
-def _by_product(text: str) -> Identity | None:
-    """Return the liquid of a trade name, of one of CoolProp's INCOMP codes, or of a typical cut."""
-    if cut := products.cut(text):
-        return Identity(cut["name"])
-    product = products.find(text)
-    if product is None:
+def _claimed(text: str) -> Identity | None:
+    """Return the liquid of a name that one of the kinds knows as its own."""
+    claim = next(filter(None, (kind.claim(text) for kind in KINDS)), None)
+    if claim is None:
         return None
-    if product.kind == "solution":
-        raise products.strength_needed(product)
-    note = "" if product.remark.startswith("!") else product.remark
-    if product.name:
-        return Identity(product.name, note=note)
-    found = _identify(product.means)
-    return found._replace(note=f"{note} {found.note}".strip())
-
-
-def _by_ions(text: str) -> Identity | None:
-    """Return an ionic liquid. It comes before chemicals, which draws some of them wrongly."""
-    smiles = ionic_names.smiles_of(text)
-    if smiles is None or structure.analyse(smiles) is None:
-        return None
-    found = by_smiles(structure.canonical(smiles))
-    return found._replace(name=text) if found.name in (found.smiles, found.cas) else found
+    if not claim.stands_for:
+        return Identity(claim.name, note=claim.note)
+    found = _identify(claim.stands_for)
+    is_nameless = claim.name and found.name in (found.smiles, found.cas)
+    name = claim.name if is_nameless else found.name
+    return found._replace(name=name, note=f"{claim.note} {found.note}".strip())
 
 
 def _by_any_spelling(text: str) -> Identity | None:
@@ -173,19 +152,19 @@ def _as_mixed_isomers(text: str) -> Identity | None:
 
 
 def _by_own_tables(text: str) -> Identity | None:
-    if own := names.own_names().get(text.lower()):
+    if own := own_tables.own_names().get(text.lower()):
         return by_cas(own.cas) or own
     if meanings := unclear.meanings(text):
         usual, *others = map(_identify, meanings)
         return isomers.in_doubt(text, usual, others)
     key = spelling.designation_key(text)
-    entry = names.entries().get(key)
+    entry = own_tables.entries().get(key)
     is_symbol = len(text) < 3 and text in periodic_table
     # Folding drops what tells structures apart: C(O)S is not COS, nor is CO2 spelled C(O2).
     if entry and not (is_symbol and entry.kind != "designation"):
         if "(" not in text or not structure.analyse(text):
             return _identify(entry.means)._replace(note=entry.note)
-    elif names.R_NUMBER.fullmatch(key) and text[0] in "Rr":
+    elif own_tables.R_NUMBER.fullmatch(key) and text[0] in "Rr":
         near = catalogue.nearest(text)
         raise ConductivityError(
             f"Unknown refrigerant number {text!r}.{f' Close to it: {near}.' if near else ''} "

@@ -9,12 +9,13 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from thermo_latini import data
-from thermo_latini.compounds import names, products
-from thermo_latini.compounds.spelling import designation_key, plain, without_state
 from thermo_latini.equations import Values
 from thermo_latini.equations.elementwise import anywhere, first, least
 from thermo_latini.errors import ConductivityError, finite
+from thermo_latini.kinds import products
+from thermo_latini.names import own_tables
 from thermo_latini.quantities import in_unit
+from thermo_latini.spelling import designation_key, plain, without_state
 
 _ALIASES = {"r507": "r507a", "r509": "r509a", "r729": "air"}
 BASES = ("mass", "mole", "volume")
@@ -58,7 +59,7 @@ def blend(name: Any) -> Recipe | None:
     if solution := products.with_strength(text):
         return _in_water(text, *solution)
     key = designation_key(text)
-    if entry := names.entries().get(key):
+    if entry := own_tables.entries().get(key):
         key = designation_key(entry.means)
     row = rows().get(_ALIASES.get(key, key))
     if row is None:

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from functools import cache
 
 from thermo_latini import data
-from thermo_latini.compounds import database
-from thermo_latini.compounds.spelling import designation_key
+from thermo_latini.compounds.compound import Identity
 from thermo_latini.errors import UnclearName
+from thermo_latini.spelling import designation_key
 
 _STRENGTH = r"\d+(?:\.\d+)?\s*(?:wt\.?\s*)?%"
 _SOLUTION = re.compile(
@@ -87,7 +87,7 @@ def check_listed(text: str) -> None:
         raise refusal(text, "solution", [acid_solute(solute) or solute])
 
 
-def check_synonym(text: str, found: database.Identity) -> None:
+def check_synonym(text: str, found: Identity) -> None:
     """Raise if a match through a synonym alone is of a kind that goes wrong."""
     if _POLYMER.match(text) and not _POLYMER.match(found.name):
         raise refusal(text, "polymer")

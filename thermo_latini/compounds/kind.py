@@ -1,0 +1,115 @@
+"""What a kind of liquid must answer, so that no other code need ask which kind a liquid is."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Mapping
+from typing import TYPE_CHECKING, NamedTuple
+
+from thermo_latini.errors import ConductivityError
+
+if TYPE_CHECKING:
+    from thermo_latini.compounds.compound import Compound, Identity
+    from thermo_latini.compounds.structure import Structure
+    from thermo_latini.compounds.tabulated import Listed
+
+LISTED = "the listed curves of single compounds"
+GENERAL = "the general estimates"
+OWN_DATA = "the methods for the user's own data"
+"""The three groups of methods, which a kind names beside single methods."""
+
+
+class Claim(NamedTuple):
+    """What a kind makes of a name: the liquid's own name, or a molecule that it stands for.
+
+    `note` says what the name assumed.
+    """
+
+    name: str = ""
+    stands_for: str = ""
+    note: str = ""
+
+
+class Listing(NamedTuple):
+    """A name, its kind, what it stands for, and the CAS number of that if it has one."""
+
+    name: str
+    kind: str
+    means: str
+    cas: str = ""
+
+
+class Kind(ABC):
+    """One kind of liquid. kinds/registry.py lists an object of each.
+
+    Attributes
+    ----------
+    is_molecular : bool
+        Whether it is made of molecules. Only then do the pressure corrections suit it, does it
+        freeze out of a mixture as an ideal solution would, and is a k above 2 W/(m K) suspect.
+    mixes : bool
+        Whether the mixing rules may take it, with a conductivity of its own
+    shapes_fits : bool
+        Whether it is fitted in the golden-ratio form even though it has no critical temperature
+    """
+
+    is_molecular = True
+    mixes = True
+    shapes_fits = False
+
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__}>"
+
+    # Which names are mine?
+
+    def claim(self, text: str) -> Claim | None:
+        """Return what a name means, if it is one of this kind's."""
+        return None
+
+    def listings(self) -> Iterable[Listing]:
+        """Return the names that the `fluids` command lists."""
+        return ()
+
+    @abstractmethod
+    def owns(self, identity: Identity, structure: Structure | None, has_gravity: bool) -> bool:
+        """Return whether a liquid is of this kind, given that it is of none before it in the registry."""
+
+    # What are my constants?
+
+    def constants(
+        self, identity: Identity, structure: Structure | None, given: Mapping[str, Listed]
+    ) -> dict[str, Listed]:
+        """Return each constant that can be had, with its origin. The user's are `given`, and win."""
+        return dict(given)
+
+    def takes_gravity(self, compound: Compound) -> bool:
+        """Return whether a boiling point and a gravity beside its name, in a table, describe it."""
+        return False
+
+    def density(self, compound: Compound) -> float | None:
+        """Return the density at 20 °C in kg/m^3, where the handbooks of compounds cannot."""
+        return None
+
+    def boiling_points(self, compound: Compound) -> list[tuple[float, float]]:
+        """Return points of the vapour pressure, in K and Pa, where Tc and Pc cannot give it."""
+        return []
+
+    # What do I mix with?
+
+    def solubilities(self, compound: Compound) -> tuple[float, float] | None:
+        """Return its solubility in water and water's in it, by mass; None if they mix, or it is unknown."""
+        return None
+
+    # Which methods suit me?
+
+    @abstractmethod
+    def methods(self, compound: Compound) -> tuple[str, ...]:
+        """Return the names of the methods, or of groups of them, that suit it; the best first."""
+
+    def is_estimated_unasked(self, compound: Compound) -> bool:
+        """Return whether a general estimate may be chosen for a user who names no method."""
+        return False
+
+    def without_a_method(self, compound: Compound) -> ConductivityError | None:
+        """Return the error for a liquid that no method covers, where the usual advice would mislead."""
+        return None

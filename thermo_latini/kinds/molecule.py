@@ -1,0 +1,75 @@
+"""Liquids of one molecule whose structure is known. The room `names` reads their names."""
+
+from collections.abc import Mapping
+
+from thermo_latini import data
+from thermo_latini.compounds import critical, miscibility
+from thermo_latini.compounds.compound import Compound, Identity
+from thermo_latini.compounds.constants import ESTIMATED, GIVEN, from_tables, without_misprints
+from thermo_latini.compounds.kind import GENERAL, LISTED, OWN_DATA, Kind
+from thermo_latini.compounds.structure import Structure
+from thermo_latini.compounds.tabulated import REFERENCE_SOURCES, Listed, listed
+
+
+def credible_temperatures(cas: str, guess: critical.Estimates) -> dict[str, Listed]:
+    """Return the listed Tb and Tc, leaving out values that the structure rules out.
+
+    The tables hold boiling points under vacuum as if they were normal ones, and misprints such
+    as a Tc of 0.869 K for phenanthrene. A pair that agrees with itself is believed first.
+    """
+    Tbs, Tcs = listed("Tb", cas), listed("Tc", cas)
+    if Tbs and Tcs and {Tbs[0].source, Tcs[0].source} <= REFERENCE_SOURCES:
+        return {"Tb": Tbs[0], "Tc": Tcs[0]}
+    for Tc in Tcs:
+        for Tb in Tbs:
+            if abs(Tb.value / Tc.value - guess.Tbr) < 0.07:
+                return {"Tb": Tb, "Tc": Tc}
+    for Tb in Tbs:
+        if 0.82 < Tb.value / guess.Tb < 1.35:
+            return {"Tb": Tb}
+    for Tc in Tcs:
+        if 0.75 < Tc.value * guess.Tbr / guess.Tb < 1.35:
+            return {"Tc": Tc}
+    return {}
+
+
+def _fill(found: dict[str, Listed], guess: critical.Estimates) -> None:
+    if "Tb" not in found:
+        Tb = found["Tc"].value * guess.Tbr if "Tc" in found else guess.Tb
+        found["Tb"] = Listed(Tb, ESTIMATED)
+    if "Tc" not in found:
+        found["Tc"] = Listed(found["Tb"].value / guess.Tbr, ESTIMATED)
+    Pc = found.get("Pc")
+    if not Pc or (Pc.source != GIVEN and not 0.33 < Pc.value / guess.Pc < 3.0):
+        found["Pc"] = Listed(guess.Pc, ESTIMATED)
+
+
+class Molecule(Kind):
+    """Its constants are the user's, else listed ones that are credible, else estimates."""
+
+    def owns(self, identity: Identity, structure: Structure | None, has_gravity: bool) -> bool:
+        return structure is not None
+
+    def constants(
+        self, identity: Identity, structure: Structure | None, given: Mapping[str, Listed]
+    ) -> dict[str, Listed]:
+        assert structure
+        if structure.obstacle:
+            return without_misprints(from_tables(identity.cas, structure)) | dict(given)
+        guess = critical.estimate(structure)
+        found = from_tables(identity.cas, structure, ("Pc", "Tm"))
+        found = without_misprints(found | credible_temperatures(identity.cas, guess)) | dict(given)
+        _fill(found, guess)
+        return found
+
+    def solubilities(self, compound: Compound) -> tuple[float, float] | None:
+        return miscibility.solubilities(compound)
+
+    def methods(self, compound: Compound) -> tuple[str, ...]:
+        in_coolprop = ("INCOMP_FIT",) if compound.cas in data.keyed("incomp_fits", "liquid") else ()
+        # A real molecule with a gravity is better known by its structure.
+        as_a_cut = ("PETROLEUM",) if compound.SG else ()
+        return (LISTED, *in_coolprop, GENERAL, *as_a_cut, OWN_DATA)
+
+    def is_estimated_unasked(self, compound: Compound) -> bool:
+        return compound.family != "other"

@@ -1,0 +1,1 @@
+"""Reading names: which liquid, or which mixture, a user's text means."""

@@ -1,0 +1,58 @@
+"""Everything that is known by name, to be listed, searched, and offered for a misspelling."""
+
+import difflib
+from functools import cache
+
+from thermo_latini import data
+from thermo_latini.compounds.kind import Listing
+from thermo_latini.kinds.registry import KINDS
+from thermo_latini.names import blends, database, own_tables
+from thermo_latini.spelling import designation_key
+
+
+def _described(entry: own_tables.Entry) -> Listing:
+    full_names = _full_names()
+    if entry.means in full_names:
+        return Listing(entry.name, entry.kind, full_names[entry.means], entry.means)
+    return Listing(entry.name, entry.kind, entry.means, "")
+
+
+@cache
+def _full_names() -> dict[str, str]:
+    found = {cas: own.name for cas, own in database.common_records().items()}
+    found |= {row["cas"]: row["name"] for row in data.table("listed_curves")}
+    return found | {own.cas: own.name for own in own_tables.own_names().values() if own.cas}
+
+
+@cache
+def listings() -> list[Listing]:
+    """Return the package's own names, and the compounds that have a curve."""
+    found = [_described(entry) for entry in own_tables.entries().values() if entry.kind != "isomer"]
+    found += [
+        Listing(row["designation"], "blend", row["mass_fractions"].replace(";", ", "), "")
+        for row in blends.rows().values()
+    ]
+    of_kinds = (listing for kind in KINDS for listing in kind.listings())
+    found += [own._replace(means=_full_names().get(own.means, own.means)) for own in of_kinds]
+    found += [Listing(own.name, "compound", "", own.cas) for own in own_tables.own_names().values()]
+    found += [Listing(r["name"], "compound", "", r["cas"]) for r in data.table("listed_curves")]
+    unique = {listing.name.lower(): listing for listing in found}
+    return sorted(unique.values(), key=lambda listing: (listing.kind, listing.name.lower()))
+
+
+def search(text: str) -> list[Listing]:
+    """Return the listings that hold `text`, whatever its case, spaces and hyphens; equal ones first."""
+    key = designation_key(text)
+    found = [own for own in listings() if any(key in designation_key(cell) for cell in own)]
+    return sorted(found, key=lambda own: key not in map(designation_key, (own.name, own.means)))
+
+
+@cache
+def _by_key() -> dict[str, str]:
+    return {designation_key(listing.name): listing.name for listing in reversed(listings())}
+
+
+def nearest(text: str) -> str:
+    """Return the known names that are spelled most like `text`, in a row; empty if none is."""
+    keys = difflib.get_close_matches(designation_key(text[:80]), _by_key(), n=3, cutoff=0.7)
+    return "; ".join(_by_key()[key] for key in keys)
