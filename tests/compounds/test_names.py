@@ -47,10 +47,11 @@ def test_what_is_understood(name, smiles):
     [
         ("LPG; BTX; petroleum ether; natural gas; alcohols; flue gas", "mixture.*components"),
         (
-            "vinegar; formalin; aqueous ammonia; hydrochloric acid; 96% ethanol",
+            "vinegar; formalin; aqueous ammonia; hydrochloric acid",
             "solution.*strength",
         ),
-        ("ammonium hydroxide; methanol solution; NaOH(aq); 30% MEG", "solution.*strength"),
+        ("ammonium hydroxide; methanol solution; NaOH(aq)", "solution.*strength"),
+        ("96% ethanol; 30% MEG", "by mass or by volume"),
         ("DIPA", "ambiguous.*diisopropanolamine or diisopropylamine"),
         ("TEA; dichloroethylene; ACN", "ambiguous.* or "),
         ("THC; LSD; GABA; ATP", "Unknown abbreviation"),
@@ -114,7 +115,7 @@ def test_what_a_refusal_offers_can_be_used():
     for row in data.table("unclear_names"):
         assert not own_tables.entries().keys() & map(designation_key, row["names"].split(";")), row
         for name in filter(None, row["means"].split(";")):
-            assert identify(name).smiles
+            assert identify(name.partition("=")[0]).smiles
 
 
 def test_the_synonyms_of_compounds_with_a_curve_still_work():

@@ -68,7 +68,7 @@ def test_a_homologue_lies_between_its_neighbours_and_a_new_anion_is_less_sure():
 
 
 @pytest.mark.parametrize(
-    "salt", ["NaCl", "ammonium nitrate", "sodium acetate", "SMILES=CC[n+]1ccn(C)c1"]
+    "salt", ["CaCl2", "ammonium nitrate", "sodium acetate", "SMILES=CC[n+]1ccn(C)c1"]
 )
 def test_other_salts_and_lone_ions_stay_refused(salt):
     with pytest.raises(tl.ConductivityError, match="No validated method"):

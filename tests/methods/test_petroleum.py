@@ -64,7 +64,6 @@ def test_a_heavy_aromatic_oil_is_warned_of():
 @pytest.mark.parametrize(
     ("keywords", "cause"),
     [
-        ({"SG": 0.8}, "boiling point"),
         ({"Tb": 483.0, "SG": 805.0}, "SG is 805"),
         ({"Tb": 483.0, "SG": 44.0}, "use API="),
         ({"Tb": 483.0, "SG": 0.8, "API": 44.0}, "give one"),

@@ -76,7 +76,7 @@ def test_a_remote_molecule_is_warned_of():
 @pytest.mark.parametrize(
     ("fluid", "cause"),
     [
-        ("sodium chloride", "salt"),
+        ("calcium chloride", "salt"),
         ("SMILES=CCCC(=O)[O-].[Na+]", "salt"),
         ("tetraethyllead", "metal"),
         ("SMILES=CCC[Se]CCCC", "Se"),

@@ -189,15 +189,17 @@ def attach(
 def _draft_pures(contents: _Contents, selection: Selection, keywords: dict[str, Any]) -> list[Any]:
     """Return a draft of each pure object, with the liquid that it names and the selected methods."""
     known = naming.from_constants(contents.constants, contents.pures)
+    fits = Fits(selection.fit)
+    names = getattr(contents.constants, "names", None) or [None] * len(known)
     described = [
-        naming.remembered(obj, keywords) or own
-        for obj, own in zip(contents.pures, known, strict=True)
+        naming.with_own_fit(obj, naming.remembered(obj, keywords) or own, fits, name)
+        for obj, own, name in zip(contents.pures, known, names, strict=True)
     ]
     compounds = [
         naming.compound_of(obj, own) if own else pure.compound_of(obj)
         for obj, own in zip(contents.pures, described, strict=True)
     ]
-    fits, methods = Fits(selection.fit), per_component(selection.method, compounds)
+    methods = per_component(selection.method, compounds)
     fits.check(compounds)
     in_water = contents.mixture is not None and any(compound.is_water for compound in compounds)
     drafts = []
@@ -262,8 +264,9 @@ def apply(target: Any, selection: Selection, keywords: dict[str, Any]) -> None:
 
 
 def _take_as_liquid(target: Any, compounds: list[Compound]) -> None:
-    """Give a solution the composition of its liquid, since thermo's flash gives up on many salts."""
-    if any(own.is_water for own in compounds) and any(map(is_dissolved, compounds)):
+    """Give a solution or a melt the composition of its liquid: thermo's flash gives up on salts."""
+    is_solution = any(own.is_water for own in compounds) and any(map(is_dissolved, compounds))
+    if is_solution or not any(own.kind.mixes for own in compounds):
         target.xs, target.wsl, target.MWl = target.zs, target.ws, target.MW
 
 

@@ -9,7 +9,7 @@ from thermo_latini.compounds.compound import Compound
 from thermo_latini.errors import ConductivityError, warn
 from thermo_latini.kinds.registry import compound_from_data
 from thermo_latini.liquids import ranking
-from thermo_latini.liquids.options import checked_options
+from thermo_latini.liquids.options import checked_options, doubts
 from thermo_latini.methods import pressure, registry
 from thermo_latini.methods.curve import EQUATIONS, Curve
 from thermo_latini.methods.handbooks import is_short
@@ -89,8 +89,8 @@ def extend(obj: Any, keywords: dict[str, Any], load_data: bool = True) -> None:
         "curves": {name: state.store_curve(curve) for name, curve in curves.items()},
     }
     derive(obj)
-    if compound.doubt and not options.fix_the_level:
-        warn(compound.doubt)
+    for doubt in doubts(compound, options):
+        warn(doubt)
 
 
 def follow_constant(obj: Any, name: str) -> None:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any
 
 import thermo
@@ -10,12 +11,15 @@ from thermo.serialize import object_lookups
 
 from thermo_latini.adapter import numbers, state, translation
 from thermo_latini.adapter.pure import model_of
+from thermo_latini.compounds.compound import Identity
 from thermo_latini.errors import ConductivityError, NotApplicable, choose, finite, warn
-from thermo_latini.liquids import rules
+from thermo_latini.kinds.registry import build
+from thermo_latini.liquids import listed_mixtures, rules
 from thermo_latini.liquids.mixed import MixedModel
 from thermo_latini.liquids.mixer import Component, Mixer
 from thermo_latini.liquids.model import Model
 from thermo_latini.liquids.pure import PureModel
+from thermo_latini.methods.options import Options
 
 Stock = thermo.thermal_conductivity.ThermalConductivityLiquidMixture
 _UNSET = {"fallback": None}
@@ -77,6 +81,9 @@ class ThermalConductivityLiquidMixture(Stock):  # type: ignore[valid-type, misc]
             pures = [pures[i] for i in places]
             zs, ws = normalize([zs[i] for i in places]), normalize([ws[i] for i in places])
         models = list(map(model_of, pures))
+        if melt := _listed_melt(models, ws):
+            models, pures, ws, zs = [melt], [None], [1.0], [1.0]
+            method = "GEOMETRIC"
         constant = self.latini["constants"].get(method)
         key = (method, constant, *models)
         if key not in self._mixers:
@@ -87,7 +94,7 @@ class ThermalConductivityLiquidMixture(Stock):  # type: ignore[valid-type, misc]
         mixer, shares = self._mixers[key]
         if shares:
             ws = [sum(w * share for w, share in zip(ws, own, strict=True)) for own in shares]
-            zs = ws_to_zs(ws, [compound.need("MW") for compound in mixer.compounds])
+            zs = ws_to_zs(ws, [compound.mixing_MW for compound in mixer.compounds])
         mixer.check(ws)
         return mixer, ws, zs
 
@@ -194,6 +201,20 @@ object_lookups[ThermalConductivityLiquidMixture.__full_path__] = ThermalConducti
 _OFFERED = rules.MIXERS.keys() - {"MAGOMEDOV"}  # thermo offers that one where it applies.
 
 
+@lru_cache(maxsize=64)
+def _melt(identity: Identity) -> PureModel:
+    return PureModel.selected(build(identity), Options())
+
+
+def _listed_melt(models: list[Model], ws: list[float]) -> PureModel | None:
+    """Return the model of the listed melt or alloy that some pure objects make up, if they do."""
+    compounds = [model.compound for model in models if isinstance(model, PureModel)]
+    found = listed_mixtures.find(compounds, ws) if len(compounds) == len(models) else None
+    if found and found.doubt:
+        warn(found.doubt)
+    return _melt(found.identity) if found else None
+
+
 def _opened(pures: list[Any], models: list[Model]) -> tuple[list[Component], list[list[float]]]:
     """Return the components of some pure objects, of which some may stand for named mixtures.
 
@@ -203,7 +224,9 @@ def _opened(pures: list[Any], models: list[Model]) -> tuple[list[Component], lis
     shares: list[list[float]] = []
     for place, (pure, model) in enumerate(zip(pures, models, strict=True)):
         if isinstance(model, PureModel):
-            parts = [(Component(model.compound, model if pure.method else None), 1.0)]
+            parts = [
+                (Component(model.compound, model if pure is None or pure.method else None), 1.0)
+            ]
         else:
             assert isinstance(model, MixedModel)
             parts = list(zip(model.mixer.components, model.ws, strict=True))

@@ -13,12 +13,18 @@ from thermo_latini.compounds.compound import WATER, Compound, Identity
 from thermo_latini.compounds.constants import GRAVITIES, IN_THERMO, OVERRIDABLE
 from thermo_latini.compounds.structure import analyse
 from thermo_latini.errors import ConductivityError, UnclearName, warn
+from thermo_latini.fitting.saved import Fits
 from thermo_latini.kinds import petroleum
 from thermo_latini.kinds.registry import build
 from thermo_latini.names import unclear
-from thermo_latini.names.blends import blend
 from thermo_latini.names.identity import CAS_FORM, by_smiles, identify, is_tag
-from thermo_latini.names.resolving import resolve, takes_gravity
+from thermo_latini.names.mixtures import blend
+from thermo_latini.names.resolving import (
+    describes_a_liquid,
+    identify_or_name,
+    resolve,
+    takes_gravity,
+)
 
 IDENTIFIERS = ("smiles", "fluid")
 """The keywords that say which liquid an object stands for, where its CAS number cannot."""
@@ -34,12 +40,17 @@ def _with_cas(cas: str) -> Identity | None:
         return None
 
 
-def _identity(cas: str, smiles: str | None, fluid: str | None, load_data: bool) -> Identity:
+def _identity(
+    cas: str, smiles: str | None, fluid: str | None, load_data: bool, is_described: bool
+) -> Identity:
     listed = _with_cas(cas) if load_data else None
     if fluid is not None:
         if smiles is not None:
             raise ConductivityError("fluid= and smiles= both name the liquid; give one.")
-        named = identify(premixed.model(fluid).cas or fluid) if blend(fluid) else identify(fluid)
+        if blend(fluid):
+            named = identify(premixed.model(fluid).cas or fluid)
+        else:
+            named = identify_or_name(fluid) if is_described else identify(fluid)
         if listed and named.cas != listed.cas:
             raise ConductivityError(f"The object is that of CAS {cas}, which {fluid!r} is not.")
         return named
@@ -62,7 +73,24 @@ def compound_of(obj: Any, keywords: dict[str, Any], load_data: bool = True) -> C
         return premixed.compound(mixed)
     constants = tuple(getattr(obj, name) if name in IN_THERMO else None for name in OVERRIDABLE)
     given = tuple(keywords.get(name) for name in OVERRIDABLE)
-    return _compound(obj.CASRN or "", smiles, fluid, constants, given, load_data)
+    is_described = describes_a_liquid({"Tc": obj.Tc} | {n: v for n, v in keywords.items() if v})
+    return _compound(obj.CASRN or "", smiles, fluid, constants, given, load_data, is_described)
+
+
+def with_own_fit(
+    obj: Any, keywords: dict[str, Any], fits: Fits, name: str | None = None
+) -> dict[str, Any]:
+    """Return the keywords with the name and the fit of the user's own liquid, if the object is that.
+
+    `name` is what a package calls the object. One with no name of any kind takes any such fit.
+    """
+    before = vars(obj).get("latini", {}).get("keywords", {})
+    name = keywords.get("fluid") or before.get("fluid") or name
+    is_known = keywords.get("smiles") or before.get("smiles") or _with_cas(obj.CASRN or "")
+    own = None if is_known else fits.own_name(name)
+    if own is None:
+        return keywords
+    return fits.keywords(build(Identity(own)), keywords | {"fluid": own})
 
 
 @lru_cache(maxsize=1024)
@@ -73,13 +101,14 @@ def _compound(
     constants: tuple[Any, ...],
     given: tuple[Any, ...],
     load_data: bool,
+    is_described: bool,
 ) -> Compound:
     """A constant that is just what chemicals gives is not the user's, and is chosen anew.
 
     thermo takes Joback's values and misprints as they come; this way an attached object gives
     what `conductivity` gives.
     """
-    identity = _identity(cas, smiles, fluid, load_data)
+    identity = _identity(cas, smiles, fluid, load_data, is_described)
     structure = analyse(identity.smiles) if identity.smiles else None
     own = dict(zip(OVERRIDABLE, constants, strict=True))
     usual = _thermos_constants(identity.cas) if identity.cas else {}

@@ -11,7 +11,7 @@ from thermo_latini.liquids.assembly import Request, assemble
 from thermo_latini.liquids.mixed import MixedModel
 from thermo_latini.liquids.model import Model
 from thermo_latini.methods.curve import Curve
-from thermo_latini.names.blends import blend
+from thermo_latini.names.mixtures import blend
 
 METHOD = "NAMED_MIXTURE"
 """The name under which such an object offers what `conductivity` gives."""
@@ -38,7 +38,7 @@ def compound(mixed: MixedModel) -> Compound:
     """Return what stands for a mixture where a compound is asked for."""
     mixer = mixed.mixer
     constants = {
-        "MW": sum(z * own.need("MW") for z, own in zip(mixed.zs, mixer.compounds, strict=True)),
+        "MW": sum(z * own.mixing_MW for z, own in zip(mixed.zs, mixer.compounds, strict=True)),
         "Tc": mixed.Tc,
         "Pc": mixer.critical_pressure(mixer.among_liquids(mixed.zs)),
     }

@@ -87,6 +87,7 @@ class ThermalConductivityLiquid(Stock):  # type: ignore[valid-type, misc]
         method, method_P = kwargs.pop("method", None), kwargs.pop("method_P", None)
         super().__init__(*args, **kwargs)
         load_data = kwargs.get("load_data", True)
+        own = naming.with_own_fit(self, own, fits)
         compound = naming.compound_of(self, own, load_data)
         fits.check([compound])
         extend(self, fits.keywords(compound, own), load_data)
@@ -193,7 +194,7 @@ class ThermalConductivityLiquid(Stock):  # type: ignore[valid-type, misc]
     def _may_be_dense(self, T: float, P: float | None) -> bool:
         """Return whether a state above Tc is near it or compressed, so that a flash may call it liquid."""
         is_compressed = (P or 0.0) > (self._compound.Pc or math.inf)
-        return T > 0.0 and (is_compressed or LEVELS_OFF * self._model().Tc > T)
+        return T > 0.0 and (is_compressed or LEVELS_OFF * (self._model().Tc or math.inf) > T)
 
     def _from_engine(self, T: float, P: float | None) -> Any:
         model = self._model()

@@ -1,6 +1,7 @@
 """What our thermo objects keep of a compound: plain data that JSON, pickle and hash all take."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 from thermo_latini.adapter import premixed
@@ -66,4 +67,6 @@ def load_curve(name: str, stored: dict[str, Any], limits: Any, compound: Compoun
         scale=stored["scale"],
     )
     fitted = stored["equation"] in _FITTED and name != "KDB_POLYNOMIAL"
+    if stored["equation"] == "power series":
+        return replace(curve, has_tangents=True)
     return continued(curve, compound) if fitted else curve

@@ -20,8 +20,8 @@ from thermo_latini.liquids import rows as engine
 from thermo_latini.liquids.estimate import Estimate
 from thermo_latini.liquids.rows import Outcome
 from thermo_latini.liquids.states import checked
-from thermo_latini.names.blends import blend
-from thermo_latini.names.resolving import resolve
+from thermo_latini.names.mixtures import blend
+from thermo_latini.names.resolving import describes_a_liquid, resolve_or_name
 from thermo_latini.tables.streams import Request
 
 if TYPE_CHECKING:
@@ -58,9 +58,13 @@ class _Fluid:
 def _own_fits(fits: Fits, keywords: dict[str, Any]) -> list[Any]:
     """Return those of the fits that belong to a row's fluid."""
     fluid = keywords["fluid"]
-    recipe = blend(fluid)
+    if fits.own_name(fluid) is None and describes_a_liquid(keywords) and isinstance(fluid, str):
+        fit = None if blend(fluid, keywords.get("basis")) else fits.of(resolve_or_name(fluid, {}))
+        return [fit] if fit else []
+    recipe = None if fits.own_name(fluid) else blend(fluid, keywords.get("basis"))
     names = recipe.fractions if recipe else fluid if isinstance(fluid, Mapping) else [fluid]
-    compounds = [resolve(name) for name in names if isinstance(name, str) and not blend(name)]
+    singles = (n for n in names if isinstance(n, str) and (fits.own_name(n) or not blend(n)))
+    compounds = [fits.resolve(name, {}) for name in singles]
     own: list[Any] = [fit for compound in compounds if (fit := fits.of(compound))]
     return [*own, fits.binary] if fits.binary and fits.binary.matches(compounds) else own
 

@@ -6,14 +6,14 @@ from typing import TYPE_CHECKING, overload
 
 from thermo_latini.api import types
 from thermo_latini.api.types import Constants, Numbers
-from thermo_latini.compounds.constants import GRAVITIES, OVERRIDABLE
+from thermo_latini.compounds.constants import OVERRIDABLE
 from thermo_latini.errors import ConductivityError, check_keywords, choose
 from thermo_latini.fitting.binary import fit_binary
 from thermo_latini.fitting.points import checked_points
 from thermo_latini.fitting.pure import fit_pure
 from thermo_latini.fitting.saved import Fit, Fits, MixingFit
-from thermo_latini.names.blends import blend
-from thermo_latini.names.resolving import resolve, resolve_or_name
+from thermo_latini.names.mixtures import blend
+from thermo_latini.names.resolving import resolve_or_name
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -62,11 +62,12 @@ def fit(
 
     Least squares on ln k give A and a. Where the temperatures span less than 0.03 Tc, or the
     standard error of a exceeds 0.15, a is taken from the best method and A alone is fitted.
+    A liquid with no critical temperature, such as a datasheet's oil, gets a polynomial in T.
 
     Parameters
     ----------
     fluid : str, or a pair of them for a binary
-        As for `liquid`. With `Tc`, it may be None or any name of your own.
+        As for `liquid`. It may also be None, or any name of your own.
     T, k : array
         The measurements, [K] and [W/(m K)]
     P : float or array, optional
@@ -105,6 +106,4 @@ def fit(
         )
     if x is not None or fit is not None:
         raise ConductivityError("x= and fit= belong to a binary; give a pair of fluids.")
-    described = any(constants.get(name) is not None for name in ("Tc", *GRAVITIES))
-    find = resolve_or_name if described else resolve
-    return fit_pure(find(fluid, constants), points)
+    return fit_pure(resolve_or_name(fluid, constants), points)

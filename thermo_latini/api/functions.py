@@ -72,7 +72,8 @@ def liquid(
     Tb, Tc, Pc, MW, omega, Tm : float, optional
         Constants that win over the tables, [K], [K], [Pa], [g/mol], [-], [K]
     SG, API : float, optional
-        A petroleum fraction's specific gravity at 60 °F, or its API gravity; with `Tb` it is enough
+        A petroleum fraction's specific gravity at 60 °F, or its API gravity; with `Tb` it
+        describes any cut, and alone a heavy oil
     A, a : float, optional
         The factor, [W/(m K)], and the exponent of `LATINI_GOLDEN`
     kb : float, optional

@@ -105,7 +105,7 @@ def constants(
     omega: Annotated[float | None, _option("--omega", "Acentric factor.", "Constants")] = None,
     gravity: Annotated[
         float | None,
-        _option("--SG", "Specific gravity of a petroleum cut, with --Tb.", "Constants"),
+        _option("--SG", "Specific gravity of a heavy oil, or with --Tb of any cut.", "Constants"),
     ] = None,
     api: Annotated[float | None, _option("--API", "Its API gravity.", "Constants")] = None,
 ) -> dict[str, Any]:

@@ -78,6 +78,11 @@ class Compound:
             raise NotApplicable(f"its {_LONG_NAMES[name]} is not known; give {name}=", status)
         return float(value)
 
+    @property
+    def mixing_MW(self) -> float:
+        """The molar mass or, lacking one, that of an oil; it only weighs a mixture's vapour pressures."""
+        return self.MW or 300.0
+
     def is_estimated(self, name: str) -> bool:
         """Return whether a constant is itself an estimate."""
         return self.origins.get(name) == constants.ESTIMATED

@@ -1,6 +1,7 @@
 """Where a liquid's constants come from, and the steps that every kind takes to settle them."""
 
 from collections.abc import Iterable, Mapping
+from typing import Any
 
 from chemicals.acentric import LK_omega
 
@@ -11,11 +12,17 @@ from thermo_latini.errors import ConductivityError
 GIVEN = "given"
 ESTIMATED = "estimated"
 TYPICAL = "typical"
+GUESSED = "guessed"
 NOMINAL = "nominal"
 IN_THERMO = ("MW", "Tb", "Tc", "Pc", "omega", "Tm")
 """The constants that thermo's property objects hold too."""
 GRAVITIES = ("SG", "API")
 OVERRIDABLE = (*IN_THERMO, *GRAVITIES)
+
+
+def constants_among(keywords: Mapping[str, Any]) -> dict[str, Any]:
+    """Return those of a user's keywords that are constants."""
+    return {name: keywords[name] for name in OVERRIDABLE if name in keywords}
 
 
 def from_tables(
@@ -32,6 +39,8 @@ def without_misprints(found: Mapping[str, Listed]) -> dict[str, Listed]:
     # Even a solid that sublimes melts not far above that point; more is a misprint.
     if "Tm" in kept and "Tb" in kept and kept["Tm"].value > 1.25 * kept["Tb"].value:
         del kept["Tm"]
+    if "Tc" in kept and "Tb" in kept and kept["Tc"].value <= kept["Tb"].value:
+        del kept["Tc"]
     return kept
 
 

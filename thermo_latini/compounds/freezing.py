@@ -40,7 +40,7 @@ def _ice(water: Compound, pairs: Sequence[tuple[Compound, Values]], w_water: Val
     melting, moles_water = water.need("Tm"), w_water / water.need("MW")
 
     def ideal_depression(solutes: Sequence[tuple[Compound, Values]]) -> Values:
-        particles = sum(w * _particles(c) / c.need("MW") for c, w in solutes)
+        particles = sum(w * _particles(c) / c.mixing_MW for c, w in solutes)
         return melting - _ideal(water, share(moles_water, moles_water + particles))
 
     curved = [(compound, w) for compound, w in pairs if compound.key in _curves()]

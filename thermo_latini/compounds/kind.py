@@ -4,8 +4,11 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
+from thermo_latini.equations import Values
+from thermo_latini.equations.elementwise import clip
+from thermo_latini.equations.pure import power_series
 from thermo_latini.errors import ConductivityError
 
 if TYPE_CHECKING:
@@ -31,12 +34,56 @@ class Claim(NamedTuple):
 
 
 class Listing(NamedTuple):
-    """A name, its kind, what it stands for, and the CAS number of that if it has one."""
+    """A name, its kind, what it stands for, and the CAS number of that if it has one.
+
+    `uses` holds the words, such as "coolant" or "oil", that list it; semicolons part them.
+    """
 
     name: str
     kind: str
     means: str
     cas: str = ""
+    uses: str = ""
+
+
+class Equation(NamedTuple):
+    """A published equation for k, whose terms `equations.pure.power_series` explains.
+
+    Attributes
+    ----------
+    spread : float
+        The half-width in ln k of its 90% interval
+    note : str
+        What a user should know of it
+    is_reference : bool
+        Whether it is a reference correlation, from a critical review of the measurements
+    """
+
+    coefficients: tuple[float, ...]
+    Tmin: float
+    Tmax: float
+    spread: float
+    source: str
+    T0: float = 0.0
+    root: float = 0.0
+    colder: tuple[float, ...] | None = None
+    note: str = ""
+    is_reference: bool = False
+
+    @property
+    def parameters(self) -> dict[str, Any]:
+        """The keywords of `power_series`."""
+        colder = list(self.colder) if self.colder else None
+        return {
+            "coefficients": list(self.coefficients),
+            "T0": self.T0,
+            "root": self.root,
+            "colder": colder,
+        }
+
+    def held(self, T: Values) -> Values:
+        """Return k at `T`, or at the nearer end of the range."""
+        return power_series(clip(T, self.Tmin, self.Tmax), **self.parameters)
 
 
 class Kind(ABC):
@@ -66,6 +113,10 @@ class Kind(ABC):
         """Return what a name means, if it is one of this kind's."""
         return None
 
+    def claim_at_last(self, text: str) -> Claim | None:
+        """Return what a name means that no compound has, if it is a lesser one of this kind's."""
+        return None
+
     def listings(self) -> Iterable[Listing]:
         """Return the names that the `fluids` command lists."""
         return ()
@@ -74,7 +125,7 @@ class Kind(ABC):
     def owns(self, identity: Identity, structure: Structure | None, has_gravity: bool) -> bool:
         """Return whether a liquid is of this kind, given that it is of none before it in the registry."""
 
-    # What are my constants?
+    # What are my constants, and where does my liquid end?
 
     def constants(
         self, identity: Identity, structure: Structure | None, given: Mapping[str, Listed]
@@ -94,7 +145,15 @@ class Kind(ABC):
         """Return points of the vapour pressure, in K and Pa, where Tc and Pc cannot give it."""
         return []
 
+    def too_cold(self, compound: Compound) -> tuple[float, str] | None:
+        """Return a temperature in K below which the name cannot mean this liquid, and what to do."""
+        return None
+
     # What do I mix with?
+
+    def compositions(self) -> Mapping[str, tuple[dict[str, float], str]]:
+        """Return the fractions and their basis, by name, of those of this kind that are mixtures."""
+        return {}
 
     def solubilities(self, compound: Compound) -> tuple[float, float] | None:
         """Return its solubility in water and water's in it, by mass; None if they mix, or it is unknown."""
@@ -105,6 +164,13 @@ class Kind(ABC):
     @abstractmethod
     def methods(self, compound: Compound) -> tuple[str, ...]:
         """Return the names of the methods, or of groups of them, that suit it; the best first."""
+
+    def equations(self, compound: Compound) -> list[Equation]:
+        """Return its published equations, the best first.
+
+        `PUBLISHED_EQUATION` gives the first, and every interval covers them all.
+        """
+        return []
 
     def is_estimated_unasked(self, compound: Compound) -> bool:
         """Return whether a general estimate may be chosen for a user who names no method."""

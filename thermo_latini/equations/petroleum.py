@@ -1,4 +1,9 @@
-"""The constants of a petroleum fraction, from its boiling point and its specific gravity."""
+"""A petroleum fraction's constants, and a heavy oil's k, from the boiling point and the gravity."""
+
+from thermo_latini.equations import Values
+
+CRAGOE_SLOPE = 0.00054
+"""The share of its k at 0 °C that an oil loses with each kelvin, in Cragoe's equation."""
 
 _MW_FACTOR, _MW_BY_TB, _MW_BY_SG = 1.6607e-4, 2.1962, -1.0164
 """Riazi and Daubert's a, b and c for the molar mass."""
@@ -87,3 +92,33 @@ def boiling_point(MW: float, watson: float) -> float:
     """
     factor = _MW_FACTOR * (Watson_K(1.0, 1.0) / watson) ** _MW_BY_SG
     return float((MW / factor) ** (1.0 / (_MW_BY_TB + _MW_BY_SG / 3.0)))
+
+
+def Cragoe(T: Values, SG: float) -> Values:
+    r"""Return the conductivity of a heavy mineral oil; it is 40% too high for jet fuel.
+
+    .. math:: k = 0.1172 (1 - 0.00054 t) / SG
+
+    Parameters
+    ----------
+    T : float
+        Temperature, of which t is the value in °C, [K]
+    SG : float
+        Specific gravity at 60 °F, [-]
+
+    Returns
+    -------
+    k : float
+        [W/(m K)]
+
+    References
+    ----------
+    .. [1] C. S. Cragoe, US Bureau of Standards, Miscellaneous Publication 97 (1929). The constants
+       are second hand.
+
+    Examples
+    --------
+    >>> round(Cragoe(373.15, 0.88), 4)
+    0.126
+    """
+    return 0.1172 * (1.0 - CRAGOE_SLOPE * (T - 273.15)) / SG

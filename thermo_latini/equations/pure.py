@@ -1,5 +1,6 @@
 """Thermal conductivity of a pure liquid at 1 atm or at saturation."""
 
+from collections.abc import Sequence
 from math import sqrt
 
 from thermo_latini.equations import Values
@@ -184,3 +185,38 @@ def polynomial(
     for coefficient in reversed(coefficients):
         total = total * x + coefficient
     return total
+
+
+def power_series(
+    T: Values,
+    coefficients: Sequence[float],
+    T0: float = 0.0,
+    root: float = 0.0,
+    colder: Sequence[float] | None = None,
+) -> Values:
+    r"""Return k in the form that the equations of melts and oils are published in.
+
+    .. math:: k = c_0 + c_1 (T - T_0) + c_2 (T - T_0)^2 + \ldots + s \sqrt{T}
+
+    Parameters
+    ----------
+    T, T0 : float
+        The temperature, and that from which the powers count, [K]
+    coefficients : sequence of float
+        The constant term first, [W/(m K^(n+1))]
+    root : float
+        The factor s of the square root, [W/(m K^1.5)]
+    colder : sequence of float, optional
+        For an equation in two pieces: the temperature below which the other holds, and its coefficients
+
+    Examples
+    --------
+    Solar salt at 400 °C:
+
+    >>> round(power_series(673.15, [0.443, 1.9e-4], T0=273.15), 3)
+    0.519
+    """
+    k = polynomial(T - T0, list(coefficients)) + root * T**0.5
+    if colder is None:
+        return k
+    return k + (colder[0] > T) * (power_series(T, colder[1:], T0, root) - k)

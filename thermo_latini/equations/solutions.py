@@ -53,7 +53,7 @@ def surface(c: Values, T: Values, rows: Sequence[list[float]]) -> Values:
     >>> surface(0.5, 400.0, [[1.0, 2.0], [4.0]])
     5.0
     """
-    if isinstance(c, float):
+    if isinstance(c, float) and not isinstance(T, float):
         # One strength at many temperatures takes a single pass for each power of T.
         in_T = [0.0] * max(map(len, rows))
         for power, row in enumerate(rows):

@@ -17,7 +17,6 @@ from thermo_latini.fitting.points import (
 from thermo_latini.fitting.pure import fit_pure
 from thermo_latini.fitting.saved import Fits, MixingFit, Substance
 from thermo_latini.liquids.assembly import Request, assemble
-from thermo_latini.names.resolving import resolve
 from thermo_latini.quantities import in_unit
 
 
@@ -54,7 +53,7 @@ def _aard(fitted: np.ndarray, points: Points) -> float:
 
 def fit_binary(fluids: Any, points: Points, x: Any, basis: Any, rule: str, fits: Fits) -> MixingFit:
     """Return the rule's constant; points at the two ends fix the pure curves."""
-    compounds = [resolve(fluid) for fluid in fluids]
+    compounds = [fits.resolve(fluid, {}) for fluid in fluids]
     if len(compounds) != 2 or compounds[0].key == compounds[1].key:
         raise ConductivityError("A mixing constant is fitted for two different components.")
     if x is None:

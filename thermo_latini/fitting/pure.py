@@ -1,7 +1,6 @@
 """Fitting the golden-ratio A and a of a pure liquid."""
 
 import math
-from dataclasses import replace
 
 import numpy as np
 
@@ -17,7 +16,6 @@ from thermo_latini.fitting.points import (
     statistics,
 )
 from thermo_latini.fitting.saved import Fit, Substance
-from thermo_latini.liquids.compression import NOMINAL_TC
 from thermo_latini.liquids.options import checked_options
 from thermo_latini.liquids.pure import PureModel
 from thermo_latini.methods.options import Options
@@ -26,23 +24,44 @@ MIN_SPAN = 0.03
 """The least span of reduced temperature from which the exponent is fitted."""
 MAX_EXPONENT_ERROR = 0.15
 """An exponent with a larger standard error is worse than a predicted one, and is not used."""
+LEAST_T_SHAPE = 1000.0
+"""The least temperature, in K, that stands for Tc in the curve of a kind that is fitted without one."""
+
+
+def _known(compound: Compound, points: Points) -> PureModel | None:
+    """Return the liquid by its best method. If it has none, ask about points that look too high."""
+    try:
+        return PureModel.selected(compound, Options())
+    except ConductivityError:
+        k = np.median(points.k)
+        if k > 2.0 and compound.kind.is_molecular:
+            warn(f"The measurements are about {k:.3g} W/(m K). Are they in mW/(m K)?")
+        return None
+
+
+def _level(known: PureModel, T: np.ndarray, k: np.ndarray) -> float:
+    return float(np.median(k / known.assess(T).k))
 
 
 def fit_pure(compound: Compound, points: Points, advice: str = "") -> Fit:
     """Return A and a by least squares on ln k, or A alone where the points cannot fix a.
 
+    A liquid with no critical temperature gets a polynomial, unless its kind keeps this form.
     `advice` follows the warning of points that are far from what is expected of the compound.
     """
     notes = [compound.note] if compound.note else []
-    if compound.Tc is None:
-        if not compound.kind.shapes_fits:
-            raise ConductivityError(
-                f"The critical temperature of {compound.name} is not known; give Tc=."
-            )
-        compound = replace(compound, Tc=max(NOMINAL_TC, 1.5 * float(points.T.max())))
-        notes.append(f"It has no known Tc; {compound.Tc:.4g} K only shapes the curve.")
-    T, Tc = points.T, compound.need("Tc")
-    shape = PureModel.selected(compound, Options(A=1.0, a=1.0))
+    if compound.doubt and not compound.other_meanings:
+        warn(compound.doubt)
+    known = _known(compound, points)
+    if compound.Tc is None and not compound.kind.shapes_fits:
+        raise ConductivityError(
+            f"The critical temperature of {compound.name} is not known; give Tc=."
+        )
+    T, Tc = points.T, compound.Tc
+    if Tc is None:
+        Tc = max(LEAST_T_SHAPE, 1.5 * float(T.max()))
+        notes.append(f"It has no known Tc; {Tc:.4g} K only shapes the curve.")
+    shape = PureModel.selected(compound, Options(A=1.0, a=1.0, T_shape=Tc))
     bracket = shape.assess(T).k
     compression = at_states(shape, T, points.P) / bracket
     if compression.max() > 1.001:
@@ -50,14 +69,9 @@ def fit_pure(compound: Compound, points: Points, advice: str = "") -> Fit:
             f"Points under pressure were reduced to 1 atm or saturation by {shape.pressure_method}."
         )
     x, k = np.log(bracket), points.k / compression
-    try:
-        known = PureModel.selected(compound, Options())
-    except ConductivityError:
-        usual, origin = 0.5, "that of a usual organic liquid"
-        if np.median(k) > 2.0 and compound.kind.is_molecular:
-            warn(f"The measurements are about {np.median(k):.3g} W/(m K). Are they in mW/(m K)?")
-    else:
-        notes += check_level(float(np.median(k / known.assess(T).k)), compound.name, advice)
+    usual, origin = 0.5, "that of a usual organic liquid"
+    if known:
+        notes += check_level(_level(known, T, k), compound.name, advice)
         pair = np.array([0.97, 1.0]) * T.mean()
         usual = float(
             np.diff(np.log(known.assess(pair).k))[0] / np.diff(np.log(shape.assess(pair).k))[0]

@@ -2,18 +2,21 @@
 
 import json
 import os
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass, fields
 from pathlib import Path
 from typing import Any
 
 from thermo_latini import display
-from thermo_latini.compounds.compound import UNNAMED, Compound
+from thermo_latini.compounds.compound import UNNAMED, Compound, Identity
+from thermo_latini.compounds.constants import constants_among
 from thermo_latini.compounds.structure import analyse, inchi_key
 from thermo_latini.errors import ConductivityError, choose, finite, positive
 from thermo_latini.files import replacing
+from thermo_latini.kinds.registry import build
 from thermo_latini.liquids.mixed import Fitted
 from thermo_latini.liquids.options import checked_options
+from thermo_latini.names.resolving import describes_a_liquid, resolve, resolve_or_name
 from thermo_latini.pickling import portable
 
 FORMAT = "thermo_latini fit"
@@ -282,8 +285,17 @@ class Fits:
         """Return the name of a fitted liquid that is in no database, if `fluid` is that or None."""
         names = (fit.fluid.name for fit in self.pure if fit.fluid.identifier is None)
         return next(
-            (n for n in names if fluid is None or str(fluid).casefold() == n.casefold()), None
+            (n for n in names if fluid is None or str(fluid).strip().casefold() == n.casefold()),
+            None,
         )
+
+    def resolve(self, fluid: Any, keywords: Mapping[str, Any]) -> Compound:
+        """Return the liquid of a name. It may be a fit's, or any name if the keywords describe it."""
+        constants = constants_among(keywords)
+        if name := self.own_name(fluid):
+            return build(Identity(name), constants)
+        find = resolve_or_name if describes_a_liquid(keywords) else resolve
+        return find(fluid, constants)
 
     def of(self, compound: Compound) -> Fit | None:
         """Return the compound's pure fit, if there is one."""
@@ -293,6 +305,8 @@ class Fits:
         """Return the user's keywords with those of the compound's fit, which none may contradict."""
         fit = self.of(compound)
         own = fit.keywords() if fit else {}
+        if "Tc" in own and compound.kind.shapes_fits and not compound.Tc:
+            own["T_shape"] = own.pop("Tc")  # It is not the liquid's, and only shapes the curve.
         if clash := [name for name in own if given.get(name) not in (None, own[name])]:
             raise ConductivityError(f"The fit has its own {clash[0]}; leave out {clash[0]}=.")
         return given | own

@@ -9,6 +9,7 @@ from thermo_latini.compounds.compound import Compound, Identity
 from thermo_latini.compounds.constants import (
     ESTIMATED,
     GRAVITIES,
+    GUESSED,
     TYPICAL,
     from_tables,
     without_misprints,
@@ -23,6 +24,8 @@ from thermo_latini.spelling import designation_key
 OIL_AND_WATER = (1e-4, 1e-3)
 """The solubility of an oil in water, and of water in it, by mass."""
 _SG, _WATSON = (0.5, 1.25), (8.5, 14.5)
+HEAVY = 0.84
+"""The specific gravity from which an oil is known by that alone, as Cragoe's equation takes it."""
 USUAL_WATSON, _OF_REAL_CUTS = 11.8, (10.0, 13.0)
 
 
@@ -70,10 +73,8 @@ def guessed(Tb: float | None, MW: float | None) -> tuple[float, float]:
     return Tb, petroleum.Watson_K(Tb, 1.0) / watson
 
 
-def estimates(Tb: float | None, SG: float) -> dict[str, float]:
+def estimates(Tb: float, SG: float) -> dict[str, float]:
     """Return Tc, Pc and MW, or raise unless the boiling point goes with the gravity."""
-    if Tb is None:
-        raise ConductivityError("A petroleum fraction needs its mean boiling point too, as Tb=.")
     if not is_plausible(Tb, SG):
         raise ConductivityError(
             f"No petroleum fraction has Tb = {Tb:g} K with SG = {SG:.4g}: its Watson factor would be "
@@ -84,9 +85,9 @@ def estimates(Tb: float | None, SG: float) -> dict[str, float]:
 
 def with_estimates(found: Mapping[str, Listed]) -> dict[str, Listed]:
     """Return constants with those that follow from the gravity and the boiling point among them."""
-    if "SG" not in found:
+    if "SG" not in found or "Tb" not in found:
         return dict(found)
-    own = estimates(found["Tb"].value if "Tb" in found else None, found["SG"].value)
+    own = estimates(found["Tb"].value, found["SG"].value)
     return {name: Listed(value, ESTIMATED) for name, value in own.items()} | dict(found)
 
 
@@ -118,8 +119,9 @@ class PetroleumCut(Kind):
 
     def listings(self) -> Iterable[Listing]:
         for row in data.table("petroleum_cuts"):
-            means = f"Tb = {row['Tb']} K, SG = {row['SG']}"
-            yield from (Listing(name, "petroleum cut", means) for name in row["names"].split(";"))
+            means = f"Tb = {row['Tb']} K, SG = {row['SG']}" if row["Tb"] else f"SG = {row['SG']}"
+            for name in row["names"].split(";"):
+                yield Listing(name, "petroleum cut", means, "", "fuel" if row["Tb"] else "oil")
 
     def owns(self, identity: Identity, structure: Structure | None, has_gravity: bool) -> bool:
         return has_gravity or (not identity.cas and typical_cut(identity.name) is not None)
@@ -131,9 +133,10 @@ class PetroleumCut(Kind):
         typical = {
             own: Listed(float(cut[own]), TYPICAL) for own in ("Tb", "SG", "Tm") if cut.get(own)
         }
-        return with_estimates(
-            without_misprints(from_tables(identity.cas, None)) | typical | dict(given)
-        )
+        found = without_misprints(from_tables(identity.cas, None)) | typical | dict(given)
+        if "Tb" not in found and (SG := found["SG"].value) < HEAVY:
+            found["Tb"] = Listed((USUAL_WATSON * SG / petroleum.Watson_K(1.0, 1.0)) ** 3, GUESSED)
+        return with_estimates(found)
 
     def takes_gravity(self, compound: Compound) -> bool:
         return True
@@ -145,7 +148,11 @@ class PetroleumCut(Kind):
         return OIL_AND_WATER
 
     def methods(self, compound: Compound) -> tuple[str, ...]:
-        return (*((LISTED,) if compound.cas else ()), "PETROLEUM", OWN_DATA, GENERAL)
+        listed = (LISTED,) if compound.cas else ()
+        if compound.Tb is None:
+            return (*listed, "CRAGOE", OWN_DATA)
+        is_heavy = compound.need("SG") >= HEAVY
+        return (*listed, "PETROLEUM", *(("CRAGOE",) if is_heavy else ()), OWN_DATA, GENERAL)
 
     def is_estimated_unasked(self, compound: Compound) -> bool:
         return True

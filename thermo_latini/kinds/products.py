@@ -112,6 +112,29 @@ def solution_row(product: Product) -> dict[str, str] | None:
     return data.keyed("solute_curves", "code").get(product.code) if product.code else None
 
 
+def basis_of(product: Product) -> str:
+    """Return the basis of the strengths in a solution's table."""
+    return (solution_row(product) or {"basis": "mass"})["basis"]
+
+
+def listed_boiling_points(compound: Compound) -> list[tuple[float, float]]:
+    """Return the points of the vapour pressure, in K and Pa, in CoolProp's table of a liquid."""
+    text = data.keyed("incomp_fits", "liquid").get(compound.name, {}).get("boiling")
+    points = (point.split() for point in text.split(";")) if text else ()
+    return [(float(T), float(P)) for T, P in points]
+
+
+def _uses(product: Product) -> str:
+    """Return the words under which `fluids` lists a product."""
+    if product.kind == "oil":
+        return "oil"
+    if product.kind == "melt":
+        return "melt;molten salt" if "salt" in product.name else "melt;liquid metal"
+    if product.kind in ("same", "compound") or product.code.startswith("Food"):
+        return ""
+    return "coolant;brine"  # Refrigeration calls every secondary coolant a brine.
+
+
 class TabulatedProduct(Kind):
     """A heat-transfer fluid, or the concentrate of a coolant."""
 
@@ -126,17 +149,25 @@ class TabulatedProduct(Kind):
         note = "" if product.remark.startswith("!") else product.remark
         return Claim(product.name, note=note) if product.name else Claim("", product.means, note)
 
+    def claim_at_last(self, text: str) -> Claim | None:
+        # A bare code of a solution, such as MEA or AN, has other meanings and no strength.
+        product = _tables()[0].get(text.lower())
+        if product is None or product.is_solution or product.kind == "refused":
+            return None
+        if text.lower() == product.means:  # INCOMP::Water and the like are plain names too.
+            return None
+        return self.claim(f"INCOMP::{text}") if text == product.code or len(text) > 3 else None
+
     def listings(self) -> Iterable[Listing]:
-        yield Listing("seawater", "solution", "3.5% of sea salt in water")
-        for own in everything():
+        yield Listing("seawater", "solution", "3.5% of sea salt in water", "", "coolant;brine")
+        for own, row in zip(everything(), data.table("products"), strict=True):
             kind = "solution" if own.is_solution else "heat-transfer fluid"
-            if own.code and own.kind != "refused":
-                yield Listing(f"INCOMP::{own.code}", kind, own.name or own.means)
-        for row in data.table("products"):
-            kind = "solution" if row["kind"] == "concentrate" else "heat-transfer fluid"
-            if row["names"] and not row["means"]:
-                code = f"INCOMP::{row['code']}" if row["code"] else ""
-                yield from (Listing(name, kind, code) for name in row["names"].split(";"))
+            code = f"INCOMP::{own.code}" if own.code else ""
+            if code and own.kind != "refused":
+                yield Listing(code, kind, own.name or own.means, "", _uses(own))
+            if own.name and not own.means and own.kind != "melt":
+                for name in row["names"].split(";"):
+                    yield Listing(name, kind, code, "", _uses(own))
 
     def owns(self, identity: Identity, structure: Structure | None, has_gravity: bool) -> bool:
         return not identity.cas and named(identity.name) is not None
@@ -158,15 +189,13 @@ class TabulatedProduct(Kind):
         return float(listed) if listed else density_of(compound)
 
     def boiling_points(self, compound: Compound) -> list[tuple[float, float]]:
-        text = data.keyed("incomp_fits", "liquid").get(compound.name, {}).get("boiling")
-        points = (point.split() for point in text.split(";")) if text else ()
-        return [(float(T), float(P)) for T, P in points]
+        return listed_boiling_points(compound)
 
     def solubilities(self, compound: Compound) -> tuple[float, float] | None:
         return OIL_AND_WATER if self._product(compound.name).kind == "oil" else None
 
     def methods(self, compound: Compound) -> tuple[str, ...]:
-        as_a_cut = ("PETROLEUM",) if compound.SG else ()
+        as_a_cut = ("PETROLEUM",) if compound.SG and compound.Tb else ()
         return ("INCOMP_FIT", OWN_DATA, *as_a_cut, *((GENERAL,) if compound.Tc else ()))
 
     def without_a_method(self, compound: Compound) -> ConductivityError | None:

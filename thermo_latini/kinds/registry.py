@@ -12,6 +12,7 @@ from thermo_latini.compounds.tabulated import Listed
 from thermo_latini.kinds.ionic import IonicLiquid
 from thermo_latini.kinds.melts import Melt
 from thermo_latini.kinds.molecule import Molecule
+from thermo_latini.kinds.oils import NamedOil
 from thermo_latini.kinds.own import OwnLiquid
 from thermo_latini.kinds.petroleum import PetroleumCut, gravity
 from thermo_latini.kinds.products import TabulatedProduct
@@ -21,6 +22,7 @@ KINDS: list[Kind] = [
     Melt(),
     Molecule(),
     TabulatedProduct(),
+    NamedOil(),
     PetroleumCut(),
     OwnLiquid(),
 ]

@@ -5,26 +5,19 @@ interval that held 90% of the validation's points.
 """
 
 import math
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
 from thermo_latini import data
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.equations import Values
+from thermo_latini.methods.base import Accuracy
 from thermo_latini.methods.curve import Curve
+from thermo_latini.methods.registry import METHODS
 
 MEASUREMENT_SPREAD = 0.02
 """Assumed for a user's own measurement, whose uncertainty is not known."""
-
-
-class Accuracy(NamedTuple):
-    """A method's mean absolute error in % and its spread, on `size` fluids of one class."""
-
-    mean: float
-    spread: float
-    size: int
-    fluids: str
 
 
 def classes(compound: Compound) -> list[str]:
@@ -53,13 +46,18 @@ def rank(method: str, fluid_classes: list[str], estimated: bool) -> float:
     Plain means would favour a method that covers only easy compounds. The ratio is the upper
     end of its 90% confidence interval, so that luck on a few compounds does not decide.
     """
+    if method not in data.document("accuracy")["methods"]:
+        return math.inf
     return float(_entry(method, fluid_classes, estimated)[1].get("ratio", math.inf))
 
 
 def of_method(method: str, compound: Compound) -> Accuracy:
-    """Return the accuracy that a method has shown on compounds like this one."""
+    """Return the accuracy that a method has shown on compounds like this one, or that it states."""
+    tables = data.document("accuracy")
+    if method not in tables["methods"]:
+        return METHODS[method].accuracy(compound)
     name, entry = _entry(method, classes(compound), compound.is_estimated("Tb"))
-    return Accuracy(entry["mean"], entry["spread"], entry["size"], name)
+    return Accuracy(entry["mean"], entry["spread"], entry["size"], name, tables["basis"][method])
 
 
 def verdict(compound: Compound) -> dict[str, str]:
@@ -96,7 +94,7 @@ def evidence_notes(curve: Curve, compound: Compound) -> list[str]:
 def spread(curve: Curve, compound: Compound, T: Values) -> Values:
     """Return the spread of a curve at `T`."""
     tables = data.document("accuracy")
-    Tc = compound.Tc or 2.0 * curve.Tmax
+    span = drift_scale(compound.Tc, curve.anchor or curve.Tmax)
     level = curve.spread or of_method(curve.method, compound).spread
     if found := conflict(curve, compound):
         spreads = [float(value) for value in found["spreads"].split()]
@@ -105,24 +103,29 @@ def spread(curve: Curve, compound: Compound, T: Values) -> Values:
     variance = level * level
     if curve.anchor:
         # The level is known, and the error of the slope grows with the distance from the point.
-        drift = (
-            tables["anchored"].get(curve.method, tables["extrapolated"]) * (T - curve.anchor) / Tc
-        )
+        rate = tables["anchored"].get(curve.method, tables["extrapolated"])
+        drift = rate * (T - curve.anchor) / span
         variance = MEASUREMENT_SPREAD**2 + (np.minimum(abs(drift), 2 * level)) ** 2
-    if isinstance(T, float) and curve.Tmin <= T <= min(curve.Tmax, 0.85 * Tc):
+    if isinstance(T, float) and curve.Tmin <= T <= min(
+        curve.Tmax, 0.85 * (compound.Tc or math.inf)
+    ):
         return math.sqrt(variance)
-    outside = np.maximum(np.maximum(curve.Tmin - T, T - curve.Tmax), 0.0) / Tc
-    return np.hypot(drifted(np.sqrt(variance), outside), near_critical(T / Tc, curve))
+    outside = np.maximum(np.maximum(curve.Tmin - T, T - curve.Tmax), 0.0) / span
+    own = drifted(np.sqrt(variance), outside)
+    return np.hypot(own, near_critical(T / compound.Tc, curve)) if compound.Tc else own
+
+
+def drift_scale(Tc: Values, T: float) -> Values:
+    """Return what a distance from data at `T` is measured in: Tc, as in the validation.
+
+    The validation's data lie around half of Tc, so a liquid that has none is measured in twice `T`.
+    """
+    return 2.0 * T if Tc is None else Tc
 
 
 def drifted(spread: Values, distance: Values) -> Values:
     """Return a spread widened for a `distance` in reduced temperature from the data behind it."""
     return np.hypot(spread, data.document("accuracy")["extrapolated"] * distance)
-
-
-def basis(method: str) -> str:
-    """Return whether the method was predictive, anchored or fitted in its validation."""
-    return str(data.document("accuracy")["basis"][method])
 
 
 def pressure_spread(correction: str, dPr: Values) -> Values:

@@ -33,6 +33,19 @@ def _water_place(compounds: Sequence[Compound]) -> int | None:
     return next((i for i, compound in enumerate(compounds) if compound.cas == WATER), None)
 
 
+def _excess(
+    solutes: Sequence[tuple[Solute, Values, Values]], w_water: Values, T: Values, k_water: Values
+) -> Values:
+    """Return the factor on k of solutes that share the water, each with its fraction and its own k."""
+    total = excess = 0.0
+    for _, w, _ in solutes:
+        total = total + w
+    strength = share(total, total + w_water)
+    for solute, w, k_own in solutes:
+        excess = excess + share(w, total) * solute.excess(strength, T, k_water, k_own)
+    return exp((total + w_water) * excess)
+
+
 class Aqueous(Mixer):
     """The geometric mean of all the liquids, times the excess that each solute has in water.
 
@@ -51,6 +64,7 @@ class Aqueous(Mixer):
         self._dissolved = {i: own for i, own in self._solutes.items() if own.dissolved}
         super().__init__(components, rule, constant)
         self._liquid = {i: own for i, own in self._solutes.items() if i in self.places}
+        self._among_liquids = {i: place for place, i in enumerate(self.places)}
         self._left_out = [i for i in self.solids if i not in self._dissolved]
         ranges = [self.tested_T, *(own.tested_T for own in self._solutes.values())]
         self.tested_T = max(low for low, _ in ranges), min(high for _, high in ranges)
@@ -85,18 +99,19 @@ class Aqueous(Mixer):
 
     def mixed(self, parts: Parts, ws: Fractions) -> Values:
         k = super().mixed(parts, ws)
-        if not self._solutes:
+        if not self._solutes or self._water not in self._among_liquids:
             return k
-        ks = dict(zip(self.places, parts.ks, strict=True))
-        among_liquids = dict(zip(self.places, parts.ws, strict=True))
-        for solutes, shares in ((self._liquid, among_liquids), (self._dissolved, ws)):
-            if solutes:
-                total, c = self._strength(solutes, shares)
-                excess = sum(
-                    share(shares[i], total) * own.excess(c, parts.T, ks[self._water], ks.get(i))
-                    for i, own in solutes.items()
-                )
-                k = k * exp((total + shares[self._water]) * excess)
+        k_water = parts.ks[self._among_liquids[self._water]]
+        if self._liquid:
+            # The liquids' excess is that of the liquids alone, before any solid is dissolved.
+            own = [
+                (solute, parts.ws[self._among_liquids[i]], parts.ks[self._among_liquids[i]])
+                for i, solute in self._liquid.items()
+            ]
+            k = k * _excess(own, parts.ws[self._among_liquids[self._water]], parts.T, k_water)
+        if self._dissolved:
+            own = [(solute, ws[i], None) for i, solute in self._dissolved.items()]
+            k = k * _excess(own, ws[self._water], parts.T, k_water)
         return k
 
     def pair_spread(self, i: int, j: int, T: Values, ws: Fractions) -> Values:

@@ -4,14 +4,14 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Protocol
 
-from thermo_latini.compounds.compound import WATER, Compound, Identity
-from thermo_latini.compounds.constants import NOMINAL, OVERRIDABLE
+from thermo_latini.compounds.compound import WATER, Compound
+from thermo_latini.compounds.constants import NOMINAL, constants_among
 from thermo_latini.compounds.saturation import density_at_20C
 from thermo_latini.equations import Values
 from thermo_latini.equations.elementwise import greatest
-from thermo_latini.errors import ConductivityError, NotApplicable
+from thermo_latini.errors import ConductivityError
 from thermo_latini.kinds.registry import build
-from thermo_latini.liquids import rules
+from thermo_latini.liquids import listed_mixtures, rules
 from thermo_latini.liquids.mixed import Fitted, MixedModel
 from thermo_latini.liquids.mixer import TRACE, Component
 from thermo_latini.liquids.model import Model
@@ -21,11 +21,7 @@ from thermo_latini.liquids.selection import per_component
 from thermo_latini.methods.solutes import is_dissolved
 from thermo_latini.names import blends, unclear
 from thermo_latini.names.identity import identify
-from thermo_latini.names.resolving import resolve, resolve_or_name
-
-_DESCRIPTIONS: tuple[set[str], ...] = ({"Tc", "A"}, {"Tc", "reference"}, {"Tc", "coefficients"})
-_DESCRIPTIONS += ({"Tb", "SG"}, {"Tb", "API"})
-"""Keywords that describe a liquid so fully that its name may be the user's own."""
+from thermo_latini.names.mixtures import blend
 
 
 class UsersFits(Protocol):
@@ -36,6 +32,9 @@ class UsersFits(Protocol):
 
     def keywords(self, compound: Compound, given: dict[str, Any]) -> dict[str, Any]:
         """Return the user's keywords with those of the compound's fit."""
+
+    def resolve(self, fluid: Any, keywords: Mapping[str, Any]) -> Compound:
+        """Return the liquid of a name, which may be that of a fit."""
 
     def own_name(self, fluid: Any) -> str | None:
         """Return the name of a fitted liquid that is in no database, if `fluid` is that or None."""
@@ -66,35 +65,18 @@ class _Entry:
     model: PureModel | None = None
 
 
-def _overrides(keywords: Mapping[str, Any]) -> dict[str, Any]:
-    return {name: keywords[name] for name in OVERRIDABLE if name in keywords}
-
-
 def _pure(compound: Compound, method: Any, request: Request, given: dict[str, Any]) -> PureModel:
     keywords = request.fits.keywords(compound, given)
     if keywords != given:
-        compound = build(compound.identity, _overrides(keywords))
+        compound = build(compound.identity, constants_among(keywords))
     return PureModel.selected(compound, checked_options(keywords), method, request.pressure_method)
 
 
 def _single(fluid: Any, request: Request) -> PureModel:
     """Return the model of a single compound."""
-    given, overrides = request.keywords.keys(), _overrides(request.keywords)
-    if name := request.fits.own_name(fluid):
-        compound = build(Identity(name), overrides)
-    elif any(given >= enough for enough in _DESCRIPTIONS):
-        compound = resolve_or_name(fluid, overrides)
-    else:
-        compound = resolve(fluid, overrides)
+    compound = request.fits.resolve(fluid, request.keywords)
     request.fits.check([compound])
     return _pure(compound, per_component(request.method, [compound])[0], request, request.keywords)
-
-
-def _molar_mass(compound: Compound) -> float:
-    try:
-        return compound.need("MW")
-    except NotApplicable as reason:
-        raise ConductivityError(f"{compound.name} cannot be mixed: {reason}.") from None
 
 
 def _weighted(amounts: Sequence[Values], weights: Sequence[float]) -> list[Values]:
@@ -107,9 +89,9 @@ def _weighted(amounts: Sequence[Values], weights: Sequence[float]) -> list[Value
 def _mass_per_amount(compound: Compound, basis: str) -> float:
     if basis == "volume":
         return density_at_20C(compound)
-    if basis == "mole" and compound.origins.get("MW") == NOMINAL:
+    if basis == "mole" and compound.origins.get("MW", NOMINAL) == NOMINAL:
         raise ConductivityError(f'{compound.name} has no molar mass; use the basis "mass".')
-    return 1.0 if basis == "mass" else _molar_mass(compound)
+    return 1.0 if basis == "mass" else compound.need("MW")
 
 
 def _is_water(fluid: Any) -> bool:
@@ -121,26 +103,37 @@ def _is_water(fluid: Any) -> bool:
         return False
 
 
-def _opened(name: Any, basis: str) -> list[tuple[Compound, float]]:
-    """Return the compounds of a name, which may be a blend's, with their shares on a basis."""
-    inner = blends.blend(name)
-    if inner is None:
-        return [(resolve(name), 1.0)]
-    compounds = [resolve(own) for own in inner.fractions]
-    per_amount = [_mass_per_amount(c, inner.basis) / _mass_per_amount(c, basis) for c in compounds]
-    return list(zip(compounds, _weighted(list(inner.fractions.values()), per_amount), strict=True))
+def _opened(name: Any, basis: str, fits: UsersFits, in_water: bool) -> list[tuple[Compound, float]]:
+    """Return the compounds of a name, which may be a mixture's, with their shares on a basis."""
+    if not fits.own_name(name) and (inner := blend(name)):
+        inner_basis = inner.basis
+        parts = [
+            (compound, amount * share)
+            for own, amount in inner.fractions.items()
+            for compound, share in _opened(own, inner_basis, fits, in_water)
+        ]
+    else:
+        whole, inner_basis = fits.resolve(name, {}), "mass"
+        # In water, a molten mixture of salts is those salts, dissolved.
+        parts = listed_mixtures.components_of(whole.name) if in_water else []
+        if not parts:
+            return [(whole, 1.0)]
+    compounds, amounts = zip(*parts, strict=True)
+    per_amount = [_mass_per_amount(c, inner_basis) / _mass_per_amount(c, basis) for c in compounds]
+    return list(zip(compounds, _weighted(amounts, per_amount), strict=True))
 
 
-def _entries(recipe: blends.Recipe) -> list[_Entry]:
+def _entries(recipe: blends.Recipe, fits: UsersFits) -> list[_Entry]:
     """Return the components, with named blends opened up and equal compounds put together."""
     found: dict[Any, _Entry] = {}
+    in_water = any(map(_is_water, recipe.fractions))
     for fluid, amount in recipe.fractions.items():
         if isinstance(fluid, PureModel):
             found[fluid] = _Entry(fluid.compound, amount, fluid)
             continue
         solute = unclear.acid_solute(fluid) if isinstance(fluid, str) else None
-        name = solute if solute and any(map(_is_water, recipe.fractions)) else fluid
-        for compound, share in _opened(name, recipe.basis):
+        name = solute if solute and in_water else fluid
+        for compound, share in _opened(name, recipe.basis, fits, in_water):
             entry = found.setdefault(compound.key, _Entry(compound, 0.0))
             entry.amount = entry.amount + amount * share
     return list(found.values())
@@ -163,7 +156,7 @@ def _component(entry: _Entry, method: Any, w: Values, request: Request) -> Compo
 
 def _mixture(recipe: blends.Recipe, request: Request) -> Model:
     """Return the model of a mixture, which is a pure one if only one component is present."""
-    listed = _entries(recipe)
+    listed = _entries(recipe, request.fits)
     compounds = [entry.compound for entry in listed]
     methods = per_component(request.method, compounds)
     present = [(e, m) for e, m in zip(listed, methods, strict=True) if greatest(e.amount) > 0]
@@ -180,7 +173,9 @@ def _mixture(recipe: blends.Recipe, request: Request) -> Model:
     compounds = [entry.compound for entry, _ in present]
     masses = [_mass_per_amount(compound, recipe.basis) for compound in compounds]
     ws = _weighted([entry.amount for entry, _ in present], masses)
-    zs = _weighted(ws, [1.0 / _molar_mass(compound) for compound in compounds])
+    if melt := listed_mixtures.find(compounds, ws):
+        return _pure(melt, present[0][1], request, request.keywords)
+    zs = _weighted(ws, [1.0 / compound.mixing_MW for compound in compounds])
     rule = request.rule or rules.default_rule(compounds)
     if str(request.pressure_method).upper() == "COOLPROP":
         raise ConductivityError("The pressure method COOLPROP is for pure liquids only.")
@@ -202,5 +197,5 @@ def assemble(fluid: Any, basis: Any, request: Request) -> Model:
         return _mixture(blends.recipe(fluid, basis), request)
     if basis is not None:
         blends.checked_basis(basis)
-    recipe = blends.blend(fluid)
+    recipe = None if request.fits.own_name(fluid) else blend(fluid, basis)
     return _mixture(recipe, request) if recipe else _single(fluid, request)

@@ -1,6 +1,6 @@
 """A liquid under pressure: where its curve holds, and how far the corrections can be trusted."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 from thermo_latini.compounds.compound import Compound
@@ -13,8 +13,8 @@ from thermo_latini.liquids.remarks import Remark, Spot
 from thermo_latini.liquids.states import States
 from thermo_latini.methods import pressure
 
-NOMINAL_TC, NOMINAL_PC = 1000.0, 2e6
-"""What stands for the critical constants of a liquid that has none: those of a heavy oil."""
+IGNORED = 3e-9
+"""How much ln k rises with each Pa for toluene, and so how far off an oil is whose pressure is ignored."""
 NEGLIGIBLE = 5e6
 """Up to this pressure in Pa, a liquid that has no correction is about 1% off at most."""
 
@@ -33,22 +33,30 @@ def correction_for(name: Any, compound: Compound) -> type[pressure.Correction]:
 
 
 class Compression(NamedTuple):
-    """A liquid's corrections with their shares by mass, its critical constants, and its P0(T)."""
+    """A liquid's corrections with their shares by mass, its Tr(T), its critical pressure, and its P0(T).
+
+    `Pc` is None if none of its components has one.
+    """
 
     name: str
     corrections: Sequence[tuple[pressure.Correction, Values]]
-    Tc: Values
+    reduced: Callable[[Values], Values]
     Pc: Values
-    base_pressure: Any
+    base_pressure: Callable[[Values], Values]
 
     def _excess(self, T: Values, P: Values) -> Values:
-        """Return the pressure above 1 atm or saturation, over the critical pressure."""
-        return maximum(P - self.base_pressure(T), 0.0) / self.Pc
+        """Return the pressure above 1 atm or saturation, in Pa."""
+        return maximum(P - self.base_pressure(T), 0.0)
 
     def spread(self, T: Values, P: Values) -> Values:
         """Return the half-width in ln k that the corrections add to the interval."""
-        dPr = self._excess(T, P)
-        return sum(w * accuracy.pressure_spread(c.name, dPr) for c, w in self.corrections)
+        excess, total = self._excess(T, P), 0.0
+        for correction, w in self.corrections:
+            if correction.compound.Tc and correction.compound.Pc:
+                total = total + w * accuracy.pressure_spread(correction.name, excess / self.Pc)
+            else:
+                total = total + w * IGNORED * excess
+        return total
 
     def notes(self) -> list[str]:
         """Return which corrections are used, and which of their inputs are estimates."""
@@ -74,8 +82,8 @@ class Compression(NamedTuple):
     ) -> Iterator[Remark]:
         (low, high), name = correction.tested_range(), correction.name
         most = (highest - ATMOSPHERE) / least(self.Pc)
-        coldest, hottest = low * greatest(self.Tc), high * least(self.Tc)
-        inside = coldest <= states.coldest and states.hottest <= hottest
+        coldest, hottest = self.reduced(states.coldest), self.reduced(states.hottest)
+        inside = low <= least(coldest) and greatest(hottest) <= high
         if most <= (correction.Pr_max if inside else 0.1):
             return
 
@@ -83,7 +91,7 @@ class Compression(NamedTuple):
             limit = correction.Pr_max * spot.of(self.Pc)
             return f"{name} is tested only up to {limit:.3g} Pa for {self.name}."
 
-        dPr, Tr = self._excess(states.T, states.P), states.T / self.Tc
+        dPr, Tr = self._excess(states.T, states.P) / self.Pc, self.reduced(states.T)
         yield Remark(too_high, dPr > correction.Pr_max)
         yield Remark(
             f"{name} is tested only for reduced temperatures from {low} to {high}.",

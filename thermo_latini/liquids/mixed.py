@@ -1,6 +1,7 @@
 """A mixture of one composition, or of arrays of them: its range, warnings and interval."""
 
 import copy
+import math
 from collections.abc import Iterator
 from functools import partial
 from typing import NamedTuple
@@ -18,8 +19,8 @@ from thermo_latini.equations.elementwise import (
 )
 from thermo_latini.errors import ConductivityError
 from thermo_latini.liquids import accuracy, mixture_classes, phases, rules
-from thermo_latini.liquids.compression import NOMINAL_TC, Compression
-from thermo_latini.liquids.mixer import Fractions, Mixer, mixedness
+from thermo_latini.liquids.compression import Compression
+from thermo_latini.liquids.mixer import TRACE, Fractions, Mixer, mixedness
 from thermo_latini.liquids.model import Model
 from thermo_latini.liquids.remarks import Remark, Spot, always
 from thermo_latini.liquids.states import States, flat
@@ -60,15 +61,26 @@ class MixedModel(Model):
             key=lambda pair: pair[1],
         )[0].pressure_method
         self._compose(ws, zs)
-        lows, highs = zip(recipe.tested_T, mixer.tested_T, strict=True)
-        self._tested_T = max(lows), min(highs)
-        self.limits = max(greatest(self._coldest), *lows), min(HOTTEST_TR * least(self.Tc), *highs)
+        ranges = [recipe.tested_T, mixer.tested_T]
+        if self.Tc is None:  # Then the liquids that have none set the range.
+            ranges += [pure.limits for pure in mixer.pures if not pure.compound.Tc]
+        self._tested_T = max(low for low, _ in ranges), min(high for _, high in ranges)
+        coldest, hottest = greatest(self._coldest), HOTTEST_TR * least(self._end)
+        self.limits = max(coldest, self._tested_T[0]), min(hottest, self._tested_T[1])
 
     def _compose(self, ws: Fractions, zs: Fractions) -> None:
+        mixer = self.mixer
         self.ws, self.zs, self.shape = ws, zs, np.shape(ws[0]) or None
-        self.Tc = self.recipe.Tc or self.mixer.critical_temperature(self.mixer.among_liquids(zs))
-        freezing = freezing_point(self.mixer.compounds, ws, zs)
-        self._coldest = where(freezing > 0.0, freezing, 0.3 * self.Tc)
+        self._liquid_ws, self._liquid_zs = mixer.among_liquids(ws), mixer.among_liquids(zs)
+        self._coldest, self.Tc = freezing_point(mixer.compounds, ws, zs), None
+        if greatest(mixer.endless_share(self._liquid_ws)) <= TRACE:
+            self.Tc = self.recipe.Tc or mixer.critical_temperature(self._liquid_zs)
+            self._coldest = where(self._coldest > 0.0, self._coldest, 0.3 * self.Tc)
+
+    def _reduced(self, T: Values) -> Values:
+        if self.Tc is not None:
+            return T / self.Tc
+        return self.mixer.reduced_temperature(self._liquid_ws, self._liquid_zs, T)
 
     def flattened(self, shape: tuple[int, ...]) -> Model:
         if self.shape is None or (self.shape == shape and len(shape) == 1):
@@ -124,26 +136,26 @@ class MixedModel(Model):
 
     @property
     def _compression(self) -> Compression:
-        mixer = self.mixer
-        ws, zs = mixer.among_liquids(self.ws), mixer.among_liquids(self.zs)
+        mixer, ws, zs = self.mixer, self._liquid_ws, self._liquid_zs
         corrections = [(pure.correction, w) for pure, w in zip(mixer.pures, ws, strict=True)]
         Pc, base_pressure = mixer.critical_pressure(zs), partial(mixer.base_pressure, zs)
-        return Compression(self.name, corrections, self.Tc, Pc, base_pressure)
+        return Compression(self.name, corrections, self._reduced, Pc, base_pressure)
 
     def spread(self, T: Values, P: Values = None) -> Values:
-        mixer, Tr = self.mixer, T / self.Tc
-        ws, own = mixer.among_liquids(self.ws), 0.0
+        mixer, Tr, ws, own = self.mixer, self._reduced(T), self._liquid_ws, 0.0
         for pure, w in zip(mixer.pures, ws, strict=True):
             # A component is at most as near to its critical point as the mixture is to its own.
-            Tc = pure.compound.Tc or NOMINAL_TC
-            own += w * pure.spread(minimum(T, Tc * np.maximum(Tr, HOTTEST_TR)))
+            Tc = pure.compound.Tc
+            own += w * pure.spread(minimum(T, Tc * np.maximum(Tr, HOTTEST_TR)) if Tc else T)
         mixed = mixedness(ws)
         spread = np.hypot(own, mixer.spread(T, self.ws))
         if self.fitted:
-            distance = abs(T - clip(T, self.fitted.Tmin, self.fitted.Tmax)) / self.Tc
+            outside = abs(T - clip(T, self.fitted.Tmin, self.fitted.Tmax))
+            distance = outside / accuracy.drift_scale(self.Tc, self.fitted.Tmax)
             spread += mixed * (accuracy.drifted(self.fitted.spread, distance) - spread)
         if self.anchor:
-            spread = accuracy.drifted(accuracy.MEASUREMENT_SPREAD, abs(T - self.anchor) / self.Tc)
+            distance = abs(T - self.anchor) / accuracy.drift_scale(self.Tc, self.anchor)
+            spread = accuracy.drifted(accuracy.MEASUREMENT_SPREAD, distance)
         spread = np.hypot(spread, mixed * accuracy.near_critical(Tr))
         return spread if P is None else np.hypot(spread, self._compression.spread(T, P))
 
@@ -160,7 +172,11 @@ class MixedModel(Model):
             yield from always(pure.standing_cautions)
         yield from phases.two_liquids(mixer.compounds, self.ws, states.T)
         yield Remark(self._may_freeze, states.colder_than(self._coldest))
-        yield Remark(self._near_critical, states.hotter_than(HOTTEST_TR * self.Tc))
+        if self.Tc is not None:
+            yield Remark(self._near_critical, states.hotter_than(HOTTEST_TR * self.Tc))
+        elif greatest(self._reduced(states.hottest)) > HOTTEST_TR:
+            near = f"The volatile part of {self.name} is near or above its critical temperature."
+            yield Remark(near, self._reduced(states.T) > HOTTEST_TR)
         yield from self._dissolved_gases(states)
         if not 0.5 < self.scale < 2.0:
             yield Remark(f"The reference is {self.scale:.3g} times the estimate: is it in W/(m K)?")
@@ -180,8 +196,8 @@ class MixedModel(Model):
 
     def _dissolved_gases(self, states: States) -> Iterator[Remark]:
         shares = {
-            pure.name: w * states.above(LEVELS_OFF * (pure.compound.Tc or NOMINAL_TC))
-            for pure, w in zip(self.mixer.pures, self.mixer.among_liquids(self.ws), strict=True)
+            pure.name: w * states.above(LEVELS_OFF * (pure.compound.Tc or math.inf))
+            for pure, w in zip(self.mixer.pures, self._liquid_ws, strict=True)
         }
 
         def untested(spot: Spot) -> str:

@@ -12,7 +12,6 @@ from thermo_latini.equations import Values
 from thermo_latini.equations.elementwise import anywhere, greatest, maximum, minimum, share
 from thermo_latini.errors import ConductivityError, NotApplicable
 from thermo_latini.liquids import mixture_classes
-from thermo_latini.liquids.compression import NOMINAL_PC, NOMINAL_TC
 from thermo_latini.liquids.pure import PureModel
 from thermo_latini.methods.mixing import HOTTEST_TR, RULES, Parts
 from thermo_latini.methods.solutes import is_dissolved
@@ -21,6 +20,10 @@ Fractions = Sequence[Values]
 
 TRACE = 1e-3
 """Up to this share by mass a component that the rule cannot take is left out, and none is warned of."""
+USUAL_PC = 2e6
+"""What weighs a liquid's Tc in a mixture's where its critical pressure is not known, [Pa]"""
+FAR_FROM_CRITICAL = 0.4
+"""The reduced temperature at which a liquid is as stiff as an oil is; an assumption."""
 ALMOST_PURE = 0.96
 """From this mole fraction up, a mixture takes on its main liquid's behaviour at the critical point."""
 
@@ -58,11 +61,14 @@ class Mixer:
         self._constant = (self.rule.constant or 0.0) if constant is None else constant
         self._liquids = [pure.compound for pure in self.pures]
         self._curves = [pure.dissolved for pure in self.pures]
-        self._Tcs = [compound.Tc or NOMINAL_TC for compound in self._liquids]
-        self._Pcs = [compound.Pc or NOMINAL_PC for compound in self._liquids]
-        self._volumes = [Tc / Pc for Tc, Pc in zip(self._Tcs, self._Pcs, strict=True)]
+        self._critical = [
+            (place, own.Tc, own.Tc / own.Pc if own.Pc else own.Tc / USUAL_PC)
+            for place, own in enumerate(self._liquids)
+            if own.Tc
+        ]
+        self._endless = [place for place, own in enumerate(self._liquids) if not own.Tc]
         self._boiling = [pure.vapour_pressure for pure in self.pures]
-        self._calm = min((own.calm for own in self._boiling if own), default=NOMINAL_TC)
+        self._calm = min((own.calm for own in self._boiling if own), default=math.inf)
 
     @property
     def base_rule(self) -> str:
@@ -71,7 +77,8 @@ class Mixer:
 
     def is_liquid(self, component: Component) -> bool:
         """Return whether a component enters with its own conductivity."""
-        return component.pure is not None and component.compound.kind.mixes
+        is_alone = len(self.components) == 1
+        return component.pure is not None and (component.compound.kind.mixes or is_alone)
 
     def refusal(self, compound: Compound) -> NotApplicable:
         """Return the error for a component that the rule cannot take."""
@@ -84,7 +91,8 @@ class Mixer:
             return NotApplicable(f"No method covers {compound.name}, so it cannot be mixed.")
         return NotApplicable(
             f"{compound.name} is a salt or a metal compound, and {self.name} mixes only molecular "
-            "liquids. In water, only salts of small ions are covered."
+            "liquids. In water, only salts of small ions are covered; `thermo-latini fluids melt` "
+            "lists the molten mixtures that are."
         )
 
     def check(self, ws: Fractions) -> None:
@@ -103,17 +111,31 @@ class Mixer:
         total = sum(fractions[i] for i in self.places)
         return [fractions[i] / total for i in self.places]
 
+    def endless_share(self, ws: Fractions) -> Values:
+        """Return the share by mass, among the liquids, of those that have no critical temperature."""
+        return sum((ws[place] for place in self._endless), 0.0)
+
     def critical_temperature(self, zs: Fractions) -> Values:
-        """Return that of the liquids, by Li's rule with Tc / Pc standing for Vc."""
-        weighted = total = 0.0
-        for z, volume, Tc in zip(zs, self._volumes, self._Tcs, strict=True):
-            weighted += z * volume * Tc
-            total += z * volume
-        return weighted / total
+        """Return that of the liquids that have one, by Li's rule with Tc / Pc standing for Vc."""
+        weighted = total = 1e-300
+        for place, Tc, volume in self._critical:
+            weighted = weighted + zs[place] * volume * Tc
+            total = total + zs[place] * volume
+        return weighted / total if self._critical else math.inf
+
+    def reduced_temperature(self, ws: Fractions, zs: Fractions, T: Values) -> Values:
+        """Return how near the liquids are to a critical point. An oil among them keeps them from it."""
+        Tr = T / self.critical_temperature(zs)
+        if not self._endless:
+            return Tr
+        return Tr - self.endless_share(ws) * maximum(Tr - FAR_FROM_CRITICAL, 0.0)
 
     def critical_pressure(self, zs: Fractions) -> Values:
-        """Return the mole average of the liquids' critical pressures."""
-        return sum(z * Pc for z, Pc in zip(zs, self._Pcs, strict=True))
+        """Return the mole average of the liquids' critical pressures, if any has one."""
+        known = [(z, own.Pc) for z, own in zip(zs, self._liquids, strict=True) if own.Pc]
+        if not known:
+            return None
+        return sum((z + 1e-300) * Pc for z, Pc in known) / sum(z + 1e-300 for z, _ in known)
 
     def base_pressure(self, zs: Fractions, T: Values) -> Values:
         """Return the pressure at which the curves hold: 1 atm, or Raoult's bubble pressure above it."""
@@ -138,18 +160,18 @@ class Mixer:
         liquid_ws, zs = self.among_liquids(ws), self.among_liquids(zs)
         ks = [curve(T) for curve in self._curves]
         k = self.mixed(Parts(T, self._liquids, liquid_ws, zs, ks, self._curves), ws)
-        Tr = T / self.critical_temperature(zs)
+        Tr = self.reduced_temperature(liquid_ws, zs, T)
         hot = anywhere(Tr > HOTTEST_TR)
         if P is None and not hot:
             return k
         P0 = None if P is None else self.base_pressure(zs, T)
-        for pure, Tc, w, z in zip(self.pures, self._Tcs, liquid_ws, zs, strict=True):
+        for pure, w, z in zip(self.pures, liquid_ws, zs, strict=True):
             purity = maximum((z - ALMOST_PURE) / (1.0 - ALMOST_PURE), 0.0) if hot else 0.0
             if hot and pure.compound.Tc and anywhere(purity > 0.0):
                 k = k * pure.critical_factor(Tr) ** (purity * w)
             if P is not None:
                 correction = pure.correction
-                own_T = Tr * Tc if correction.corresponding else T
+                own_T = Tr * correction.Tc if correction.corresponding else T
                 k = k * correction.ratio(own_T, P, P0, purity * pure.rises if hot else 0.0) ** w
         return k
 

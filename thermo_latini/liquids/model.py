@@ -3,6 +3,7 @@
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -12,6 +13,7 @@ from thermo_latini.equations.elementwise import exp, greatest, least, minimum
 from thermo_latini.errors import ConductivityError
 from thermo_latini.liquids.estimate import Estimate
 from thermo_latini.liquids.options import K_MAX
+from thermo_latini.liquids.quiet import QuietStates
 from thermo_latini.liquids.remarks import Remark, Spot, worded
 from thermo_latini.liquids.states import States, checked
 
@@ -79,8 +81,24 @@ class Model(ABC):
         return self.title
 
     def quick(self, T: float, P: float | None) -> float | None:
-        """Return k if the state is plainly one that needs no warning, and else None."""
-        return None
+        """Return k if the state is known to need no warning, and else None."""
+        if self.shape is not None or not self._quiet.holds(T, P):
+            return None
+        k = float(self.k(T, P))
+        return k if 0.0 < k < K_MAX else None
+
+    @cached_property
+    def _quiet(self) -> QuietStates:
+        return QuietStates(self._remarked, self.limits)
+
+    def _remarked(self, T: np.ndarray, P: float | None) -> np.ndarray:
+        """Return whether each of some temperatures is refused, or warned of, at one pressure."""
+        states, found = checked(T, P), np.zeros(T.size, dtype=bool)
+        refusals = (refusal for refusal, _ in self.refusals(states))
+        with np.errstate(all="ignore"):
+            for remark in (*refusals, *self.warnings(states)):
+                found |= remark.where
+        return found
 
     def liquid_range(self) -> tuple[float, float]:
         """Return the part of the tested range in which there is liquid."""

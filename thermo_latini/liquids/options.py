@@ -79,6 +79,8 @@ _CHECKS = {
     "coefficients": lambda value: _numbers(
         "coefficients", value, range(1, 5), "one to four numbers, the constant term first"
     ),
+    "series": lambda value: _numbers("series", value, range(1, 5), "one to four numbers"),
+    "T_shape": lambda value: positive("T_shape", value),
     "limits": _limits,
     "spread": lambda value: positive("spread", value),
 }
@@ -95,11 +97,19 @@ def checked_options(values: Mapping[str, Any]) -> Options:
     return Options(**given)
 
 
+def doubts(compound: Compound, options: Options) -> list[str]:
+    """Return the warning of a liquid's name, unless the user's data settle which meaning it has."""
+    is_settled = compound.other_meanings and options.fix_the_level
+    return [compound.doubt] if compound.doubt and not is_settled else []
+
+
 def slips(compound: Compound, options: Options) -> list[str]:
     """Return a question on each of the user's numbers that looks to be in another unit."""
     asked = []
-    if compound.kind.is_molecular and not options.reference:
+    if compound.kind.is_molecular:
         levels = {"A": options.A, "kb": options.kb}
+        if options.reference and not (compound.structure or compound.Tc):
+            levels["The reference"] = options.reference[1]
         if options.coefficients:
             T = 0.6 * compound.Tc if compound.Tc else 300.0
             levels["The polynomial's value"] = polynomial(T, list(options.coefficients))

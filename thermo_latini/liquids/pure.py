@@ -9,10 +9,12 @@ from typing import Any
 import numpy as np
 
 from thermo_latini.compounds.compound import Compound
+from thermo_latini.compounds.kind import Equation
 from thermo_latini.compounds.saturation import ATMOSPHERE, RoughVapourPressure
 from thermo_latini.equations import Values
 from thermo_latini.equations.elementwise import (
     anywhere,
+    clip,
     exp,
     greatest,
     least,
@@ -22,11 +24,11 @@ from thermo_latini.equations.elementwise import (
 )
 from thermo_latini.errors import ConductivityError, NotApplicable
 from thermo_latini.liquids import accuracy, phases, ranking, selection
-from thermo_latini.liquids.compression import NOMINAL_PC, NOMINAL_TC, Compression, correction_for
+from thermo_latini.liquids.compression import Compression, correction_for
 from thermo_latini.liquids.model import Model
-from thermo_latini.liquids.options import K_MAX, slips
+from thermo_latini.liquids.options import doubts, slips
 from thermo_latini.liquids.remarks import Remark, always
-from thermo_latini.liquids.states import COLDEST, HIGHEST_PRESSURE, States
+from thermo_latini.liquids.states import States
 from thermo_latini.methods import dense
 from thermo_latini.methods.curve import Continuation, Curve, continuation
 from thermo_latini.methods.mixing import HOTTEST_TR
@@ -61,7 +63,6 @@ class PureModel(Model):
         self.limits, self.Tc = (curve.Tmin, curve.Tmax), compound.Tc
         if compound.is_estimated("Tc") and curve.Tc:
             self.Tc = curve.Tc  # A curve shows where there is liquid better than an estimate.
-        self._boils = 0.97 * (compound.Tb or 0.0)
         self._edge = HOTTEST_TR * (compound.Tc or math.inf)
         self.by_default = by_default and curve.Tc is not None
         if method := METHODS.get(curve.method):
@@ -143,10 +144,8 @@ class PureModel(Model):
     @cached_property
     def standing_cautions(self) -> list[str]:
         """The warnings that hold at every state."""
-        cautions = [*self.curve.cautions, *slips(self.compound, self.options)]
-        if self.compound.doubt and not self.options.fix_the_level:
-            cautions.append(self.compound.doubt)
-        return cautions
+        compound, options = self.compound, self.options
+        return [*self.curve.cautions, *slips(compound, options), *doubts(compound, options)]
 
     @cached_property
     def _other_meanings(self) -> list["PureModel"]:
@@ -165,33 +164,13 @@ class PureModel(Model):
         return gap
 
     @cached_property
-    def _plain(self) -> tuple[float, float, float, float, float]:
-        """Return the ranges of T, without and with pressure, and the highest P, that `quick` takes."""
-        if self.standing_cautions:
-            return (0.0,) * 5
-        low, high = self.limits
-        low = max(low, self.compound.Tm or 0.0, COLDEST)
-        high = min(high, HOTTEST_TR * (self.Tc or math.inf), self._edge)
-        if self.compound.kind.boiling_points(self.compound):
-            return low, high, 0.0, 0.0, 0.0
-        if self.vapour_pressure is None:
-            return low, high, low, high, 5e6
-        coldest, hottest = (Tr * self.Tc for Tr in self.correction.tested_range())
-        highest = min(self.correction.Pr_max * self.correction.Pc, HIGHEST_PRESSURE)
-        return low, high, max(low, coldest), min(high, hottest), highest
+    def _rivals(self) -> list[Equation]:
+        """The published equations that the interval covers, unless the user's data fix the level."""
+        return [] if self.options.fix_the_level else self.compound.kind.equations(self.compound)
 
-    def quick(self, T: float, P: float | None) -> float | None:
-        low, high, low_pressed, high_pressed, highest = self._plain
-        if P is None:
-            k = self.curve(T) if low < T < high else 0.0
-        elif low_pressed < T < high_pressed and ATMOSPHERE <= P < highest:
-            P0 = self.base_pressure(T)
-            if P < 1.5 * P0 and (P0 > ATMOSPHERE or self._boils < T):
-                return None
-            k = self.curve(T) * self.correction.ratio(T, P, P0)
-        else:
-            return None
-        return float(k) if 0.0 < k < K_MAX else None
+    @cached_property
+    def _too_cold(self) -> tuple[float, str] | None:
+        return None if self.options.given else self.compound.kind.too_cold(self.compound)
 
     def liquid_range(self) -> tuple[float, float]:
         high = min(self.limits[1], NEAR_CRITICAL * (self.Tc or math.inf))
@@ -207,12 +186,13 @@ class PureModel(Model):
 
     def validated(self) -> tuple[float | None, str]:
         found = accuracy.of_method(self.method, self.compound)
-        return found.mean, f"{found.size} compounds ({found.fluids}); {accuracy.basis(self.method)}"
+        tested = f"{found.size} compounds ({found.fluids})" if found.size else found.fluids
+        return found.mean, f"{tested}; {found.basis}"
 
     @property
     def _compression(self) -> Compression:
-        Tc, Pc = self.Tc or NOMINAL_TC, self.compound.Pc or NOMINAL_PC
-        return Compression(self.name, [(self.correction, 1.0)], Tc, Pc, self.base_pressure)
+        corrections, Pc = [(self.correction, 1.0)], self.compound.Pc
+        return Compression(self.name, corrections, lambda T: T / self.Tc, Pc, self.base_pressure)
 
     def spread(self, T: Values, P: Values = None) -> Values:
         if greatest(T) > self._edge and self._rise:
@@ -222,6 +202,11 @@ class PureModel(Model):
             own = own + 0.5 * maximum(nearer, 0.0)
         else:
             own = accuracy.spread(self.curve, self.compound, T)
+        for rival in self._rivals:
+            # Each is compared at the nearest temperature that it covers.
+            near = clip(T, rival.Tmin, rival.Tmax)
+            gap = abs(np.log(rival.held(near) / self.curve(near)))
+            own = np.maximum(own, gap + accuracy.MEASUREMENT_SPREAD)
         if self._other_meanings:
             own = np.hypot(own, self._gap_to_other_meanings(T))
         return own if P is None else np.hypot(own, self._compression.spread(T, P))
@@ -243,6 +228,9 @@ class PureModel(Model):
 
     def refusals(self, states: States) -> Iterator[tuple[Remark, int | None]]:
         yield from super().refusals(states)
+        if self._too_cold and states.coldest < self._too_cold[0]:
+            coldest, advice = self._too_cold
+            yield Remark(lambda spot: f"{spot}: {advice}", coldest > states.T), None
         if self.value_status:
             yield self._out_of_range(states), self.value_status
 
@@ -301,4 +289,6 @@ class PureModel(Model):
         curve, compound = self.curve, self.compound
         notes = [f"{self.method} for {self.name}: {METHODS[self.method].source}.", *curve.notes]
         notes += accuracy.evidence_notes(curve, compound)
+        if self._rivals and (len(self._rivals) > 1 or self.method != "PUBLISHED_EQUATION"):
+            notes.append("The interval covers every published equation that is listed for it.")
         return notes + compound.estimate_notes(curve.inputs)

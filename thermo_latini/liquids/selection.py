@@ -57,10 +57,12 @@ def _doubted(method: Method, curve: Curve, compound: Compound, options: Options)
     if method.is_listed or curve.cautions or options.given:
         return curve
     found = accuracy.of_method(method.name, compound)
+    if found.mean is None or found.mean <= POOR:
+        return curve
     caution = (
         f"{method.name} is {found.mean:.0f}% off on average for compounds like {compound.name}."
     )
-    return replace(curve, cautions=(caution,)) if found.mean > POOR else curve
+    return replace(curve, cautions=(caution,))
 
 
 def _no_default(
@@ -76,7 +78,7 @@ def _no_default(
             '"mass"; for the pure liquid, your own polynomial as coefficients='
         )
     else:
-        advice = f"Give a measurement as reference=(T, k){'' if compound.Tc else ' with Tc='}"
+        advice = "Give a measurement as reference=(T, k)"
         if untested := usable(methods, compound, options):
             advice += f", or name a method that is untested on it: {', '.join(untested)}"
     return ConductivityError(
@@ -90,8 +92,8 @@ def per_component(method: Any, compounds: Sequence[Compound]) -> list[Any]:
         return [method] * len(compounds)
     names: list[Any] = [None] * len(compounds)
     for fluid, name in method.items():
-        meant = resolve(fluid)
-        places = [i for i, c in enumerate(compounds) if c.key == meant.key]
+        key = fluid if any(c.key == fluid for c in compounds) else resolve(fluid).key
+        places = [i for i, c in enumerate(compounds) if c.key == key]
         if not places:
             raise ConductivityError(f"method= names {fluid!r}, which is not a component.")
         for place in places:

@@ -1,6 +1,7 @@
 """What every pure method has in common."""
 
 from abc import ABC, abstractmethod
+from typing import NamedTuple
 
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.kind import GENERAL, LISTED
@@ -10,6 +11,28 @@ from thermo_latini.methods.options import Options
 
 TESTED_TR = (0.3, 0.85)
 """The reduced temperatures over which the validation scores the estimates."""
+UNTESTED_SPREAD = 0.3
+"""The half-width in ln k of a method of which nothing is known: that of the poorer estimators."""
+
+
+class Accuracy(NamedTuple):
+    """How good a method is, on `size` liquids of the kind that `fluids` describes.
+
+    Attributes
+    ----------
+    mean : float or None
+        The mean absolute error, if it has been measured, [%]
+    spread : float
+        The half-width in ln k of the 90% interval
+    basis : str
+        Whether the method was predictive there, or fitted, or what else the figures rest on
+    """
+
+    mean: float | None
+    spread: float
+    size: int
+    fluids: str
+    basis: str
 
 
 class Method(ABC):
@@ -44,6 +67,10 @@ class Method(ABC):
     @abstractmethod
     def build(self, compound: Compound, options: Options) -> Curve:
         """Return the compound's curve, or raise `NotApplicable` with the reason."""
+
+    def accuracy(self, compound: Compound) -> Accuracy:
+        """Return the method's own account of its accuracy, for one that accuracy.json does not score."""
+        return Accuracy(None, UNTESTED_SPREAD, 0, "none", "not validated")
 
     def by_default(self, compound: Compound, options: Options) -> bool:
         """Return whether the method may be chosen for a user who names none."""

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from thermo_latini.equations import Values, pure
-from thermo_latini.equations.elementwise import minimum
+from thermo_latini.equations.elementwise import exp, levelled, minimum
 from thermo_latini.errors import NotApplicable
 
 EQUATIONS: dict[str, Callable[..., Values]] = {
@@ -19,10 +19,13 @@ EQUATIONS: dict[str, Callable[..., Values]] = {
     "Sastri": pure.Sastri,
     "Mehmadi_Kartalaie": pure.Mehmadi_Kartalaie,
     "polynomial": pure.polynomial,
+    "power series": pure.power_series,
 }
 """The equations of our methods, as stored thermo objects name them. No name may change."""
 LEVELS_OFF = 1.2
 """The reduced temperature above which a continued curve is constant."""
+_BEST_METAL = 195.0
+"""No curve is carried on past this, in W/(m K); thermo takes 200 for impossible."""
 
 
 @cache
@@ -82,6 +85,21 @@ def continuation(
     return Continuation(Tc, k_edge / pure.Latini_golden(edge, Tc, 1.0, a), a)
 
 
+class Tangent(NamedTuple):
+    """What carries on the curve of a liquid that has no critical temperature.
+
+    ln k goes on from `edge` with the `slope` that it has there, and levels off within half of `edge`.
+    """
+
+    edge: float
+    k: float
+    slope: float
+
+    def __call__(self, T: Values) -> Values:
+        edge, k, slope = self
+        return minimum(k * exp(slope * (levelled(T, edge, edge, 0.5 * edge) - edge)), _BEST_METAL)
+
+
 @dataclass(frozen=True)
 class Curve:
     """k(T) of one compound by one method, at 1 atm or at saturation.
@@ -92,6 +110,8 @@ class Curve:
         The range in which the method has been tested, [K]
     Tc : float or None
         Set on a fitted polynomial, which then has a `Continuation` outside its range, [K]
+    has_tangents : bool
+        Set in its place where the liquid has no Tc; a `Tangent` then carries the curve on
     exponent : float or None
         The golden-ratio exponent that continues a polynomial too short to have a slope of its own
     inputs : tuple of str
@@ -117,11 +137,17 @@ class Curve:
     spread: float | None = None
     anchor: float | None = None
     scale: float = 1.0
+    has_tangents: bool = False
 
     @cached_property
     def arguments(self) -> tuple[Any, ...]:
         """The equation's parameters in its own order."""
         return positional(self.equation, self.parameters)
+
+    @property
+    def is_continued(self) -> bool:
+        """Whether another curve takes over outside the range."""
+        return self.Tc is not None or self.has_tangents
 
     def raw(self, T: Values) -> Values:
         """Return the equation's own value, whatever the range."""
@@ -136,10 +162,10 @@ class Curve:
 
     def __call__(self, T: Values) -> Values:
         if isinstance(T, float):
-            if self.Tmin <= T <= self.Tmax or self.Tc is None:
+            if self.Tmin <= T <= self.Tmax or not self.is_continued:
                 return self.scale * self.equation(T, *self.arguments)
             return self._above(T) if self.Tmax < T else self._below(T)
-        if self.Tc is None or (self.Tmin <= T.min() and T.max() <= self.Tmax):
+        if not self.is_continued or (self.Tmin <= T.min() and T.max() <= self.Tmax):
             return self.raw(T)
         k = self.raw(np.clip(T, self.Tmin, self.Tmax))
         if (cold := self.Tmin > T).any():
@@ -148,17 +174,19 @@ class Curve:
             k[hot] = self._above(T[hot])
         return k
 
-    def _continuation(self, edge: float, inward: float) -> Continuation:
-        assert self.Tc is not None
+    def _continuation(self, edge: float, inward: float) -> Continuation | Tangent:
+        if self.Tc is None:
+            k = float(self.raw(float(edge)))
+            return Tangent(float(edge), k, inward * math.log(self.raw(edge + inward) / k))
         step = inward * min(0.05 * self.Tc, self.Tmax - self.Tmin)
         return continuation(self.raw, edge, edge + step, self.Tc, self.exponent)
 
     @cached_property
-    def _below(self) -> Continuation:
+    def _below(self) -> Continuation | Tangent:
         return self._continuation(self.Tmin, 1.0)
 
     @cached_property
-    def _above(self) -> Continuation:
+    def _above(self) -> Continuation | Tangent:
         return self._continuation(self.Tmax, -1.0)
 
     def through(self, T: float, k: float) -> "Curve":

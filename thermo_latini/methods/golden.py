@@ -78,7 +78,7 @@ class LatiniGolden(Method):
             return table
         if not (table or options.A or options.reference):
             raise NotApplicable("no table has its A; give reference=(T, k), or A= and a=")
-        Tc = table.parameters["Tc"] if table else compound.need("Tc")
+        Tc = table.parameters["Tc"] if table else options.T_shape or compound.need("Tc")
         if options.a is not None:
             a, origin = options.a, "given"
         else:

@@ -25,8 +25,9 @@ def is_short(Tmin: float, Tmax: float, Tc: float) -> bool:
 
 def continued(curve: Curve, compound: Compound) -> Curve:
     """Return a fitted curve that is carried on safely outside its range."""
-    # Some metals have no listed Tc; any value well above the range serves to continue them.
-    Tc, exponent = max(compound.Tc or 2.0 * curve.Tmax, curve.Tmax), None
+    if compound.Tc is None:
+        return replace(curve, has_tangents=True)
+    Tc, exponent = max(compound.Tc, curve.Tmax), None
     if is_short(curve.Tmin, curve.Tmax, Tc) and compound.family != "other":
         exponent = structure_model.shipped().predict(compound).a
     return replace(curve, Tc=Tc, exponent=exponent)
@@ -123,5 +124,6 @@ class VdiTable(Method):
             Ts, ks = miscdata.lookup_VDI_tabular_data(compound.cas, "K (l)")
         if len(Ts) < 2:
             raise NotApplicable("it is not in the VDI saturation tables")
-        Tc = max(compound.Tc or 0.0, Ts[-1])
-        return Curve(self.name, interpolated, {"Ts": Ts, "ks": ks}, Ts[0], Ts[-1], Tc=Tc)
+        return continued(
+            Curve(self.name, interpolated, {"Ts": Ts, "ks": ks}, Ts[0], Ts[-1]), compound
+        )

@@ -9,7 +9,8 @@ from typing import Any
 class Options:
     """The user's inputs to the methods; `thermo_latini.liquid` describes each.
 
-    `spread` is the half-width in ln k of a saved fit's 90% interval.
+    The last three come from a fit: the half-width in ln k of its 90% interval, its polynomial in T,
+    and what stands for Tc in the golden-ratio equation of a liquid that has none.
     """
 
     family: str | None = None
@@ -21,6 +22,8 @@ class Options:
     coefficients: tuple[float, ...] | None = None
     limits: tuple[float, float] | None = None
     spread: float | None = None
+    series: tuple[float, ...] | None = None
+    T_shape: float | None = None
 
     @cached_property
     def given(self) -> dict[str, Any]:
@@ -33,6 +36,6 @@ class Options:
         return not self.given.keys().isdisjoint(LEVELS)
 
 
-LEVELS = ("reference", "A", "kb", "groups", "coefficients")
+LEVELS = ("reference", "A", "kb", "groups", "coefficients", "series")
 """The options that each fix the level of a curve."""
 OPTION_NAMES = tuple(field.name for field in fields(Options))

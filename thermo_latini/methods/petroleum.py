@@ -1,18 +1,19 @@
 """PETROLEUM, this package's own method: the golden-ratio A and a from Tb and the specific gravity."""
 
 import math
+import re
 
 import numpy as np
 
 from thermo_latini import data
-from thermo_latini.compounds.compound import Compound
-from thermo_latini.compounds.constants import TYPICAL
+from thermo_latini.compounds.compound import UNNAMED, Compound
+from thermo_latini.compounds.constants import GUESSED, TYPICAL
 from thermo_latini.equations.elementwise import clip
-from thermo_latini.equations.petroleum import Riazi_Daubert, Watson_K
-from thermo_latini.equations.pure import Latini_golden
+from thermo_latini.equations.petroleum import CRAGOE_SLOPE, Cragoe, Riazi_Daubert, Watson_K
+from thermo_latini.equations.pure import Latini_golden, power_series
 from thermo_latini.errors import NotApplicable
-from thermo_latini.kinds.petroleum import guessed
-from thermo_latini.methods.base import Method, reduced_range
+from thermo_latini.kinds.petroleum import HEAVY, guessed
+from thermo_latini.methods.base import Accuracy, Method, reduced_range
 from thermo_latini.methods.curve import Curve
 from thermo_latini.methods.options import Options
 
@@ -22,6 +23,9 @@ TYPICAL_SPREAD = 0.12
 """What not knowing a cut's boiling point and gravity adds to its half-width in ln k; an assumption."""
 GUESSED_SPREAD = 0.25
 """What it adds not to know that a liquid is a hydrocarbon at all; an assumption."""
+_OIL = re.compile("oil|lube|cut|crude|fuel|resid|bitumen|asphalt|tar|vgo|therm", re.IGNORECASE)
+_LIKE_WATER = 0.95
+"""From this gravity up, a liquid whose name does not tell may be a solution in water."""
 
 
 def terms(Tb: float, SG: float) -> list[float]:
@@ -64,6 +68,12 @@ class Petroleum(Method):
         spread = model["spread"]
         if compound.SG:
             Tb, SG = compound.need("Tb"), compound.SG
+            if compound.origins["Tb"] == GUESSED:
+                spread = math.hypot(spread, TYPICAL_SPREAD)
+                cautions.append(
+                    f"Gravity alone describes only heavy oils, from SG = {HEAVY} up. The boiling "
+                    f"point of {compound.name} is guessed to be {Tb:.0f} K; give yours as Tb=."
+                )
         elif compound.Tb or compound.MW:
             Tb, SG = guessed(compound.Tb, compound.MW)
             spread = math.hypot(spread, GUESSED_SPREAD)
@@ -96,4 +106,43 @@ class Petroleum(Method):
             notes=tuple(notes),
             cautions=(*cautions, outside) if beyond else tuple(cautions),
             spread=spread + beyond,
+        )
+
+
+class CragoeOil(Method):
+    name = "CRAGOE"
+    source = (
+        "Cragoe, US Bureau of Standards, Miscellaneous Publication 97 (1929), as another program "
+        "has it"
+    )
+    specialist = f"heavy oils, and needs SG= from {HEAVY} up, or API="
+
+    TESTED_T = (253.15, 593.15)
+    """The temperatures of the oils' tables that the report sets it beside, [K]"""
+    SPREAD = 0.15
+    """The half-width in ln k, chosen to hold those oils; they lie up to 10% to either side."""
+
+    def accuracy(self, compound: Compound) -> Accuracy:
+        return Accuracy(None, self.SPREAD, 0, "a few oils' tables", "predictive")
+
+    def by_default(self, compound: Compound, options: Options) -> bool:
+        return True
+
+    def build(self, compound: Compound, options: Options) -> Curve:
+        SG = compound.need("SG")
+        at_0C = Cragoe(273.15, SG)
+        note = f"It is assumed to be a heavy mineral oil with SG = {SG:.4g}."
+        if compound.origins["SG"] == TYPICAL:
+            note += " That is a typical gravity; give your own as SG=, or a value as reference=."
+        # A name in a table may be any liquid's, with its gravity beside it as a matter of course.
+        is_oil = compound.name == UNNAMED or not compound.note or _OIL.search(compound.name)
+        doubt = f"{compound.name!r} is not known, and is taken to be a mineral oil of its gravity."
+        return Curve(
+            self.name,
+            power_series,
+            {"coefficients": [at_0C, -CRAGOE_SLOPE * at_0C], "T0": 273.15},
+            *self.TESTED_T,
+            notes=(note,),
+            cautions=() if is_oil or SG < _LIKE_WATER else (doubt,),
+            has_tangents=True,
         )

@@ -162,6 +162,7 @@ class NeglectPressure(Correction):
     name = "NEGLECT_P"
     Tr_range = (0.0, np.inf)
     Pr_max = 2.0
+    corresponding = False
 
     @classmethod
     def check(cls, compound: Compound) -> None:

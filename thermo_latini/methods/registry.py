@@ -2,13 +2,15 @@
 
 from thermo_latini.methods.base import Method
 from thermo_latini.methods.borrowed import CoolPropModel, Fit2023, RefpropFit
+from thermo_latini.methods.datasheet import Datasheet
 from thermo_latini.methods.estimators import ESTIMATORS
 from thermo_latini.methods.golden import LatiniAromatic, LatiniGolden, LatiniGoldenFamily
 from thermo_latini.methods.handbooks import CoolPropFit, LiteratureFit, Perry, VdiPpds, VdiTable
 from thermo_latini.methods.ionic import IonicFit, IonicStructure
 from thermo_latini.methods.latini import KdbPolynomial, LatiniFamily
 from thermo_latini.methods.mehmadi import MehmadiKartalaie
-from thermo_latini.methods.petroleum import Petroleum
+from thermo_latini.methods.petroleum import CragoeOil, Petroleum
+from thermo_latini.methods.published import PublishedEquation
 from thermo_latini.methods.sastri import Sastri
 from thermo_latini.methods.structure import GoldenStructure
 from thermo_latini.methods.trade import IncompFit
@@ -28,6 +30,9 @@ ADDED: list[Method] = [
     Petroleum(),
     IonicFit(),
     IonicStructure(),
+    PublishedEquation(),
+    CragoeOil(),
+    Datasheet(),
 ]
 """The methods that this package adds to thermo."""
 

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import cache
 from typing import Any, NamedTuple
 
@@ -19,7 +19,7 @@ from thermo_latini.spelling import designation_key, plain, without_state
 
 _ALIASES = {"r507": "r507a", "r509": "r509a", "r729": "air"}
 BASES = ("mass", "mole", "volume")
-_COOLPROP_PART = re.compile(r"(.+)\[(\d*\.?\d+)\]")
+_COOLPROP_PART = re.compile(r"(.+)\[(\d*\.?\d+(?:[eE][-+]?\d+)?|\d+\.)\]")
 
 
 class Recipe(NamedTuple):
@@ -45,19 +45,19 @@ def rows() -> dict[str, dict[str, str]]:
     return {designation_key(row["designation"]): row for row in listed}
 
 
-def blend(name: Any) -> Recipe | None:
+def listed(name: Any) -> Recipe | None:
     """Return the mixture that a designation, a trade name or CoolProp's notation stands for, if any.
 
-    >>> blend("r-454b").fractions
+    >>> listed("r-454b").fractions
     {'R32': 0.689, 'R1234yf': 0.311}
     """
     if not isinstance(name, str) or name.replace("-", "").isdecimal():
         return None
     text = without_state(plain(name))
-    if "&" in text and all(parts := [_COOLPROP_PART.fullmatch(part) for part in text.split("&")]):
-        return recipe({part[1]: float(part[2]) for part in parts if part}, "mole")
-    if solution := products.with_strength(text):
+    if "&" not in text and (solution := products.with_strength(text)):
         return _in_water(text, *solution)
+    if all(parts := [_COOLPROP_PART.fullmatch(part.strip()) for part in text.split("&")]):
+        return recipe(added_up((part[1], float(part[2])) for part in parts if part), "mole")
     key = designation_key(text)
     if entry := own_tables.entries().get(key):
         key = designation_key(entry.means)
@@ -69,7 +69,7 @@ def blend(name: Any) -> Recipe | None:
     Tc = float(row["Tc"]) if row.get("Tc") else None
     unconfirmed = f"The composition of {row['designation']} is from one list only; check it."
     return Recipe(
-        fractions, "mass", row["designation"], Tc, unconfirmed * (row.get("lists") == "1")
+        fractions, "mass", row["designation"], Tc, unconfirmed if row.get("lists") == "1" else ""
     )
 
 
@@ -87,6 +87,14 @@ def _in_water(text: str, product: products.Product, c: float) -> Recipe:
         tested_T=(float(row["Tmin"]), float(row["Tmax"])),
         caution=caution if c > float(row["strongest"]) + 1e-9 else "",
     )
+
+
+def added_up(amounts: Iterable[tuple[str, float]]) -> dict[str, float]:
+    """Return the amount of each name; one that is repeated gets the sum."""
+    found: dict[str, float] = {}
+    for name, amount in amounts:
+        found[name] = found.get(name, 0.0) + amount
+    return found
 
 
 def _normalised(fractions: dict[Any, Values]) -> dict[Any, Values]:

@@ -34,16 +34,33 @@ def listings() -> list[Listing]:
     ]
     of_kinds = (listing for kind in KINDS for listing in kind.listings())
     found += [own._replace(means=_full_names().get(own.means, own.means)) for own in of_kinds]
+    found += [
+        Listing(name, "solution", row["means"])
+        for row in data.table("named_solutions")
+        for name in row["names"].split(";")
+    ]
     found += [Listing(own.name, "compound", "", own.cas) for own in own_tables.own_names().values()]
     found += [Listing(r["name"], "compound", "", r["cas"]) for r in data.table("listed_curves")]
     unique = {listing.name.lower(): listing for listing in found}
     return sorted(unique.values(), key=lambda listing: (listing.kind, listing.name.lower()))
 
 
+def _uses(listing: Listing) -> set[str]:
+    return {
+        designation_key(use) for use in (*listing.uses.split(";"), listing.kind) if listing.uses
+    }
+
+
 def search(text: str) -> list[Listing]:
-    """Return the listings that hold `text`, whatever its case, spaces and hyphens; equal ones first."""
+    """Return the listings that hold `text`, whatever its case, spaces and hyphens; equal ones first.
+
+    A word such as "oil" or "molten salt" gives the liquids of that use or kind, and no others.
+    """
     key = designation_key(text)
-    found = [own for own in listings() if any(key in designation_key(cell) for cell in own)]
+    by_use = [own for own in listings() if key.removesuffix("s") in _uses(own)]
+    found = by_use or [
+        own for own in listings() if any(key in designation_key(cell) for cell in own)
+    ]
     return sorted(found, key=lambda own: key not in map(designation_key, (own.name, own.means)))
 
 
@@ -52,7 +69,7 @@ def _by_key() -> dict[str, str]:
     return {designation_key(listing.name): listing.name for listing in reversed(listings())}
 
 
-def nearest(text: str) -> str:
+def nearest(text: str, likeness: float = 0.7) -> str:
     """Return the known names that are spelled most like `text`, in a row; empty if none is."""
-    keys = difflib.get_close_matches(designation_key(text[:80]), _by_key(), n=3, cutoff=0.7)
+    keys = difflib.get_close_matches(designation_key(text[:80]), _by_key(), n=3, cutoff=likeness)
     return "; ".join(_by_key()[key] for key in keys)

@@ -1,6 +1,7 @@
 """Which compound an identifier means. Our own tables come first, as chemicals misreads many names."""
 
 import re
+from collections.abc import Iterable
 from contextlib import suppress
 from functools import cache, lru_cache
 from typing import Any
@@ -11,9 +12,10 @@ from thermo_latini import data, spelling
 from thermo_latini.compounds import structure
 from thermo_latini.compounds.compound import Identity
 from thermo_latini.compounds.ions import ions_of
+from thermo_latini.compounds.kind import Claim
 from thermo_latini.errors import ConductivityError, UnknownName
 from thermo_latini.kinds.registry import KINDS
-from thermo_latini.names import blends, catalogue, database, isomers, own_tables, unclear
+from thermo_latini.names import blends, catalogue, database, isomers, own_tables, salts, unclear
 
 CAS_FORM = re.compile(r"[0-9]{2,12}-[0-9]{2}-[0-9]")
 _FORMULA = re.compile(r"(?:[A-Z][a-z]?\d*|[()\[\]]\d*)+(?:[+-]\d?)?")
@@ -76,14 +78,14 @@ def _identify(text: str) -> Identity:
     name = spelling.plain(text)
     if not name:
         raise ConductivityError("The fluid's name is empty.")
-    if found := by_cas(name) or _claimed(name) or _by_any_spelling(name):
+    if found := by_cas(name) or _claimed(name) or _by_spelling_or_code(name):
         return found
     if not text.isascii() and (found := _by_database(text)):
         return found  # A few of chemicals' synonyms hold typographic characters themselves.
     near = catalogue.nearest(name)
     raise UnknownName(
         f"Unknown fluid {text!r}.{f' Close to it: {near}.' if near else ''} Check the spelling, "
-        "or give a CAS number or SMILES=..."
+        f"or give a CAS number or SMILES=... {unclear.OWN_LIQUID}"
     )
 
 
@@ -100,7 +102,7 @@ def is_tag(text: str) -> bool:
     if not _TAG.fullmatch(text) or spelling.designation_key(text) in own_tables.entries():
         return False
     try:
-        if blends.blend(text) or _claimed(text):
+        if blends.listed(text) or _claimed(text) or any(k.claim_at_last(text) for k in KINDS):
             return False
         found = identify(text)
     except ConductivityError:
@@ -111,9 +113,26 @@ def is_tag(text: str) -> bool:
     return not (found.cas in data.keyed("listed_curves", "cas") or ions_of(found.smiles))
 
 
+def _by_spelling_or_code(text: str) -> Identity | None:
+    """Return the compound of a name; a kind's lesser name, such as a bare code, wins over a synonym."""
+    lesser = _of_claims(kind.claim_at_last(text) for kind in KINDS)
+    try:
+        found = _by_any_spelling(text)
+    except UnknownName:
+        if lesser is None:
+            raise
+        return lesser
+    return lesser if lesser and (found is None or found.loose) else found
+
+
 def _claimed(text: str) -> Identity | None:
     """Return the liquid of a name that one of the kinds knows as its own."""
-    claim = next(filter(None, (kind.claim(text) for kind in KINDS)), None)
+    spellings = dict.fromkeys((text, spelling.without_state(text)))
+    return _of_claims(kind.claim(own) for own in spellings for kind in KINDS)
+
+
+def _of_claims(claims: Iterable[Claim | None]) -> Identity | None:
+    claim = next(filter(None, claims), None)
     if claim is None:
         return None
     if not claim.stands_for:
@@ -133,7 +152,7 @@ def _by_any_spelling(text: str) -> Identity | None:
     # chemicals files "sulphur" under hydrogen sulfide.
     american = re.sub("(?<=sul)ph", "f", stateless, flags=re.IGNORECASE)
     for spelled in dict.fromkeys((american, text, *spelling.respellings(american))):
-        for search in (_by_own_tables, _as_mixed_isomers, _by_formula, _by_database):
+        for search in (_by_own_tables, _as_mixed_isomers, _as_salt, _by_formula, _by_database):
             if found := search(spelled):
                 return found
     return None
@@ -175,6 +194,20 @@ def _by_own_tables(text: str) -> Identity | None:
     return None
 
 
+def _as_salt(text: str) -> Identity | None:
+    """Return a simple salt by its name or formula. chemicals lacks some, and draws others as molecules."""
+    salt = salts.find(text)
+    if salt is None:
+        return None
+    found = by_smiles(salt.smiles)
+    if found.cas:
+        return found
+    formula = structure.analyse(salt.smiles).formula  # type: ignore[union-attr]
+    record = database.search_name(salt.name) or database.search(formula)
+    cas = record.CASs if record and record.formula == formula else ""
+    return Identity(salt.name, cas, salt.smiles)
+
+
 def _by_formula(text: str) -> Identity | None:
     """Return the compound of a condensed formula, which chemicals would take for any isomer."""
     smiles = spelling.condensed_smiles(text) if "H" in text or "F3" in text else None
@@ -197,6 +230,7 @@ def _by_database(text: str) -> Identity | None:
         return by_smiles(text)
     if record and not re.search(r"[A-Za-z]-?0*1$", text):  # S1 is a tag: no formula counts to one.
         _refuse_isomers(text, record.formula)
+        unclear.check_alloy(text, record.formula)
         return _own_or(database.from_record(record))
     return None
 

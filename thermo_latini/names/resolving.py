@@ -7,9 +7,22 @@ from typing import Any
 from thermo_latini.compounds.compound import UNNAMED, Compound, Identity
 from thermo_latini.errors import UnknownName
 from thermo_latini.kinds.registry import build
-from thermo_latini.names.blends import blend
+from thermo_latini.names.catalogue import nearest
 from thermo_latini.names.identity import identify, is_tag
+from thermo_latini.names.mixtures import blend
 from thermo_latini.names.own_tables import r_numbers
+
+NEAR_MISS = 0.83
+"""How alike a name of the user's own and a known one must be, from 0 to 1, to be warned of."""
+_DESCRIPTIONS: tuple[set[str], ...] = (
+    {"reference"},
+    {"coefficients"},
+    {"series"},
+    {"SG"},
+    {"API"},
+    {"A", "Tc"},
+    {"A", "T_shape"},
+)
 
 
 def resolve(fluid: Any, overrides: Mapping[str, Any] | None = None) -> Compound:
@@ -22,13 +35,29 @@ def resolve(fluid: Any, overrides: Mapping[str, Any] | None = None) -> Compound:
     return build(Identity(UNNAMED) if fluid is None else identify(fluid), overrides)
 
 
-def resolve_or_name(fluid: Any, overrides: Mapping[str, Any]) -> Compound:
-    """Return the compound that `fluid` names, or else the user's own liquid of that name."""
+def describes_a_liquid(keywords: Mapping[str, Any]) -> bool:
+    """Return whether keywords say enough of a liquid that its name may be the user's own."""
+    given = {name for name, value in keywords.items() if value is not None}
+    return any(given >= enough for enough in _DESCRIPTIONS)
+
+
+def identify_or_name(fluid: Any) -> Identity:
+    """Return the identity that `fluid` names, or else that of the user's own liquid of that name."""
+    if fluid is None:
+        return Identity(UNNAMED)
     if not (isinstance(fluid, str) and is_tag(fluid)):
         with suppress(UnknownName):
-            return resolve(fluid, overrides)
-    note = f"{fluid!r} is in no database, so it is known by your data alone."
-    return build(Identity(fluid.strip(), note=note), overrides)
+            return identify(fluid)
+    name = fluid.strip()
+    note = f"{name!r} is in no database, so it is known by your data alone."
+    near = "" if is_tag(name) and len(name) < 5 else nearest(name, NEAR_MISS)
+    doubt = f"{name!r} is taken as a liquid of your own. Did you mean {near}?" if near else ""
+    return Identity(name, note=note, doubt=doubt)
+
+
+def resolve_or_name(fluid: Any, overrides: Mapping[str, Any]) -> Compound:
+    """Return the compound that `fluid` names, or else the user's own liquid of that name."""
+    return build(identify_or_name(fluid), overrides)
 
 
 def takes_gravity(fluid: Any) -> bool:

@@ -6,9 +6,14 @@ from functools import cache
 
 from thermo_latini import data
 from thermo_latini.compounds.compound import Identity
+from thermo_latini.compounds.structure import NON_METALS
 from thermo_latini.errors import UnclearName
 from thermo_latini.spelling import designation_key
 
+OWN_LIQUID = (
+    "For a liquid of your own, give one value as reference=(T, k), an oil's gravity as SG=, or a "
+    "datasheet's points to `fit`."
+)
 _STRENGTH = r"\d+(?:\.\d+)?\s*(?:wt\.?\s*)?%"
 _SOLUTION = re.compile(
     rf"^(?:aqueous|aq\.?|diluted?|concentrated|conc\.?|{_STRENGTH})\s+(?P<after>.+?)(?: solution)?$"
@@ -43,26 +48,43 @@ def refusal(text: str, kind: str, meanings: Sequence[str] = ()) -> UnclearName:
     if kind == "ambiguous":
         return UnclearName(f"{text!r} is ambiguous: it may be {' or '.join(meanings)}. Name one.")
     if kind == "polymer":
-        return UnclearName(f"{text} is a polymer. Give the SMILES of a chain of the mean length.")
+        return UnclearName(
+            f"{text} is a polymer. Give the SMILES of a chain of the mean length. {OWN_LIQUID}"
+        )
     if kind == "petroleum":
         return UnclearName(
             f"{text} is a mixture of hydrocarbons that varies too much to be guessed. Give its mean "
-            "boiling point and its gravity, as Tb= and SG= or API= (--Tb, --SG, --API)."
+            "boiling point and its gravity, as Tb= and SG= or API= (--Tb, --SG, --API). For a heavy "
+            "oil the gravity alone will do."
         )
-    what, advice, names = "mixture", "its components", meanings or ("hexane", "heptane")
+    if kind == "alloy":
+        return UnclearName(f"{text} is an alloy for which no equation is listed. {OWN_LIQUID}")
+    parts = [own.rpartition("=") if "=" in own else (own, "", "10") for own in meanings]
     if kind != "mixture":
-        what, advice, names = "solution in water", "its strength", (meanings[0], "water")
+        solute, _, percent = parts[0]
+        return UnclearName(
+            f"{text} is a solution in water, not one compound. Give its strength, as in "
+            f'"{percent} wt% {solute}".'
+        )
+    parts = parts or [("hexane", "", "50"), ("heptane", "", "50")]
+    typed = ", ".join(f"{name}={percent}" for name, _, percent in parts)
+    in_python = ", ".join(f'"{name}": {percent}' for name, _, percent in parts)
     return UnclearName(
-        f"{text} is a {what}, not one compound. Give {advice}, as in "
-        f'"{names[0]}=30, {names[1]}=70" with --basis mass, or in Python '
-        f'{{"{names[0]}": 30, "{names[1]}": 70}} with basis="mass".'
+        f'{text} is a mixture, not one compound. Give its components, as in "{typed}" with '
+        f'--basis mass, or in Python {{{in_python}}} with basis="mass".'
     )
+
+
+def solute(text: str) -> str:
+    """Return what a name with a strength means: sodium hydroxide for the caustic of "50% caustic"."""
+    row = _row(text)
+    return row["means"].rpartition("=")[0] if row and row["kind"] in ("acid", "solution") else text
 
 
 def acid_solute(text: str) -> str | None:
     """Return what an acid's name means as a component beside water: HCl, for hydrochloric acid."""
     row = _row(text)
-    return row["means"] if row and row["kind"] == "acid" else None
+    return solute(text) if row and row["kind"] == "acid" else None
 
 
 def meanings(text: str) -> list[str]:
@@ -71,7 +93,7 @@ def meanings(text: str) -> list[str]:
     return row["means"].split(";") if row and row["kind"] == "usual" else []
 
 
-def _is_grade(text: str) -> bool:
+def is_grade(text: str) -> bool:
     """Return whether a percentage is a supplier's purity. In "96% ethanol" the rest is water."""
     percent = re.search(r"(\d+(?:\.\d+)?)\s*%", text)
     wet = re.search("ethanol|alcohol|glycer|acid", text, re.IGNORECASE)
@@ -82,9 +104,17 @@ def check_listed(text: str) -> None:
     """Raise if the table, or the form of the name, shows that it is no one compound."""
     if (row := _row(text)) and row["kind"] != "usual":
         raise refusal(text, row["kind"], [name for name in row["means"].split(";") if name])
-    if not _is_grade(text) and (match := _SOLUTION.match(text)):
-        solute = match["after"] or match["before"]
-        raise refusal(text, "solution", [acid_solute(solute) or solute])
+    if not is_grade(text) and (match := _SOLUTION.match(text)):
+        dissolved = solute(match["after"] or match["before"])
+        percent = re.search(r"(\d+(?:\.\d+)?)\s*(?:wt\.?\s*)?%", text)
+        raise refusal(text, "solution", [f"{dissolved}={percent[1]}" if percent else dissolved])
+
+
+def check_alloy(text: str, formula: str) -> None:
+    """Raise if a formula holds nothing but metals. chemicals has a compound of one to one for some."""
+    elements = re.findall("[A-Z][a-z]?", formula)
+    if len(elements) > 1 and NON_METALS.isdisjoint(elements):
+        raise refusal(text, "alloy")
 
 
 def check_synonym(text: str, found: Identity) -> None:
@@ -93,6 +123,8 @@ def check_synonym(text: str, found: Identity) -> None:
         raise refusal(text, "polymer")
     if _NO_COMPOUND.search(text):
         raise refusal(text, "mixture")
+    if text.lower() == f"{found.name} hydrate" and "." in found.smiles:
+        raise UnclearName(f'{text} has some water. Say how much, as in "{found.name} dihydrate".')
     if _ABBREVIATION.fullmatch(text) and found.cas not in data.keyed("listed_curves", "cas"):
         if text.isalpha() and len(text) == 6 and sum(c in "AEIOUY" for c in text) > 1:
             return  # A word in capitals.

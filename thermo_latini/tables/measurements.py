@@ -10,7 +10,8 @@ from typing import NamedTuple
 import numpy as np
 
 from thermo_latini.errors import ConductivityError, warn
-from thermo_latini.names.blends import blend, checked_basis
+from thermo_latini.names.blends import checked_basis
+from thermo_latini.names.mixtures import blend
 from thermo_latini.names.resolving import resolve
 from thermo_latini.names.unclear import acid_solute
 from thermo_latini.pickling import portable

@@ -20,9 +20,9 @@ def parse_fluid(text: str) -> str | dict[str, float]:
     if len(text) > MAX_TEXT or ("::" in text and "=" not in text):
         return text
     while match := _COMPONENT.match(text, position):
-        if match[1] in fractions:
-            raise ConductivityError(f"The mixture names {match[1]} twice.")
-        fractions[match[1]], position = float(match[2]), match.end()
+        # A component that is repeated adds up.
+        fractions[match[1]] = fractions.get(match[1], 0.0) + float(match[2])
+        position = match.end()
     if not fractions or any(name.lower() == "pubchem" for name in fractions):
         return text
     if position < len(text):

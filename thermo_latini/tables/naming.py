@@ -7,8 +7,8 @@ from functools import lru_cache
 
 from thermo_latini import data
 from thermo_latini.errors import ConductivityError, UnclearName, UnknownName
-from thermo_latini.names.blends import blend
 from thermo_latini.names.identity import identify, is_tag
+from thermo_latini.names.mixtures import blend
 from thermo_latini.names.resolving import resolve
 from thermo_latini.tables.headers import Column
 from thermo_latini.tables.mixtures import parse_fluid

@@ -98,6 +98,44 @@ def _each(call: Callable[[float], object], Ts: Sequence[float]) -> Callable[[], 
     return run
 
 
+def _one_call(
+    work: str,
+    target: float,
+    peer: Callable[[float], object],
+    own: Callable[[float], object],
+    Ts: Sequence[float],
+) -> list[str]:
+    base, ours = _fastest([_each(peer, Ts), _each(own, Ts)], 1, 9)
+    detail = f"{1e6 * ours / len(Ts):.1f} µs against {1e6 * base / len(Ts):.1f} µs"
+    return _row(work, f"{target} at most", ours / base, ours <= target * base, detail)
+
+
+def _mixtures_under_pressure() -> list[list[str]]:
+    state, P = CP.AbstractState("HEOS", "R410A"), 4e6
+    blend, coolant = tl.liquid("R410A"), tl.liquid("INCOMP::MPG-30%")
+
+    def coolprop(T: float) -> None:
+        state.update(CP.PT_INPUTS, P, T)
+        state.conductivity()
+
+    return [
+        _one_call(
+            '`liquid("R410A")(T, P)`, time over `AbstractState`\'s',
+            4,
+            coolprop,
+            lambda T: blend(T, P),
+            np.linspace(230.0, 305.0, 2000).tolist(),
+        ),
+        _one_call(
+            '`liquid("INCOMP::MPG-30%")(T, P)`, time over `PropsSI`\'s',
+            6,
+            lambda T: CP.PropsSI("L", "T", T, "P", 3e5, "INCOMP::MPG-30%"),
+            lambda T: coolant(T, 3e5),
+            np.linspace(265.0, 360.0, 2000).tolist(),
+        ),
+    ]
+
+
 def _under_pressure() -> list[list[str]]:
     """Time the calls that a simulator makes: each with a pressure, and a new temperature."""
     state, toluene, P = CP.AbstractState("HEOS", "Toluene"), tl.liquid("toluene"), 5e6
@@ -133,11 +171,7 @@ def _under_pressure() -> list[list[str]]:
             mixture_call(tl.attach(attached)),
         ),
     ]
-    rows = []
-    for work, target, peer, own in cases:
-        base, ours = _fastest([_each(peer, Ts), _each(own, Ts)], 1, 9)
-        detail = f"{1e6 * ours / len(Ts):.1f} µs against {1e6 * base / len(Ts):.1f} µs"
-        rows.append(_row(work, f"{target} at most", ours / base, ours <= target * base, detail))
+    rows = [_one_call(*case, Ts) for case in cases]
     pairs = np.linspace(250.0, 450.0, 1_000_000), np.linspace(1e6, 5e7, 1_000_000)
     base, ours = _fastest([_each(coolprop, Ts), partial(toluene, *pairs)], 1, 9)
     base, ours = base / len(Ts), ours / pairs[0].size
@@ -239,6 +273,7 @@ def section() -> str:
         _array("LATINI"),
         _array("GOLDEN_STRUCTURE"),
         *_under_pressure(),
+        *_mixtures_under_pressure(),
         _cold(),
         *_batch(),
         *_log(),

@@ -12,7 +12,7 @@ from CoolProp.CoolProp import PropsSI
 
 from thermo_latini.liquids import mixture_classes
 from thermo_latini.methods import mixing
-from thermo_latini.names.blends import blend
+from thermo_latini.names.mixtures import blend
 from thermo_latini.names.resolving import resolve
 from validation.scoring import Ratios, aards, model, panels, saved, score, summary, table
 

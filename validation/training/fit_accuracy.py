@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 
 from thermo_latini import data
+from thermo_latini.compounds.kind import LISTED
 from thermo_latini.liquids import accuracy
 from thermo_latini.methods.curve import continuation
 from thermo_latini.methods.registry import METHODS
@@ -23,10 +24,7 @@ REFERENCE_FLOOR, CURVE_FLOOR = 0.03, 0.05
 """The least spread of the reference models, and of other curves. Sources often share their data,
 so their agreement understates their error."""
 MODELS = ("REFPROP_FIT", "COOLPROP", "COOLPROP_FIT", "LITERATURE_FIT")
-APART = ("INCOMP_FIT", "IONIC_FIT")
-CURVES = [
-    name for name, method in METHODS.items() if method.is_listed and name not in MODELS + APART
-]
+CURVES = [name for name, method in METHODS.items() if LISTED in method.names and name not in MODELS]
 NEAR_CRITICAL = (0.85, 0.9, 0.95, 0.98, 0.99, 0.999)
 
 

@@ -8,6 +8,8 @@ from thermo_latini.kinds import products
 from validation import incompressibles
 from validation.training.output import series_text, write_table
 
+_WITH_A_CURVE = ("oil", "liquid", "melt", "compound")
+
 
 def _fitted(code: str) -> tuple[Any, float, float]:
     """Return the shortest polynomial within 0.05% of a table, and the table's range."""
@@ -51,7 +53,7 @@ def main() -> None:
         doi:10.1021/ie4033999), which are fits to makers' data sheets. gap is the greatest distance in ln k of
         a product's second table from its first. boiling holds points of the vapour pressure, in K and Pa.
         Written by validation/training/fit_trade.py.""",
-        (_row(own) for own in products.everything() if own.kind in ("oil", "liquid", "compound")),
+        (_row(own) for own in products.everything() if own.kind in _WITH_A_CURVE),
     )
 
 

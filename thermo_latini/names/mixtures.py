@@ -1,0 +1,129 @@
+"""Mixtures that one name stands for: blends, solutions with a strength, and hydrates."""
+
+import re
+from functools import cache
+from typing import Any
+
+from thermo_latini import data
+from thermo_latini.compounds.compound import Compound
+from thermo_latini.errors import ConductivityError, UnknownName
+from thermo_latini.kinds import products
+from thermo_latini.kinds.registry import build
+from thermo_latini.names import blends, unclear
+from thermo_latini.names.blends import Recipe
+from thermo_latini.names.identity import identify
+from thermo_latini.spelling import designation_key, plain, without_state
+
+_BASES = {
+    "mass": r"wt\.?|w/w|m/m|w|(?:by )?(?:weight|mass)",
+    "volume": r"vol\.?|v/v|v|(?:by )?volume",
+    "mole": r"mol\.?|(?:by )?mole",
+}
+_BASIS = "|".join(_BASES.values())
+_STRENGTH = (
+    rf"(?P<percent>\d+(?:[.,]\d+)?)\s*(?:(?P<before>{_BASIS})[-\s]*)?%"
+    rf"(?:\s*\(?(?P<after>{_BASIS})\)?(?![^\s)]))?"
+)
+_WATER = r"(?:\s*\(aq\.?\)|[\s,]+(?:aqueous )?solution|\s+(?:in water|brine)|[-/]water)?"
+_FORMS = [
+    re.compile(rf"(?:aqueous )?{form}{_WATER}", re.IGNORECASE)
+    for form in (
+        rf"{_STRENGTH}\s*(?:of |aqueous )?(?P<name>[^\s].*?)",
+        rf"(?P<name>.+?){_WATER}(?:[-\s]+|,\s+|\s*\(){_STRENGTH}\)?",
+    )
+]
+_COUNTS = {"hemi": 0.5, "mono": 1, "sesqui": 1.5, "di": 2, "tri": 3, "tetra": 4, "penta": 5}
+_COUNTS |= {"hexa": 6, "hepta": 7, "octa": 8, "nona": 9, "deca": 10, "dodeca": 12}
+_HYDRATE = re.compile(
+    rf"(?P<name>.+?)(?:,?\s+(?P<word>(?i:{'|'.join(_COUNTS)}))(?i:hydrate)"
+    r"|\s*[·•.*]\s*(?P<number>\d*\.?\d*)\s*H2O)"
+)
+_SOLID_ABOVE = 300.0
+"""A solute that melts above this temperature, in K, is weighed out and never measured by volume."""
+
+
+@cache
+def _named_solutions() -> dict[str, str]:
+    rows = data.table("named_solutions")
+    return {designation_key(name): row["means"] for row in rows for name in row["names"].split(";")}
+
+
+def blend(name: Any, basis: Any = None) -> Recipe | None:
+    """Return the mixture that a name stands for, if any.
+
+    `basis` is that of a bare percentage of a glycol or an alcohol, which may be meant either way.
+
+    >>> blend("50% NaOH")[:2]
+    ({'NaOH': 0.5, 'water': 0.5}, 'mass')
+    """
+    if not isinstance(name, str):
+        return None
+    text = without_state(plain(name))
+    if means := _named_solutions().get(designation_key(text)):
+        found = _solution(means, None)
+        assert found
+        return found._replace(designation=text, note=f"{text} is {means} in water.")
+    if "%" in text and "::" not in text and (found := _solution(text, basis)):
+        return found
+    return blends.listed(name) or _hydrate(text)
+
+
+def _hydrate(text: str) -> Recipe | None:
+    """Return a hydrate as its dry compound with its water, by mole."""
+    match = _HYDRATE.fullmatch(text) if "ydrate" in text.lower() or "H2O" in text else None
+    if match is None:
+        return None
+    waters = _COUNTS[match["word"].lower()] if match["word"] else float(match["number"] or 1)
+    return Recipe(
+        {match["name"]: 1.0 / (1.0 + waters), "water": waters / (1.0 + waters)},
+        "mole",
+        text,
+        caution=f"{text} is taken as {match['name']} dissolved in its own water. It may be solid.",
+    )
+
+
+def _is_sold_by_mass(solute: Compound) -> bool:
+    """Return whether a bare percentage is by mass, as it is of salts, acids, alkalis and solids."""
+    structure = solute.structure
+    if structure is None or structure.kind != "organic":
+        return structure is not None
+    return bool(structure.count("acid", "NH2", "NH", "N")) or (solute.Tm or 0.0) > _SOLID_ABOVE
+
+
+def _is_purity(text: str) -> bool:
+    """Return whether a name is that of a compound in a supplier's grade, as "toluene, 99%" is."""
+    try:
+        return unclear.is_grade(text) and bool(identify(text))
+    except UnknownName:
+        return False
+
+
+def _solution(text: str, basis: Any) -> Recipe | None:
+    """Return the solution in water of a name with a strength in it."""
+    match = next(filter(None, (form.fullmatch(text) for form in _FORMS)), None)
+    if match is None:
+        return None
+    name, percent = match["name"].strip(" ,"), float(match["percent"].replace(",", "."))
+    word = match["before"] or match["after"] or ""
+    stated = next((own for own, words in _BASES.items() if re.fullmatch(words, word, re.I)), None)
+    if not stated and _is_purity(text):
+        return None
+    if percent > 100.0:
+        raise ConductivityError(f"The strength in {text!r} is over 100%.")
+    if product := products.named(name):
+        if not product.is_solution or stated in (None, products.basis_of(product)):
+            return blends.listed(f"{name}-{percent:g}%")
+    elif not stated and not _hydrate(name):
+        name = unclear.solute(name)
+        if not _is_sold_by_mass(build(identify(name))):
+            if basis is None:
+                raise ConductivityError(
+                    f"{text!r} may be by mass or by volume, and the two differ. Write "
+                    f'"{percent:g} wt% {name}" or "{percent:g} vol% {name}".'
+                )
+            stated = blends.checked_basis(basis)
+    stated = stated or "mass"
+    fractions = {unclear.solute(name): percent / 100.0, "water": 1.0 - percent / 100.0}
+    if len(fractions) == 1:
+        raise ConductivityError(f"{text!r} does not say what the rest is. Name the solute.")
+    return Recipe(fractions, stated, text, note=f"The strength is by {stated}; the rest is water.")
