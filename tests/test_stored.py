@@ -45,6 +45,11 @@ def test_a_later_version_is_refused():
         tl.ThermalConductivityLiquidMixture.from_json(objects)
 
 
+def test_a_saved_fit_of_version_2():
+    k = tl.conductivity("Plant oil 7", 375, fit=STORED / "datasheet_fit_v2.json")
+    assert k == pytest.approx(0.1225)  # Its points were 0.125 at 350 K and 0.120 at 400 K.
+
+
 def test_saved_fits_of_version_1():
     k = golden(300 / 591.75, 0.118, 0.45)
     assert tl.conductivity("toluene", 300, fit=STORED / "pure_fit_v1.json") == pytest.approx(k)

@@ -94,7 +94,7 @@ def test_bad_data(arguments, keywords, cause):
 @pytest.mark.parametrize(
     ("change", "cause"),
     [
-        ({"version": 2}, "upgrade"),
+        ({"version": 3}, "upgrade"),
         ({"A": "0.1"}, "A must be"),
         ({"B": 1}, "unknown fields: B"),
         ({"format": None}, "not a saved fit"),
@@ -129,7 +129,9 @@ def test_components_in_the_wrong_order_are_suspected():
 
 def test_a_liquid_in_no_database(cli, tmp_path):
     (tmp_path / "oil.csv").write_text("T_K,k_W_mK\n300,0.13\n400,0.12\n")
-    assert "Unknown fluid" in cli("fit", "oil.csv", "--fluid", "My oil").err
+    assert cli("fit", "oil.csv", "--fluid", "My oil", "--json").json["coefficients"] == (
+        pytest.approx([0.16, -1e-4])
+    )
     cli(
         "fit",
         "oil.csv",

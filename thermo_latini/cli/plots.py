@@ -137,12 +137,12 @@ def comparison(
 def pure_fit(path: Path, fit: Fit, model: Model, data: Measurements, unit: Unit) -> None:
     """Draw a pure fit through its points."""
     margin = max(0.1 * (fit.Tmax - fit.Tmin), 5.0)
-    grid = np.linspace(
-        max(fit.Tmin - margin, 0.5 * fit.Tmin), min(fit.Tmax + margin, 0.9999 * fit.Tc), 80
-    )
+    hottest = min(fit.Tmax + margin, 0.9999 * (fit.Tc or np.inf))
+    grid = np.linspace(max(fit.Tmin - margin, 0.5 * fit.Tmin), hottest, 80)
+    label = "the polynomial" if fit.coefficients else f"A = {fit.A:.4g}, a = {fit.a:.3g}"
     title = f"{fit.fluid.name}: AARD {fit.aard:.2f}%"
     with _axes(path, title, f"T, {unit.symbol}", residuals=True) as (ax, below):
-        _with_interval(ax, model, grid, None, f"A = {fit.A:.4g}, a = {fit.a:.3g}", unit)
+        _with_interval(ax, model, grid, None, label, unit)
         _points(ax, model, model, data, None, unit)
         residuals = 100 * (data.k / at_states(model, data.T, data.P) - 1)
         below.errorbar(

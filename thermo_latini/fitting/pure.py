@@ -16,6 +16,7 @@ from thermo_latini.fitting.points import (
     statistics,
 )
 from thermo_latini.fitting.saved import Fit, Substance
+from thermo_latini.fitting.series import fit_series
 from thermo_latini.liquids.options import checked_options
 from thermo_latini.liquids.pure import PureModel
 from thermo_latini.methods.options import Options
@@ -54,9 +55,9 @@ def fit_pure(compound: Compound, points: Points, advice: str = "") -> Fit:
         warn(compound.doubt)
     known = _known(compound, points)
     if compound.Tc is None and not compound.kind.shapes_fits:
-        raise ConductivityError(
-            f"The critical temperature of {compound.name} is not known; give Tc=."
-        )
+        if known:
+            notes += check_level(_level(known, points.T, points.k), compound.name, advice)
+        return fit_series(compound, points, notes)
     T, Tc = points.T, compound.Tc
     if Tc is None:
         Tc = max(LEAST_T_SHAPE, 1.5 * float(T.max()))

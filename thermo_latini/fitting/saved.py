@@ -20,7 +20,8 @@ from thermo_latini.names.resolving import describes_a_liquid, resolve, resolve_o
 from thermo_latini.pickling import portable
 
 FORMAT = "thermo_latini fit"
-VERSION = 1
+VERSION = 2
+"""Version 2 adds `coefficients`. A fit that has none is written as version 1, which more releases read."""
 
 
 @portable
@@ -69,7 +70,13 @@ class _Result:
     def as_dict(self) -> dict[str, Any]:
         """Return the content of the saved file."""
         kind = "pure" if isinstance(self, Fit) else "binary"
-        return {"format": FORMAT, "version": VERSION, "kind": kind, **asdict(self)}
+        content = asdict(self)
+        pures = content.get("pure_fits", [content])
+        for pure in pures:
+            if pure["coefficients"] is None:
+                del pure["coefficients"]
+        version = VERSION if any("coefficients" in pure for pure in pures) else 1
+        return {"format": FORMAT, "version": version, "kind": kind, **content}
 
     def __str__(self) -> str:
         return fit_text(self)
@@ -92,7 +99,7 @@ class _Result:
 @portable
 @dataclass(frozen=True, repr=False)
 class Fit(_Result):
-    """The golden-ratio A and a of a pure liquid, fitted to measurements.
+    """A pure liquid's curve, fitted to measurements: the golden-ratio A and a, or a polynomial.
 
     Attributes
     ----------
@@ -102,6 +109,9 @@ class Fit(_Result):
         Their standard errors; None where the data cannot give one, as for an `a` that was held
     Tc : float
         The critical temperature that goes with them, [K]
+    coefficients : tuple of float or None
+        For a liquid with no critical temperature, those of a polynomial in T, the constant term
+        first. `A`, `a` and `Tc` are then None.
     aard : float
         Mean absolute deviation from the `points` measurements, [%]
     Tmin, Tmax : float
@@ -109,16 +119,19 @@ class Fit(_Result):
     """
 
     fluid: Substance
-    Tc: float
-    A: float
-    a: float
+    Tc: float | None
+    A: float | None
+    a: float | None
     A_error: float | None
     a_error: float | None
+    coefficients: tuple[float, ...] | None = None
 
     def keywords(self) -> dict[str, Any]:
-        """Return the constants and options that make `LATINI_GOLDEN` this curve."""
-        limits = (self.Tmin, self.Tmax)
-        return {"Tc": self.Tc, "A": self.A, "a": self.a, "limits": limits, "spread": self.spread}
+        """Return the constants and options that make `LATINI_GOLDEN`, or `DATASHEET`, this curve."""
+        common = {"limits": (self.Tmin, self.Tmax), "spread": self.spread}
+        if self.coefficients:
+            return {"series": self.coefficients, **common}
+        return {"Tc": self.Tc, "A": self.A, "a": self.a, **common}
 
 
 @portable
@@ -157,7 +170,12 @@ def _shown(
 ) -> tuple[str, list[list[str]], str]:
     """Return a fit's title, its parameters, and how well it follows its points."""
     quality = f"AARD {fit.aard:.2f}% on {fit.points} points from {fit.Tmin:g} to {fit.Tmax:g} K"
+    if isinstance(fit, Fit) and fit.coefficients:
+        rows = [[f"c{n}", f"{own / factor:.6g}"] for n, own in enumerate(fit.coefficients)]
+        terms = " + ".join(["c0", "c1 T", "c2 T^2", "c3 T^3"][: len(rows)])
+        return f"{fit.fluid.name}: k = {terms}, in {unit} with T in K", rows, quality
     if isinstance(fit, Fit):
+        assert fit.A is not None and fit.a is not None
         rows = [
             ["A", f"{_with_error(fit.A, fit.A_error, factor)} {unit}"],
             ["a", _with_error(fit.a, fit.a_error)],
@@ -190,9 +208,10 @@ def _optional(name: str, value: Any) -> float | None:
 
 
 _READERS: dict[str, Any] = {
-    **dict.fromkeys(("Tmin", "Tmax", "spread", "Tc", "A"), positive),
-    **dict.fromkeys(("aard", "a", "constant"), finite),
-    **dict.fromkeys(("A_error", "a_error", "constant_error"), _optional),
+    **dict.fromkeys(("Tmin", "Tmax", "spread"), positive),
+    **dict.fromkeys(("aard", "constant"), finite),
+    "coefficients": lambda name, value: tuple(finite(name, v) for v in _items(name, value)),
+    **dict.fromkeys(("Tc", "A", "a", "A_error", "a_error", "constant_error"), _optional),
     **dict.fromkeys(("name", "cas", "smiles"), _text),
     "points": lambda name, value: int(positive(name, value)),
     "notes": lambda name, value: tuple(_text(name, item) for item in _items(name, value)),
@@ -206,6 +225,8 @@ _READERS: dict[str, Any] = {
 def _read(cls: type, content: Any) -> Any:
     names = [field.name for field in fields(cls)]
     keys = content.keys() if isinstance(content, dict) else set()
+    if cls is Fit and "coefficients" not in keys:
+        names.remove("coefficients")
     if missing := [name for name in names if name not in keys]:
         raise ConductivityError(f"it lacks {', '.join(missing)}.")
     if unknown := keys - set(names):
@@ -222,7 +243,10 @@ def _check_whole(fit: _Result) -> None:
         raise ConductivityError("its Tmin is above its Tmax.")
     if isinstance(fit, Fit):
         checked_options(fit.keywords())
-        if fit.Tmax >= fit.Tc:
+        given = [own is not None for own in (fit.Tc, fit.A, fit.a)]
+        if any(given) if fit.coefficients else not all(given):
+            raise ConductivityError("it must have either Tc, A and a, or coefficients.")
+        if fit.Tc is not None and fit.Tmax >= fit.Tc:
             raise ConductivityError("its Tmax is not below its Tc.")
     elif isinstance(fit, MixingFit):
         if len(fit.components) != 2 or fit.components[0] == fit.components[1]:
@@ -241,9 +265,9 @@ def load_fit(path: str | os.PathLike[str]) -> Fit | MixingFit:
         raise ConductivityError(f"{path} is not a saved fit: it is not valid JSON.") from error
     if not isinstance(content, dict) or content.pop("format", None) != FORMAT:
         raise ConductivityError(f'{path} is not a saved fit: its "format" is not "{FORMAT}".')
-    if (version := content.pop("version", None)) != VERSION:
+    if (version := content.pop("version", None)) not in (1, VERSION):
         raise ConductivityError(
-            f"{path} has format version {version}, and this release reads {VERSION}; "
+            f"{path} has format version {version}, and this release reads up to {VERSION}; "
             "upgrade thermo_latini."
         )
     try:
