@@ -23,6 +23,7 @@ from validation.report import (
     pressures,
     refrigerants,
     series,
+    sets,
     solutions,
     states,
     sweep,
@@ -32,6 +33,7 @@ from validation.training import (
     evidence,
     fit_accuracy,
     fit_critical,
+    fit_cuts,
     fit_golden,
     fit_ionic,
     fit_ions,
@@ -46,18 +48,41 @@ from validation.training.output import ROOT, folder_argument
 
 PAGE = ROOT / "docs" / "validation.md"
 TRAINING = (
-    *(fit_critical, fit_literature, fit_trade, fit_structure, fit_golden, evidence, fit_pressure),
-    *(fit_petroleum, fit_ionic, fit_solutes, fit_accuracy, fit_ions),
+    fit_critical,
+    fit_literature,
+    fit_trade,
+    fit_structure,
+    fit_golden,
+    evidence,
+    fit_pressure,
+    fit_petroleum,
+    fit_cuts,
+    fit_ionic,
+    fit_solutes,
+    fit_accuracy,
+    evidence,
+    fit_ions,
 )
-"""The fits, in the order in which they need each other."""
-_NEED_FOLDER = (fit_literature, fit_ionic, fit_solutes)
+"""The fits, in the order in which they need each other. `evidence` and `fit_accuracy` need each other."""
+_NEED_FOLDER = (fit_literature, fit_cuts, fit_ionic, fit_solutes)
 _ON_MEASUREMENTS = {
     measured.HEADING: measured.section,
     petroleum.FUELS_HEADING: petroleum.fuels_section,
+    sets.HEADING: sets.section,
     ionic.HEADING: ionic.section,
 }
 SECTIONS = (
-    *(measured.HEADING, refrigerants, compounds, outside, constants, series, sweep, mixtures),
+    *(
+        measured.HEADING,
+        sets.HEADING,
+        refrigerants,
+        compounds,
+        outside,
+        constants,
+        series,
+        sweep,
+        mixtures,
+    ),
     *(solutions, trade, petroleum, petroleum.FUELS_HEADING, ionic.HEADING),
     *(states, pressures, papers, intervals, benchmark),
 )
@@ -86,7 +111,10 @@ def main(folder: Path | None) -> None:
     """Run the fits, and then the report."""
     for step in TRAINING:
         print(f"Running {step.__name__}", flush=True)
-        step.main(*[folder] * (step in _NEED_FOLDER))
+        if step in _NEED_FOLDER:
+            step.main(folder)
+        else:
+            step.main()
     report(folder)
 
 

@@ -6,7 +6,7 @@ scores as Markdown. A file that it cannot read and a liquid that gets no value a
 
 import warnings
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -24,8 +24,8 @@ from thermo_latini.tables.points import Point
 from validation.scoring import folded, model, table
 from validation.training.output import folder_argument
 
-FITTED_METHODS = {"LITERATURE_FIT", "IONIC_FIT"}
-"""The methods whose curves this package fitted to published values of the very liquid."""
+FITTED_METHODS = {"LITERATURE_FIT", "IONIC_FIT", "PUBLISHED_EQUATION"}
+"""The methods whose curves this package fitted to, or took from, the very values that score them."""
 FITTED, UNFITTED, MIXTURES = (
     "pure, with a curve that we fitted",
     "pure, not fitted by us",
@@ -47,10 +47,10 @@ class Scored(NamedTuple):
     half_width: float
 
 
-def _points(folder: Path, unread: list[str]) -> Iterator[Point]:
+def points_in(paths: Iterable[Path], unread: list[str]) -> Iterator[Point]:
     """Yield each point once, though several files may hold it."""
     seen = set()
-    for path in sorted(own for own in folder.rglob("*") if own.suffix.lower() in (".xml", ".csv")):
+    for path in sorted(own for own in paths if own.suffix.lower() in (".xml", ".csv")):
         try:
             found = measurements.all_points(path, Form()).points
         except ConductivityError:
@@ -101,7 +101,7 @@ def _group(liquid: Model, point: Point) -> str:
     return FITTED if liquid.method in FITTED_METHODS else UNFITTED
 
 
-def _scored(point: Point) -> Scored:
+def score_point(point: Point) -> Scored:
     names = tuple(own[0] for own in point.names)
     fluid = names[0] if point.x is None else {names[0]: point.x, names[1]: 1 - point.x}
     liquid = model(fluid, basis=point.basis)
@@ -141,9 +141,9 @@ def report(folder: Path) -> str:
     scored, refused = [], defaultdict[str, int](int)
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
-        for point in _points(folder, unread):
+        for point in points_in(folder.rglob("*"), unread):
             try:
-                scored.append(_scored(point))
+                scored.append(score_point(point))
             except ConductivityError:
                 refused[" + ".join(own[0] for own in point.names)] += 1
     groups, liquids = defaultdict(list), defaultdict(list)
@@ -176,7 +176,7 @@ fits to that archive (model-transcribed; not raw points), check values of refere
 liquids from NIST ILThermo through salty and ILTransR. Many of thermo's curves were probably fitted to the
 same papers, so "not fitted by us" is not always a prediction. Nor is it for five ionic liquids that one
 compilation draws wrongly, whose right forms we trained on. The error is the mean (median) of the
-liquids' AARD, and all figures are in %. The target is 90% of points in their interval.
+liquids' AARD, and all figures are in %.
 
 {report(folder)}"""
 

@@ -19,6 +19,7 @@ def copies(obj):
 
 
 @pytest.mark.parametrize("method", METHODS)
+@pytest.mark.filterwarnings("ignore:.*(rough guess)")
 def test_a_method_inside_thermo_is_the_same_method(method):
     obj = tl.ThermalConductivityLiquid(**R134A)
     obj.method = method

@@ -76,6 +76,7 @@ def test_other_arguments(keywords, cause):
         ("MDM", 300, {"method": "BAHADORI_L"}, "off on average"),
     ],
 )
+@pytest.mark.filterwarnings("ignore:.*(rough guess)")
 def test_warnings_point_at_the_caller_and_stand_in_the_notes(fluid, T, keywords, cause):
     with pytest.warns(tl.RangeWarning, match=cause) as caught:
         result = tl.estimate(fluid, T, **keywords)

@@ -11,6 +11,7 @@ from thermo_latini import data
 from validation import fluids
 from validation.training import (
     coolprop_tables,
+    evidence,
     fit_golden,
     fit_ions,
     fit_pressure,
@@ -23,6 +24,7 @@ NUMBER = re.compile(r"(?<![\w.])-?\d+\.\d+(?:e[-+]?\d+)?")
 STEPS = {
     ("incomp_fits.csv",): fit_trade.main,
     ("solute_curves.csv", "freezing_curves.csv"): lambda: fit_solutes.main(None),
+    ("listed_curves.csv", "conflicts.csv"): evidence.main,
     ("solutes.json",): fit_ions.main,
     ("golden_refrigerants.csv", "golden_families.csv"): fit_golden.main,
     (
@@ -59,6 +61,12 @@ def test_the_dense_table_is_what_coolprop_gives():
         )
         fresh, shipped = ([int(value) for value in row["thousandths"].split()] for row in rows)
         assert shipped == pytest.approx(fresh, abs=1), fluid.name
+
+
+def test_the_table_of_dense_gases_is_what_coolprop_gives():
+    for fresh, shipped in zip(fit_pressure.gas_rows(), data.table("dense_gases"), strict=True):
+        values = ([int(value) for value in row["thousandths"].split()] for row in (fresh, shipped))
+        assert next(values) == pytest.approx(next(values), abs=1), shipped["fluid"]
 
 
 def test_the_blends_are_coolprops():

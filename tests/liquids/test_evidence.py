@@ -37,17 +37,18 @@ def test_our_own_curves_follow_their_sources(fluid, T, P, k):
     )
 
 
-@pytest.mark.parametrize(
-    ("fluid", "method"), [("DMSO", "Fit 2023"), ("DME", "REFPROP_FIT"), ("R218", "REFPROP_FIT")]
-)
-def test_an_overruled_curve_is_unchanged_when_named_and_lies_in_the_interval(fluid, method):
-    T = sum(tl.liquid(fluid, method=method).limits) / 2
-    result, named = tl.estimate(fluid, T), tl.conductivity(fluid, T, method=method)
-    assert named == pytest.approx(
-        thermo.ThermalConductivityLiquid(CASRN=result.cas).calculate(T, method)
-    )
-    assert result.method != method and result.low < named < result.high
-    assert "cover the conflict" in " ".join(result.notes)
+def test_a_reference_correlation_is_not_outvoted_or_widened_by_a_handbook():
+    hexadecane, THF = tl.estimate("hexadecane", 500.0), tl.estimate("THF", 300.0)
+    assert hexadecane.k == pytest.approx(0.1107, rel=0.01)  # doi:10.1063/1.5021459, Table 6
+    assert hexadecane.high / hexadecane.k < 1.06 and THF.high / THF.k < 1.06
+
+
+def test_an_overruled_curve_is_unchanged_when_named():
+    named = tl.conductivity("DME", 260.0, method="REFPROP_FIT")
+    stock = thermo.ThermalConductivityLiquid(CASRN="115-10-6")
+    assert named == pytest.approx(stock.calculate(260.0, "REFPROP_FIT"))
+    result = tl.estimate("DME", 260.0)  # REFPROP is traced too, so the interval covers it.
+    assert result.low < named < result.high and "cover the conflict" in " ".join(result.notes)
 
 
 def test_two_witnesses_that_agree_win():
@@ -56,10 +57,48 @@ def test_two_witnesses_that_agree_win():
     )
 
 
-def test_a_single_point_gives_way_and_the_interval_covers_the_sources():
-    result = tl.estimate("hydrazine", 293.15)
-    assert "is a single point" in " ".join(result.notes)
-    assert result.low < 0.49 and result.high > 0.89
+@pytest.mark.parametrize(
+    ("fluid", "T", "k"),
+    [
+        ("hydrazine", 293.6, 0.49),  # AFRPL-TR-69-149
+        ("methylhydrazine", 293.68, 0.2494),
+        ("1,1-dimethylhydrazine", 292.76, 0.1592),
+        ("NTO", 295.79, 0.1314),  # AFRPL-TR-76-76
+        ("FC-72", 300.0, 0.090672 - 1.168e-4 * 300),
+    ],
+)
+def test_an_untraced_curve_follows_its_source_and_is_not_called_sure(fluid, T, k):
+    result = tl.estimate(fluid, T)
+    assert result.k == pytest.approx(k, rel=0.01) and result.high / result.k > 1.08
+
+
+def test_an_interval_of_over_30_percent_is_warned_of():
+    assert "rough guess" in tl.estimate("hydrazine", 300.0).warnings[0]
+    assert "rough guess" in tl.estimate("hydrazine", np.linspace(294, 400, 500)).warnings[0]
+    for name in ("toluene", "SMILES=CCCS(=O)(=O)O", "SMILES=C[Si](F)(F)C#N", "sodium", "50% NaOH"):
+        for T in np.linspace(*tl.liquid(name).limits, 5).clip(200, 1200):
+            result = tl.estimate(name, T)
+            assert (result.high / result.k > 1.3) == ("rough guess" in " ".join(result.warnings))
+
+
+def test_silicone_chains():
+    def chain(n):
+        return "SMILES=C[Si](C)(C)O" + "[Si](C)(C)O" * (n - 2) + "[Si](C)(C)C"
+
+    ks = [tl.conductivity(chain(n), 298.15) for n in (5, 7, 9, 12, 17)]
+    assert ks == sorted(ks)
+    # Syltherm 800 is a silicone oil of about 10 cSt, which is about 17 units.
+    assert ks[-1] == pytest.approx(PropsSI("L", "T", 298.15, "P", 1e6, "INCOMP::S800"), rel=0.05)
+
+
+def test_a_branded_glycol_overlaps_its_base():
+    branded, plain = tl.estimate("Antifrogen N 50%", 243.0), tl.estimate("50 vol% MEG", 243.0)
+    assert branded.low < plain.high and "conflicts with Melinder" in " ".join(branded.notes)
+
+
+def test_a_class_with_no_check_gets_a_wider_interval_than_one_with():
+    lye, brine = tl.estimate("21% KOH", 305.0), tl.estimate("21% KCl", 305.0)
+    assert lye.high / lye.k > 1.1 > 1.06 > brine.high / brine.k
 
 
 @pytest.mark.parametrize("method", ["Fit 2023", "DIPPR_PERRY_8E", "LATINI"])
@@ -75,18 +114,17 @@ def test_a_confirmed_curve_keeps_a_narrow_interval():
 
 
 @pytest.mark.parametrize(
-    ("levels", "estimate", "winner"),
+    ("levels", "winner"),
     [
-        ({"REFPROP_FIT": 1.0, "Fit 2023": 1.2, "VDI_PPDS": 1.22}, None, "Fit 2023"),
-        ({"REFPROP_FIT": 1.0, "Fit 2023": 1.2, "VDI_PPDS": 1.2}, None, "REFPROP_FIT"),  # A copy
-        ({"REFPROP_FIT": 1.0, "DIPPR_PERRY_8E": 1.2, "VDI_PPDS": 1.22}, None, "REFPROP_FIT"),  # Kin
-        ({"Fit 2023": 1.0, "VDI_PPDS": 1.2}, 1.22, "VDI_PPDS"),
-        ({"Fit 2023": 1.0, "VDI_PPDS": 1.2}, 0.8, "Fit 2023"),
-        ({"REFPROP_FIT": 1.0, "Fit 2023": 1.02, "VDI_PPDS": 1.2}, 1.22, "REFPROP_FIT"),  # Confirmed
-        ({"LITERATURE_FIT": 1.0, "Fit 2023": 1.2}, 1.22, "LITERATURE_FIT"),
+        ({"REFPROP_FIT": 1.0, "Fit 2023": 1.2, "VDI_PPDS": 1.22}, "REFPROP_FIT"),  # Untraced
+        ({"REFPROP_FIT": 1.0, "COOLPROP_FIT": 1.2, "VDI_PPDS": 1.22}, "COOLPROP_FIT"),
+        ({"REFPROP_FIT": 1.0, "COOLPROP_FIT": 1.2, "VDI_PPDS": 1.2}, "REFPROP_FIT"),  # A copy
+        ({"Fit 2023": 1.0, "DIPPR_PERRY_8E": 1.2, "VDI_PPDS": 1.22}, "Fit 2023"),  # Kin
+        ({"Fit 2023": 1.0, "DIPPR_PERRY_8E": 1.2, "MEHMADI_KARTALAIE": 1.22}, "DIPPR_PERRY_8E"),
+        ({"LITERATURE_FIT": 1.0, "Fit 2023": 1.2, "VDI_PPDS": 1.22}, "LITERATURE_FIT"),
     ],
 )
-def test_the_rule(monkeypatch, levels, estimate, winner):
+def test_the_rule(monkeypatch, levels, winner):
     def witness(name, level):
         return witnesses.Witness(
             name, Curve(name, lambda T: 0.3 * level + 0 * T, {}, 250, 350), 0.05
@@ -95,10 +133,7 @@ def test_the_rule(monkeypatch, levels, estimate, winner):
     monkeypatch.setattr(
         witnesses, "listed_witnesses", lambda _: [witness(*item) for item in levels.items()]
     )
-    verdict = witnesses.weigh(
-        resolve("toluene"), estimate and witness(witnesses.ESTIMATE, estimate)
-    )
-    assert verdict.curves[0].name == winner
+    assert witnesses.weigh(resolve("toluene")).curves[0].name == winner
 
 
 def test_every_conflict_between_two_curves_is_covered():

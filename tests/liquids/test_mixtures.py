@@ -14,6 +14,7 @@ LISTED = CP.get_global_param_string("predefined_mixtures").split(",")
 BLENDS = [name[:-4] for name in LISTED if re.fullmatch(r"R[45]\d\d\w?\.mix", name)]
 
 
+@pytest.mark.filterwarnings("ignore:.*(rough guess)")
 def test_each_rule_is_its_published_equation():
     low, high = (tl.conductivity(fluid, 300) for fluid in PAIR)
     mean = 0.3 * low + 0.7 * high
@@ -127,6 +128,7 @@ def test_a_salt_in_magomedovs_table():
         ({"decane": 0.9, "methane": 0.1}, 300, "dissolved gases"),
     ],
 )
+@pytest.mark.filterwarnings("ignore:.*(rough guess)")
 def test_warnings(fluid, T, cause):
     with pytest.warns(tl.RangeWarning, match=cause):
         tl.conductivity(fluid, T, basis="mass")

@@ -24,6 +24,7 @@ def water(T):
 
 
 @pytest.mark.parametrize(("code", "solute"), TABLES.items())
+@pytest.mark.filterwarnings("ignore:.*(rough guess|crystallise)")
 def test_a_tabulated_solution_from_its_freezing_point_up(code, solute):
     for share in (0.13, 0.55, 1.0):
         w = share * incompressibles.strengths(code)[1]
@@ -42,6 +43,7 @@ def test_seawater_is_the_guidelines_check_value():
 
 
 @pytest.mark.parametrize("w", [0.05, 0.12, 0.2])
+@pytest.mark.filterwarnings("ignore:.*(rough guess|crystallise)")
 def test_published_equations(w):
     T = np.array([295.0, 320.0, 350.0])
     lye = water(T) + equations.naoh_alexandrov(T, w)
@@ -116,6 +118,7 @@ def test_other_amines_are_marked_and_less_sure():
         ("CaCO3", 0.1, 300.0, "hardly dissolves"),
     ],
 )
+@pytest.mark.filterwarnings("ignore:.*(rough guess|crystallise)")
 def test_warnings(solute, w, T, cause):
     with pytest.warns(tl.RangeWarning, match=cause):
         in_water(solute, w, T)

@@ -42,7 +42,7 @@ def test_a_blend_at_its_bubble_point_is_liquid(name):
 def test_two_liquids(oil):
     with pytest.warns(tl.RangeWarning, match="two liquids"):
         tl.conductivity({"water": 50, oil: 50}, 298, basis="mass")
-    for w in (1e-4, 1 - 1e-4):
+    for w in (1e-4, 1 - 3e-5):
         tl.conductivity({"water": w, oil: 1 - w}, 298, basis="mass")
 
 
@@ -51,7 +51,7 @@ def test_two_liquids(oil):
     [
         *({name: 50} for name in ("acetone", "THF", "pyridine", "tert-butanol", "MDEA", "NMP")),
         {"ethanol": 90, "toluene": 5},
-        {"1-butanol": 5},
+        {"1-butanol": 2},
     ],
 )
 def test_one_liquid(others):

@@ -116,6 +116,7 @@ def test_the_aromatic_equation_is_attempt_four_without_the_root_of_five():
 
 
 @pytest.mark.parametrize("cas", ["71-41-0", "111-65-9", "107-87-9", "75-77-4"])
+@pytest.mark.filterwarnings("ignore:.*(rough guess)")
 def test_the_family_equation_for_an_alcohol_an_alkane_a_ketone_and_a_silane(cas):
     def A(Tc, MW):
         return tl.conductivity(cas, (PHI - 1) * Tc, method="LATINI_GOLDEN_FAMILY", Tc=Tc, MW=MW)

@@ -117,6 +117,7 @@ def test_the_polynomial():
 
 
 @pytest.mark.parametrize(("fluid", "T"), [("R32", 250), ("R41", 200), ("hexadecane", 350)])
+@pytest.mark.filterwarnings("ignore:.*(rough guess)")
 def test_it_warns_where_it_is_known_to_be_poor(fluid, T):
     with pytest.warns(tl.RangeWarning, match="g/mol"):
         tl.conductivity(fluid, T, method="LATINI")

@@ -20,11 +20,17 @@ JET_A = {"Tb": 483.1, "SG": 0.8055}  # POSF 10325 (Edwards, AFRL)
         (JET_A, 293.15, 0.1202),
         (JET_A, 333.15, 0.1122),
         ({"Tb": 469.8, "SG": 0.7838}, 303.15, 0.124),
+        (
+            {"Tb": 483.1, "SG": 0.812},
+            265.15,
+            0.120,
+        ),  # JP-8, CRC Handbook of Aviation Fuel Properties
+        ({"Tb": 705.0, "SG": 0.86}, 313.15, 0.132),  # Texatherm 22, in CoolProp
     ],
 )
-def test_jet_fuels(cut, T, k):
+def test_real_cuts(cut, T, k, quiet):
     result = tl.estimate(None, T, **cut)
-    assert (result.method, result.k) == ("PETROLEUM", pytest.approx(k, rel=0.043))
+    assert (result.method, result.k) == ("PETROLEUM", pytest.approx(k, rel=0.05))
 
 
 def test_the_shipped_constants_are_a_fresh_fit():

@@ -11,6 +11,7 @@ def gain(fluid, T, P, method, **keywords):
     return liquid(T, P) / liquid(T)
 
 
+@pytest.mark.filterwarnings("ignore:.*(rough guess)")
 def test_lenoir():
     assert gain("toluene", 303.98, 151.99e6, "LENOIR", Tc=591.79, Pc=4.109e6) == pytest.approx(
         1.222, abs=1e-3
@@ -32,6 +33,7 @@ def test_latini_baroncini(fluid, A1):
     assert high - low == pytest.approx(10 * A1 * 0.5**0.38 / 0.5 ** (1 / 6))
 
 
+@pytest.mark.filterwarnings("ignore:.*(rough guess)")
 def test_latini_baroncini_has_its_limits():
     with pytest.raises(tl.ConductivityError, match="aromatics only.*LENOIR"):
         tl.liquid("ethanol", pressure_method="LATINI_BARONCINI")

@@ -75,6 +75,7 @@ def test_groups(family, smiles):
         ("1-butanol", 0.1351, 0.856, 1.23),
     ],
 )
+@pytest.mark.filterwarnings("ignore:.*(rough guess)")
 def test_value_at_the_boiling_point_and_both_sets_of_constants(fluid, kb, a, n):
     k = tl.conductivity(fluid, [380, 300], method="SASTRI", Tb=380, Tc=580)
     assert k == pytest.approx([kb, kb * a ** (1 - (280 / 200) ** n)])
@@ -95,6 +96,7 @@ def test_an_atom_that_no_group_covers_is_named(smiles, atom):
         tl.liquid(f"SMILES={smiles}", method="SASTRI")
 
 
+@pytest.mark.filterwarnings("ignore:.*(rough guess)")
 def test_the_user_can_supply_groups_or_kb():
     at_boiling = {"T": 330, "Tb": 330}
     assert tl.conductivity("MM", groups={"-CH3": 2, ">CO": 1}, **at_boiling) == pytest.approx(0.155)

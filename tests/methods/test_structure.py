@@ -67,6 +67,7 @@ def test_the_interval_is_wider_for_unusual_molecules_and_narrower_with_a_referen
     )
 
 
+@pytest.mark.filterwarnings("ignore:.*(rough guess)")
 def test_a_remote_molecule_is_warned_of():
     with pytest.warns(tl.RangeWarning, match="far"):
         k = tl.conductivity("SMILES=" + "C(F)(F)C(O)" * 60, 500)
@@ -103,6 +104,7 @@ def test_homologous_series_are_smooth_and_plausible(name):
     assert np.abs(np.diff(np.log(k[2:]), 2)).max() < 0.05
 
 
+@pytest.mark.filterwarnings("ignore:.*(rough guess)")
 def test_hydroxyl_networks_conduct_like_glycerol():
     # Glycerol has 0.29 W/(m K), and molten sugar alcohols have more.
     assert tl.conductivity("SMILES=OCC(O)C(O)CO", 400) > 0.25

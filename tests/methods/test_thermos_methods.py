@@ -26,9 +26,7 @@ def test_a_method_that_turns_negative_is_an_error():
 
 
 def test_listed_curves_come_first_and_then_estimates():
-    defaults = [
-        tl.liquid(f).method for f in ("toluene", "R1132a", "glycerol", "MD10M", "R1336mzz(E)")
-    ]
+    defaults = [tl.liquid(f).method for f in ("toluene", "R1132a", "glycerol", "D8", "R1336mzz(E)")]
     assert defaults == [
         "REFPROP_FIT",
         "COOLPROP_FIT",

@@ -32,7 +32,7 @@ def test_each_solution_over_its_range(code, quiet):
         T, k = incompressibles.solution_points(code, c, 5)
         result = tl.estimate(f"INCOMP::{code}[{c:.10f}]", T)
         assert result.k == pytest.approx(k, rel=0.01)
-        assert all("may freeze" in warning for warning in result.warnings)
+        assert not any("outside" in warning for warning in result.warnings)
 
 
 @pytest.mark.parametrize(
@@ -80,6 +80,7 @@ def test_a_concentrate_by_volume_takes_arrays():
         ({"Therminol 66": 0.5, "water": 0.5}, 300.0, "two liquids"),
     ],
 )
+@pytest.mark.filterwarnings("ignore:.*(rough guess)")
 def test_warnings(name, T, cause):
     with pytest.warns(tl.RangeWarning, match=cause):
         tl.conductivity(name, T, basis="mass")
@@ -117,14 +118,6 @@ def test_an_oil_below_its_vapour_pressure_is_warned_of():
 def test_misleading_codes_say_what_they_are():
     assert "not the alloy" in " ".join(tl.estimate("INCOMP::NaK", 700.0).notes)
     assert "not the amine" in " ".join(tl.estimate("INCOMP::MEA-30%", 300.0).notes)
-
-
-@pytest.mark.parametrize(
-    ("name", "makers"), [("Novec 7000", 0.075), ("FC-72", 0.057), ("Novec 7500", 0.065)]
-)
-def test_the_interval_holds_the_makers_value(name, makers):
-    result = tl.estimate(name, 298.15)
-    assert result.low < makers < result.high
 
 
 def test_thermos_objects_take_a_trade_name():

@@ -13,10 +13,10 @@ from thermo_latini.adapter.extending import derive, extend, follow_constant
 from thermo_latini.adapter.translation import Stock
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.constants import GRAVITIES
+from thermo_latini.equations.elementwise import smooth_step
 from thermo_latini.errors import ConductivityError, warn
 from thermo_latini.fitting.saved import Fits
 from thermo_latini.liquids.mixed import MixedModel
-from thermo_latini.liquids.mixer import Component, Mixer
 from thermo_latini.liquids.model import Model
 from thermo_latini.liquids.options import K_MAX
 from thermo_latini.liquids.pure import PureModel
@@ -26,6 +26,8 @@ from thermo_latini.methods.options import OPTION_NAMES
 from thermo_latini.methods.registry import METHODS
 
 _DERIVED = ("_compound", "_curves", "_models", "_thermos")
+_BECOMES_DENSE = (0.7, 1.0)
+"""The reduced pressures over which, above Tc, the engine's dense fluid takes over from thermo's value."""
 
 
 class _Constant:
@@ -51,7 +53,8 @@ class ThermalConductivityLiquid(Stock):  # type: ignore[valid-type, misc]
     `limits` and `fit`. With no `method` the best one is selected, and with no `method_P`, `REDUCED_TAIT`.
 
     Below the critical temperature it gives what `conductivity` gives, unless `extrapolation` is
-    set. Above it, it gives what thermo's class gives, where that has a value.
+    set. Above it, it gives the dense fluid's k from the critical pressure up, and at low pressures
+    what thermo's class gives.
 
     Examples
     --------
@@ -198,28 +201,34 @@ class ThermalConductivityLiquid(Stock):  # type: ignore[valid-type, misc]
 
     def _from_engine(self, T: float, P: float | None) -> Any:
         model = self._model()
-        is_liquid = 0.0 < T < (model.Tc or math.inf)
-        if not is_liquid:
-            thermos = self._as_in_thermo()
-            k = (
-                thermos.T_dependent_property(T)
-                if P is None
-                else thermos.TP_dependent_property(T, P)
-            )
-            if k is None and not self._may_be_dense(T, P):
-                return None
-            # thermo's floor only says that its straight line has run below zero.
-            if k is not None and (k > Stock.DEFAULT_EXTRAPOLATION_MIN or not T > 0.0):
-                return k
         try:
-            k = float(model.k(float(T), P) if is_liquid else _as_dense_fluid(model, float(T), P))
+            if 0.0 < T < (model.Tc or math.inf):
+                k = model.k(float(T), P)
+            elif (k := self._above_Tc(model, float(T), P)) is None or not T > 0.0:
+                return k
         except ConductivityError:
             k = math.nan
         if 0.0 < k < K_MAX:
-            return k
+            return float(k)
         if self.RAISE_PROPERTY_CALCULATION_ERROR:
             raise RuntimeError(f"{self._method} gives no conductivity at T={T} K")
         return None
+
+    def _above_Tc(self, model: Model, T: float, P: float | None) -> Any:
+        """Return the engine's k of a dense fluid, and thermo's where the pressure is far below Pc."""
+        is_dense = 0.0
+        if T > 0.0 and P and (Pc := self._compound.Pc) and self._compound.kind.is_molecular:
+            is_dense = smooth_step(P / Pc, *_BECOMES_DENSE)
+        if is_dense == 1.0:
+            return _as_dense_fluid(model, T, P)
+        thermos = self._as_in_thermo()
+        k = thermos.T_dependent_property(T) if P is None else thermos.TP_dependent_property(T, P)
+        if not T > 0.0 or (k is None and not (is_dense or self._may_be_dense(T, P))):
+            return k
+        # thermo's floor only says that its straight line has run below zero.
+        if k is None or k <= Stock.DEFAULT_EXTRAPOLATION_MIN:
+            return _as_dense_fluid(model, T, P)
+        return k ** (1.0 - is_dense) * _as_dense_fluid(model, T, P) ** is_dense if is_dense else k
 
     def __call__(self, T: float, P: float | None) -> Any:
         """Return k at `T` and `P`. thermo's cache is left out: it outlives a change of method."""
@@ -351,10 +360,9 @@ def _as_dense_fluid(model: Model, T: float, P: float | None) -> Any:
     """Return k above the critical temperature, as a mixture of this fluid alone would have it."""
     if not isinstance(model, PureModel):
         return model.k(T, P)
-    if model.curve.Tc is None:  # An equation that ends at Tc falls steeply just below it.
-        ratio = 1.0 if P is None else model.correction.ratio(T, P, model.base_pressure(T))
-        return model.dissolved(T) * ratio
-    return Mixer([Component(model.compound, model)], "GEOMETRIC", None).k(T, P, [1.0], [1.0])
+    if P is not None and model.compound.Pc:
+        return model.as_dense_fluid(T, P)
+    return model.dissolved(T) * (model.critical_factor(1.0) if model.curve.Tc else 1.0)
 
 
 def compound_of(obj: Any) -> Compound:

@@ -12,6 +12,10 @@ from thermo_latini.equations import Values
 from thermo_latini.equations.elementwise import log, maximum, minimum, share, where
 from thermo_latini.equations.pure import polynomial
 
+_ICE = 273.15
+IDEAL_ERROR, GREATEST_ERROR = 0.2, 5.0
+"""The share of its depression by which an ideal freezing point may be too low, and the most in K."""
+
 
 def _ideal(compound: Compound, z: Values) -> Values:
     """Return the temperature at which a compound freezes out of an ideal solution; 0 if unknown."""
@@ -67,9 +71,34 @@ def freezing_point(
         if compound.is_water and compound.Tm:
             points.append(_ice(compound, solutes, w))
         elif compound.kind.is_molecular and not (in_water and (compound.Tm or 0.0) > 350.0):
-            # A curve's own range is free of the solute's crystals.
-            strongest = (
-                _curves()[compound.key][0] if in_water and compound.key in _curves() else 0.0
-            )
-            points.append(_ideal(compound, z) * (w > strongest + 1e-9))
+            has_curve = in_water and compound.key in _curves()
+            points.append(_past_its_curve(compound, w, z) if has_curve else _ideal(compound, z))
     return reduce(maximum, points)
+
+
+def _past_its_curve(compound: Compound, w: Values, z: Values) -> Values:
+    """Return where a solute itself freezes out of water. Within its curve's range it does not.
+
+    From the curve's end, it is at most on the straight line to the pure solute's melting point.
+    """
+    strongest, series = _curves()[compound.key]
+    if not compound.Tm or strongest >= 1.0:
+        return 0.0
+    at_the_end = _ICE - polynomial(strongest, series)
+    line = at_the_end + (compound.Tm - at_the_end) * (w - strongest) / (1.0 - strongest)
+    return minimum(_ideal(compound, z), line) * (w > strongest + 1e-9)
+
+
+def freezing_error(compounds: Sequence[Compound], ws: Sequence[Values], point: Values) -> Values:
+    """Return how much higher in K the freezing `point` may be; 0 where it is on a real curve."""
+    solutes = [(c, w) for c, w in zip(compounds, ws, strict=True) if not c.is_water]
+    total = sum((w for _, w in solutes), 0.0)
+    is_known: Values = len(solutes) < len(compounds)
+    for compound, w in solutes:
+        strongest = _curves().get(compound.key, (-1.0,))[0]
+        is_known = is_known & ((total <= strongest + 1e-9) | (w < 1e-3))
+    # The error is a share of the depression, which is counted from the main liquid's melting point.
+    melting = sum(w * (c.Tm or 0.0) for c, w in zip(compounds, ws, strict=True) if c.kind.mixes)
+    melting = where(total < 1.0 - 1e-9, maximum(melting, _ICE), melting)
+    error = minimum(IDEAL_ERROR * maximum(melting - point, 0.0), GREATEST_ERROR)
+    return where(is_known, 0.0, error * (point > 0.0))

@@ -13,6 +13,8 @@ from thermo_latini.errors import ConductivityError, NotApplicable
 
 ATMOSPHERE = 101325.0
 R = 8.314462618
+_WILSON = 5.373
+"""The slope of ln Pr in 1/Tr, in Wilson's equation for K-values."""
 _VDI = "rho_data_VDI_PPDS_2", ("Tc", "rhoc", "A", "B", "C", "D")
 _PERRY = "rho_data_Perry_8E_105_l", ("C1", "C2", "C3", "C4")
 
@@ -48,13 +50,17 @@ class RoughVapourPressure:
         candidates = (share * (compound.Tb or 0.4 * self._Tc) for share in (0.999, 0.98, 0.9))
         self.calm = next((T for T in candidates if self(T) <= ATMOSPHERE), 0.0)
 
+    def up_to_critical(self, T: Values) -> Values:
+        """Return the vapour pressure, or above Tc the critical pressure."""
+        simple, acentric = _lee_kesler(clip(T / self._Tc, 0.1, 1.0))
+        return self._Pc * exp(simple + self._omega * acentric)
+
     def __call__(self, T: Values) -> Values:
-        Tr = T / self._Tc
-        simple, acentric = _lee_kesler(clip(Tr, 0.1, 1.0))
-        exponent = simple + self._omega * acentric
-        if anywhere(Tr > 1.0):
-            exponent += 5.373 * (1.0 + self._omega) * maximum(1.0 - 1.0 / Tr, 0.0)
-        return self._Pc * exp(exponent)
+        pressure = self.up_to_critical(T)
+        if anywhere(self._Tc < T):
+            slope = _WILSON * (1.0 + self._omega)
+            return pressure * exp(slope * maximum(1.0 - self._Tc / T, 0.0))
+        return pressure
 
 
 @cache
@@ -94,6 +100,19 @@ def listed_density(compound: Compound) -> float | None:
     return float(density) if density > 300.0 else None
 
 
+def _inorganic_density(compound: Compound) -> float | None:
+    """Return the density near 20 °C in kg/m^3 of an inorganic liquid in the CRC Handbook."""
+    molar = volume.rho_data_CRC_inorg_l_const["Vm"].get(compound.cas)
+    return float(1e-3 * compound.need("MW") / molar) if molar else None
+
+
+def known_density(compound: Compound) -> float | None:
+    """Return the density near 20 °C in kg/m^3, unless it would have to be estimated."""
+    if compound.structure is None:
+        return compound.kind.density(compound)
+    return listed_density(compound) or _inorganic_density(compound)
+
+
 def density_at_20C(compound: Compound) -> float:
     """Return the pure liquid's density in kg/m^3, or raise if it is no liquid at 20 °C."""
     T = 293.15
@@ -105,7 +124,7 @@ def density_at_20C(compound: Compound) -> float:
             f"{compound.name} is no liquid at 20 °C, so it has no share by volume. Give the "
             'fractions with the basis "mass".'
         )
-    if density := listed_density(compound):
+    if density := known_density(compound):
         return density
     try:
         return float(1e-3 * compound.need("MW") / molar_volume(compound, T))

@@ -80,3 +80,9 @@ def least(x: Values) -> float:
 def greatest(x: Values) -> float:
     """Return the greatest element."""
     return x if type(x) is float else float(np.max(x, initial=-math.inf))
+
+
+def smooth_step(x: Values, start: Values, end: Values) -> Values:
+    """Return 0 up to `start` and 1 from `end`, with a smooth rise between them."""
+    along = clip((x - start) / (end - start), 0.0, 1.0)
+    return along * along * (3.0 - 2.0 * along)

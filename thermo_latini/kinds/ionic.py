@@ -12,6 +12,10 @@ from thermo_latini.compounds.tabulated import Listed
 from thermo_latini.errors import ConductivityError
 from thermo_latini.kinds import ionic_names
 
+WITH_WATER = (0.02, 0.025)
+"""The solubility by mass of [bmim][PF6] in water, and of water in it. They stand for every anion with
+six fluorine atoms or more, as NTf2 has."""
+
 
 class IonicLiquid(Kind):
     """It mixes as a molecular liquid does, but has no boiling point and no critical point."""
@@ -40,6 +44,10 @@ class IonicLiquid(Kind):
     ) -> dict[str, Listed]:
         # They decompose before they boil; the Tb and Tc that tables list are guesses.
         return from_tables(identity.cas, structure, ["Tm"]) | dict(given)
+
+    def solubilities(self, compound: Compound) -> tuple[float, float] | None:
+        assert compound.structure
+        return WITH_WATER if compound.structure.elements.get("F", 0) >= 6 else None
 
     def methods(self, compound: Compound) -> tuple[str, ...]:
         return LISTED, "IONIC_FIT", "IONIC_STRUCTURE", OWN_DATA

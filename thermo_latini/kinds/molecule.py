@@ -44,6 +44,14 @@ def _fill(found: dict[str, Listed], guess: critical.Estimates) -> None:
         found["Pc"] = Listed(guess.Pc, ESTIMATED)
 
 
+def _is_silicone_oil(compound: Compound) -> bool:
+    """Return whether it is a chain of dimethylsiloxane that is longer than any in REFPROP."""
+    assert compound.structure
+    n = compound.structure.elements.get("Si", 0)
+    chain = {"Si": n, "O": n - 1, "C": 2 * n + 2, "H": 6 * n + 6}
+    return n > 6 and dict(compound.structure.elements) == chain
+
+
 class Molecule(Kind):
     """Its constants are the user's, else listed ones that are credible, else estimates."""
 
@@ -69,7 +77,8 @@ class Molecule(Kind):
         in_coolprop = ("INCOMP_FIT",) if compound.cas in data.keyed("incomp_fits", "liquid") else ()
         # A real molecule with a gravity is better known by its structure.
         as_a_cut = ("PETROLEUM",) if compound.SG else ()
-        return (LISTED, *in_coolprop, GENERAL, *as_a_cut, OWN_DATA)
+        as_a_silicone = ("SILOXANE_CHAIN",) if _is_silicone_oil(compound) else ()
+        return (*as_a_silicone, LISTED, *in_coolprop, GENERAL, *as_a_cut, OWN_DATA)
 
     def is_estimated_unasked(self, compound: Compound) -> bool:
         return compound.family != "other"

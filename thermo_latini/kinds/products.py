@@ -30,6 +30,7 @@ class Product(NamedTuple):
     name: str
     means: str
     remark: str
+    base: str
 
     @property
     def is_solution(self) -> bool:
@@ -48,7 +49,9 @@ def _tables() -> tuple[dict[str, Product], dict[str, Product]]:
     by_name: dict[str, Product] = {}
     for row in data.table("products"):
         names = row["names"].split(";")
-        product = Product(row["code"], row["kind"], names[0], row["means"], row["remark"])
+        product = Product(
+            row["code"], row["kind"], names[0], row["means"], row["remark"], row["base"]
+        )
         by_code[row["code"].lower()] = product
         by_name |= {designation_key(name): product for name in names if name}
     return by_code, by_name

@@ -11,6 +11,7 @@ import numpy as np
 
 from thermo_latini import data
 from thermo_latini.compounds.compound import Compound
+from thermo_latini.compounds.kind import LISTED
 from thermo_latini.equations import Values
 from thermo_latini.methods.base import Accuracy
 from thermo_latini.methods.curve import Curve
@@ -18,6 +19,8 @@ from thermo_latini.methods.registry import METHODS
 
 MEASUREMENT_SPREAD = 0.02
 """Assumed for a user's own measurement, whose uncertainty is not known."""
+NARROW = 15.0
+"""A curve that spans less than this, in K, is little more than a point."""
 
 
 def classes(compound: Compound) -> list[str]:
@@ -68,6 +71,44 @@ def verdict(compound: Compound) -> dict[str, str]:
     return data.keyed("listed_curves", "cas").get(compound.cas, {})
 
 
+def is_traced(method: str, compound: Compound) -> bool:
+    """Return whether a curve is a reference model, or our fit to measurements with a named paper."""
+    if method == "LITERATURE_FIT":
+        return data.keyed("literature_fits", "cas").get(compound.cas, {}).get("traced") != "no"
+    return method in ("REFPROP_FIT", "COOLPROP", "COOLPROP_FIT")
+
+
+def is_narrow(curve: Curve, compound: Compound) -> bool:
+    """Return whether a curve is little more than one point."""
+    return curve.Tmax - curve.Tmin < min(NARROW, 0.1 * (compound.Tc or math.inf))
+
+
+def class_of_curve(curve: Curve, compound: Compound) -> str | None:
+    """Return the class of listed curves that this one is in; None if it needs no second source."""
+    if curve.method == "REFPROP_FIT":  # Many of its models are estimates, by corresponding states.
+        return "REFPROP's models"
+    if is_traced(curve.method, compound):
+        return None
+    if not compound.kind.is_molecular:
+        return "metals"
+    if is_narrow(curve, compound):
+        return "single points"
+    if compound.family == "other":
+        return "inorganic compounds"
+    return "thermo's fits" if curve.method == "Fit 2023" else "handbook curves"
+
+
+def unchecked_spread(curve: Curve, compound: Compound) -> float:
+    """Return the spread that curves like this one earn when they are checked, if it has not been."""
+    method = METHODS.get(curve.method)
+    if method is None or LISTED not in method.names or curve.inputs:
+        return 0.0
+    if verdict(compound).get("confirmed_by"):
+        return 0.0
+    found = data.document("accuracy")["unchecked"].get(class_of_curve(curve, compound))
+    return float(found["spread"]) if found else 0.0
+
+
 def conflict(curve: Curve, compound: Compound) -> dict[str, str] | None:
     """Return the witness that a listed curve is farthest from, with the size of the gap."""
     if curve.anchor or curve.inputs or not compound.cas:
@@ -78,11 +119,13 @@ def conflict(curve: Curve, compound: Compound) -> dict[str, str] | None:
 def evidence_notes(curve: Curve, compound: Compound) -> list[str]:
     """Return what the other witnesses say of a listed curve."""
     notes, found = [], verdict(compound)
-    if found.get("default") == curve.method and not curve.anchor:
-        if found["reason"]:
-            notes.append(found["reason"])
-        if not found["confirmed_by"]:
-            notes.append("No independent source confirms this curve.")
+    if found.get("default") == curve.method and found["reason"] and not curve.anchor:
+        notes.append(found["reason"])
+    if unchecked_spread(curve, compound) and not curve.anchor:
+        notes.append(
+            "No second source confirms this curve, so the interval is as wide as such curves "
+            "prove to need when they are checked."
+        )
     if found_conflict := conflict(curve, compound):
         notes.append(
             f"This curve differs by {found_conflict['mean']}% on average from "
@@ -96,6 +139,7 @@ def spread(curve: Curve, compound: Compound, T: Values) -> Values:
     tables = data.document("accuracy")
     span = drift_scale(compound.Tc, curve.anchor or curve.Tmax)
     level = curve.spread or of_method(curve.method, compound).spread
+    level = max(level, unchecked_spread(curve, compound))
     if found := conflict(curve, compound):
         spreads = [float(value) for value in found["spreads"].split()]
         nodes = np.linspace(float(found["Tmin"]), float(found["Tmax"]), len(spreads))

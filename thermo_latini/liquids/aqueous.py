@@ -164,7 +164,9 @@ class Aqueous(Mixer):
     def notes(self, ws: Fractions) -> list[str]:
         solutes = self._main_solutes(ws).values()
         notes = [*super().notes(ws), *(own.note() for own in solutes)]
-        if any(own.dissolved and own.compound.structure for own in solutes):
+        listed = data.keyed("solubilities", "cas")
+        solids = (own.compound for own in solutes if own.dissolved and own.compound.structure)
+        if any(solid.cas not in listed for solid in solids):
             notes.append("All of it is taken to be dissolved; the solubility is not checked.")
         if any(own.dissolved for own in solutes) and len(self.main_compounds(ws)) > 1:
             notes.append("A solid in water with another liquid is untested; the interval is wider.")

@@ -53,7 +53,7 @@ class Compression(NamedTuple):
         excess, total = self._excess(T, P), 0.0
         for correction, w in self.corrections:
             if correction.compound.Tc and correction.compound.Pc:
-                total = total + w * accuracy.pressure_spread(correction.name, excess / self.Pc)
+                total = total + w * accuracy.pressure_spread(correction.scored_as, excess / self.Pc)
             else:
                 total = total + w * IGNORED * excess
         return total

@@ -8,17 +8,19 @@ from typing import NamedTuple
 
 import numpy as np
 
-from thermo_latini.compounds.freezing import freezing_point
+from thermo_latini.compounds.freezing import freezing_error, freezing_point
+from thermo_latini.compounds.saturation import density_at_20C, known_density
 from thermo_latini.equations import Values
 from thermo_latini.equations.elementwise import (
     clip,
     greatest,
     least,
     minimum,
+    smooth_step,
     where,
 )
 from thermo_latini.errors import ConductivityError
-from thermo_latini.liquids import accuracy, mixture_classes, phases, rules
+from thermo_latini.liquids import accuracy, boiling, bound_gases, mixture_classes, phases, rules
 from thermo_latini.liquids.compression import Compression
 from thermo_latini.liquids.mixer import TRACE, Fractions, Mixer, mixedness
 from thermo_latini.liquids.model import Model
@@ -28,6 +30,9 @@ from thermo_latini.methods.curve import LEVELS_OFF
 from thermo_latini.methods.mixing import HOTTEST_TR
 from thermo_latini.names.blends import Recipe
 from thermo_latini.names.resolving import label
+
+GAS_SPREAD = 0.25
+"""The half-width in ln k of what a dissolved gas brings to a liquid; an assumption."""
 
 
 class Fitted(NamedTuple):
@@ -73,6 +78,10 @@ class MixedModel(Model):
         self.ws, self.zs, self.shape = ws, zs, np.shape(ws[0]) or None
         self._liquid_ws, self._liquid_zs = mixer.among_liquids(ws), mixer.among_liquids(zs)
         self._coldest, self.Tc = freezing_point(mixer.compounds, ws, zs), None
+        self._freezing_error = freezing_error(mixer.compounds, ws, self._coldest)
+        self._liquids = [pure.compound for pure in mixer.pures]
+        self._free_ws = mixer.bound.free(self._liquid_ws, self._liquid_zs)
+        self._bound_share = mixer.bound.mass_share(self._liquid_ws, self._liquid_zs)
         if greatest(mixer.endless_share(self._liquid_ws)) <= TRACE:
             self.Tc = self.recipe.Tc or mixer.critical_temperature(self._liquid_zs)
             self._coldest = where(self._coldest > 0.0, self._coldest, 0.3 * self.Tc)
@@ -149,6 +158,8 @@ class MixedModel(Model):
             own += w * pure.spread(minimum(T, Tc * np.maximum(Tr, HOTTEST_TR)) if Tc else T)
         mixed = mixedness(ws)
         spread = np.hypot(own, mixer.spread(T, self.ws))
+        spread = np.hypot(spread, mixed * GAS_SPREAD * self._gas_share(T))
+        spread = np.hypot(spread, bound_gases.SPREAD * self._bound_share)
         if self.fitted:
             outside = abs(T - clip(T, self.fitted.Tmin, self.fitted.Tmax))
             distance = outside / accuracy.drift_scale(self.Tc, self.fitted.Tmax)
@@ -158,6 +169,11 @@ class MixedModel(Model):
             spread = accuracy.drifted(accuracy.MEASUREMENT_SPREAD, distance)
         spread = np.hypot(spread, mixed * accuracy.near_critical(Tr))
         return spread if P is None else np.hypot(spread, self._compression.spread(T, P))
+
+    def _gas_share(self, T: Values) -> Values:
+        """Return the share by mass of the liquids that are above their own critical temperatures."""
+        pairs = zip(self._liquids, self._free_ws, strict=True)
+        return sum((w * smooth_step(T / own.Tc, 0.97, 1.05) for own, w in pairs if own.Tc), 0.0)
 
     def cautions(self, states: States) -> Iterator[Remark]:
         mixer, (low, high) = self.mixer, self.limits
@@ -171,7 +187,11 @@ class MixedModel(Model):
         for pure in mixer.pures:
             yield from always(pure.standing_cautions)
         yield from phases.two_liquids(mixer.compounds, self.ws, states.T)
-        yield Remark(self._may_freeze, states.colder_than(self._coldest))
+        yield from phases.undissolved_gas(self._liquids, self._free_ws, states)
+        yield from phases.crystals(mixer.compounds, self.ws, states.T)
+        yield Remark(self._may_freeze, states.colder_than(self._coldest + self._freezing_error))
+        if mixer.bound.gases:
+            yield Remark(mixer.bound.caution, self._bound_share > TRACE)
         if self.Tc is not None:
             yield Remark(self._near_critical, states.hotter_than(HOTTEST_TR * self.Tc))
         elif greatest(self._reduced(states.hottest)) > HOTTEST_TR:
@@ -181,11 +201,18 @@ class MixedModel(Model):
         if not 0.5 < self.scale < 2.0:
             yield Remark(f"The reference is {self.scale:.3g} times the estimate: is it in W/(m K)?")
         if states.P is not None:
-            yield from phases.vapour(self.name, mixer.volatility(self.ws, self.zs), states)
+            yield from boiling.cautions(
+                self.name, boiling.volatiles(mixer, self.ws, self.zs, states.T), states
+            )
             yield from self._compression.cautions(states)
 
     def _may_freeze(self, spot: Spot) -> str:
         freezing = spot.of(self._coldest)
+        if spot.of(self._freezing_error):
+            return (
+                f"{self.name} may freeze at {spot}: as an ideal solution, which is only an "
+                f"estimate, it would start to freeze at {freezing:.4g} K."
+            )
         return f"{self.name} may freeze at {spot}: it starts to freeze at about {freezing:.4g} K."
 
     def _near_critical(self, spot: Spot) -> str:
@@ -197,7 +224,7 @@ class MixedModel(Model):
     def _dissolved_gases(self, states: States) -> Iterator[Remark]:
         shares = {
             pure.name: w * states.above(LEVELS_OFF * (pure.compound.Tc or math.inf))
-            for pure, w in zip(self.mixer.pures, self._liquid_ws, strict=True)
+            for pure, w in zip(self.mixer.pures, self._free_ws, strict=True)
         }
 
         def untested(spot: Spot) -> str:
@@ -219,6 +246,13 @@ class MixedModel(Model):
         yield from always([self.recipe.note, *(compound.note for compound in mixer.compounds)])
         if self.recipe.basis == "volume":
             yield Remark("The volumes are those of the pure liquids at 20 °C, before mixing.")
+            yield from always(
+                f"No density of {own.name} is listed; it is estimated to be "
+                f"{density_at_20C(own):.0f} kg/m³. Fractions by mass would be surer."
+                for own in mixer.compounds
+                if own.Tc and own.kind.mixes and own.Tc > 293.15 and not known_density(own)
+                if (own.Tm or 0.0) < 308.15
+            )
         if self.anchor:
             yield Remark(f"Scaled by {self.scale:.4f} to pass through the reference.")
         if not (self.fitted or mixer.is_validated(self.ws)):

@@ -9,10 +9,18 @@ from typing import NamedTuple
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.saturation import ATMOSPHERE
 from thermo_latini.equations import Values
-from thermo_latini.equations.elementwise import anywhere, greatest, maximum, minimum, share
+from thermo_latini.equations.elementwise import (
+    anywhere,
+    greatest,
+    maximum,
+    minimum,
+    share,
+    smooth_step,
+)
 from thermo_latini.errors import ConductivityError, NotApplicable
 from thermo_latini.liquids import mixture_classes
-from thermo_latini.liquids.pure import PureModel
+from thermo_latini.liquids.bound_gases import BoundGases
+from thermo_latini.liquids.pure import ACROSS_TC, PureModel
 from thermo_latini.methods.mixing import HOTTEST_TR, RULES, Parts
 from thermo_latini.methods.solutes import is_dissolved
 
@@ -26,6 +34,10 @@ FAR_FROM_CRITICAL = 0.4
 """The reduced temperature at which a liquid is as stiff as an oil is; an assumption."""
 ALMOST_PURE = 0.96
 """From this mole fraction up, a mixture takes on its main liquid's behaviour at the critical point."""
+PAST_TC = 0.1
+"""How far in Tr above its Tc a mixture has become a dense gas; it is the less, the purer it is."""
+FULLY_DENSE = 0.5
+"""How many critical pressures above the bubble point a gas conducts at least as its dense fluid."""
 
 
 class Component(NamedTuple):
@@ -68,6 +80,8 @@ class Mixer:
         ]
         self._endless = [place for place, own in enumerate(self._liquids) if not own.Tc]
         self._boiling = [pure.vapour_pressure for pure in self.pures]
+        self.bound = BoundGases(self._liquids)
+        self._first_hot = HOTTEST_TR * min((own.Tc or math.inf) for own in self._liquids)
         self._calm = min((own.calm for own in self._boiling if own), default=math.inf)
 
     @property
@@ -144,7 +158,7 @@ class Mixer:
         bubble = 0.0
         for z, boiling in zip(zs, self._boiling, strict=True):
             if boiling:
-                bubble += z * boiling(T)
+                bubble += z * boiling.up_to_critical(T)
         return maximum(bubble, ATMOSPHERE)
 
     def mixed(self, parts: Parts, ws: Fractions) -> Values:
@@ -159,20 +173,21 @@ class Mixer:
         """
         liquid_ws, zs = self.among_liquids(ws), self.among_liquids(zs)
         ks = [curve(T) for curve in self._curves]
+        if self.bound.gases:
+            ks = self.bound.with_bound(ks, zs)
         k = self.mixed(Parts(T, self._liquids, liquid_ws, zs, ks, self._curves), ws)
-        Tr = self.reduced_temperature(liquid_ws, zs, T)
-        hot = anywhere(Tr > HOTTEST_TR)
-        if P is None and not hot:
+        has_a_hot_liquid = greatest(T) > self._first_hot
+        if P is None and not has_a_hot_liquid:
             return k
+        Tr = self.reduced_temperature(liquid_ws, zs, T)
         P0 = None if P is None else self.base_pressure(zs, T)
-        for pure, w, z in zip(self.pures, liquid_ws, zs, strict=True):
-            purity = maximum((z - ALMOST_PURE) / (1.0 - ALMOST_PURE), 0.0) if hot else 0.0
-            if hot and pure.compound.Tc and anywhere(purity > 0.0):
-                k = k * pure.critical_factor(Tr) ** (purity * w)
-            if P is not None:
-                correction = pure.correction
-                own_T = Tr * correction.Tc if correction.corresponding else T
-                k = k * correction.ratio(own_T, P, P0, purity * pure.rises if hot else 0.0) ** w
+        shares = self.bound.free(liquid_ws, zs) if self.bound.gases else liquid_ws
+        if has_a_hot_liquid:
+            for pure, w, z in zip(self.pures, shares, zs, strict=True):
+                k = k * _factor_when_hot(pure, z, T, Tr, P, P0) ** w
+            return k
+        for pure, w in zip(self.pures, shares, strict=True):
+            k = k * _compressed(pure, T, Tr, P, P0) ** w
         return k
 
     def pair_spread(self, i: int, j: int, T: Values, ws: Fractions) -> Values:
@@ -197,17 +212,6 @@ class Mixer:
         kind = mixture_classes.mixture_class(self.main_compounds(ws))
         shown = kind if mixture_classes.is_validated(kind) else "other kinds of mixture"
         return mixture_classes.errors(kind)[self.base_rule]["mean"], f"{shown}; predictive"
-
-    def volatility(self, ws: Fractions, zs: Fractions) -> list[tuple[Compound, Values]]:
-        """Return each liquid with the least share of its vapour pressure that it exerts here.
-
-        That is Raoult's mole fraction, less a margin; and much less where the components bind
-        each other, as salts bind water and water binds ammonia.
-        """
-        unbound = maximum(1.0 - 2.0 * sum((ws[i] for i in self.solids), 0.0), 0.02)
-        kind = mixture_classes.mixture_class(self.main_compounds(ws))
-        margin = 0.1 if kind == mixture_classes.WATER_INORGANIC else 0.97
-        return [(self.compounds[i], zs[i] * unbound * margin) for i in self.places]
 
     def cautions(self, ws: Fractions) -> list[str]:
         """Return the warnings of a composition at which the rule is poor."""
@@ -237,3 +241,42 @@ class Mixer:
 def mixedness(ws: Fractions) -> Values:
     """Return 1 for a mixture, falling to 0 over the last tenth of the way to a pure liquid."""
     return minimum(10.0 * maximum(1.0 - reduce(maximum, ws), 0.0), 1.0)
+
+
+def _compressed(
+    pure: PureModel, T: Values, Tr: Values, P: Values, P0: Values, risen: Values = 0.0
+) -> Values:
+    """Return a component's ratio of compressed to uncompressed k, in a mixture at `Tr`."""
+    correction = pure.correction
+    own_T = minimum(Tr, 1.0) * correction.Tc if correction.corresponding else T
+    return correction.ratio(own_T, P, P0, risen)
+
+
+def _factor_when_hot(
+    pure: PureModel, z: Values, T: Values, Tr: Values, P: Values, P0: Values
+) -> Values:
+    """Return a component's k over `dissolved`, in a mixture that has one near or above its Tc.
+
+    This one rule serves a dissolved gas, a dense mixture, and a pure fluid above Tc. While the
+    mixture is a liquid, a gas in it conducts at least as well as its own dense fluid at the same T
+    and P. Above the mixture's Tc, every component conducts as it does by itself there.
+    """
+    compound = pure.compound
+    purity = maximum((z - ALMOST_PURE) / (1.0 - ALMOST_PURE), 0.0)
+    in_liquid = 1.0
+    if compound.Tc and anywhere((purity > 0.0) & (Tr > HOTTEST_TR)):
+        in_liquid = pure.critical_factor(minimum(Tr, 1.0)) ** purity
+    if P is None:
+        return in_liquid
+    in_liquid = in_liquid * _compressed(pure, T, Tr, P, P0, purity * pure.rises)
+    if not (pure.correction.corresponding and compound.Tc and compound.Pc):
+        return in_liquid
+    is_gas = smooth_step(T / compound.Tc, HOTTEST_TR, 1.0)
+    is_dense = smooth_step(P - P0, 0.0, FULLY_DENSE * compound.Pc)
+    width = PAST_TC + purity**4 * (ACROSS_TC[1] - 1.0 - PAST_TC)
+    is_past_Tc = smooth_step(Tr, 1.0, 1.0 + width)
+    if not anywhere(is_gas * is_dense + is_past_Tc > 0.0):
+        return in_liquid
+    by_itself = pure.as_dense_fluid(T, P) / pure.dissolved(T)
+    in_liquid = in_liquid * maximum(by_itself / in_liquid, 1.0) ** (is_gas * is_dense)
+    return in_liquid ** (1.0 - is_past_Tc) * by_itself**is_past_Tc

@@ -11,12 +11,16 @@ WATER_OTHER = "water with other organics"
 WATER_INORGANIC = "water with ammonia or other inorganics"
 BLEND = "refrigerant blends"
 UNTESTED = "other mixtures"
+GAS_BELOW = 315.0
+"""A compound with a lower Tc, in K, is a gas such as nitrogen or CO2."""
 
 
-def _associates(compound: Compound) -> bool:
+def associates(compound: Compound) -> bool:
     """Return whether it is an inorganic that is not water, nor a gas such as nitrogen or CO2."""
     return (
-        compound.chemistry == "inorganic" and compound.cas != WATER and (compound.Tc or 1e3) > 315.0
+        compound.chemistry == "inorganic"
+        and compound.cas != WATER
+        and (compound.Tc or 1e3) > GAS_BELOW
     )
 
 
@@ -25,7 +29,7 @@ def mixture_class(compounds: Sequence[Compound]) -> str:
     families = {c.family for c in compounds if c.cas != WATER}
     if all(c.cas != WATER for c in compounds):
         return BLEND if "refrigerants" in families else UNTESTED
-    if any(map(_associates, compounds)):
+    if any(map(associates, compounds)):
         return WATER_INORGANIC
     if families == {"polyols"}:
         return WATER_POLYOL

@@ -21,6 +21,9 @@ CHUNK = 16384
 """Long arrays are evaluated in pieces of this length, which stay in the processor's cache."""
 WIDEST = 3.0
 """The greatest half-width in ln k; it keeps the ends of a hopeless interval finite."""
+TOO_WIDE = 1.3
+"""A value is warned of if the upper end of its interval is more than this many times it."""
+_PROBES = 64
 
 
 class Model(ABC):
@@ -162,13 +165,32 @@ class Model(ABC):
             yield Remark(too_hot, Tc <= states.T), self.hot_status
 
     def warnings(self, states: States) -> Iterator[Remark]:
-        """Yield the `cautions`, and a question where a temperature looks to be in °C."""
+        """Yield the `cautions`, that of a wide interval, and a question where T looks to be in °C."""
         yield from self.cautions(states)
+        yield from self._wide_interval(states)
         T, low = states.T, self.liquid_range()[0]
         far_too_cold = min(0.7 * low, 200.0)
         if states.coldest < far_too_cold:
             would_do = (low - 30.0 < T + 273.15) & (least(self._end) > T + 273.15)
             yield Remark(_meant_in_celsius, (far_too_cold > T) & would_do)
+
+    def _wide_interval(self, states: States) -> Iterator[Remark]:
+        """Yield a warning of the states whose interval is wider than `TOO_WIDE`."""
+        if self.shape is None and np.size(states.T) > _PROBES:
+            # Working out every state's interval would take longer than its value.
+            T = np.linspace(states.coldest, states.hottest, _PROBES)
+            P = None if states.P is None else np.full(_PROBES, greatest(states.P))
+            if greatest(self.spread(T, P)) < 0.9 * math.log(TOO_WIDE):
+                return
+        factor = self.interval_factor(states)
+
+        def wide(spot: Spot) -> str:
+            return (
+                f"The value for {self.name} is only a rough guess: its 90% interval reaches "
+                f"{100 * (spot.of(factor) - 1):.0f}% above it. Use a measurement if you can."
+            )
+
+        yield Remark(wide, factor > TOO_WIDE)
 
     def unchecked(self, states: States) -> Values:
         """Return k at states that are not refused, whether or not a liquid can have that value."""

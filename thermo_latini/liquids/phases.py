@@ -1,39 +1,30 @@
-"""Warnings of states that are not one liquid: a vapour, or two liquids."""
+"""Warnings of states that are not one liquid: two liquids, a gas that cannot dissolve, or crystals."""
 
 from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from thermo_latini import data
 from thermo_latini.compounds import miscibility
 from thermo_latini.compounds.compound import Compound
-from thermo_latini.compounds.vapour import is_volatile, lowest_vapour_pressure
 from thermo_latini.equations import Values
-from thermo_latini.equations.elementwise import anywhere, greatest, least, share
+from thermo_latini.equations.elementwise import anywhere, exp, minimum, share
+from thermo_latini.liquids import mixture_classes
 from thermo_latini.liquids.remarks import Remark, Spot
 from thermo_latini.liquids.states import States
 
-MARGIN = 3.0
-"""A second liquid is warned of from this many times the estimated solubility."""
-
-
-def vapour(
-    name: str, volatility: Sequence[tuple[Compound, Values]], states: States
-) -> Iterator[Remark]:
-    """Yield a warning of pressures below the sum of the liquids' shares of vapour pressure."""
-    volatile = [(c, own) for c, own in volatility if is_volatile(c)]
-    highest = sum(greatest(own) * lowest_vapour_pressure(c, states.hottest) for c, own in volatile)
-    if least(states.P) >= highest:
-        return
-    boiling = sum(own * lowest_vapour_pressure(c, states.T) for c, own in volatile)
-
-    def boils(spot: Spot) -> str:
-        slip = f" Pressures are in Pa: was {spot.P:g}bar meant?" if spot.P <= 500.0 else ""
-        return (
-            f"{name} is not liquid at {spot.T:g} K and {spot.P:g} Pa: its vapour pressure is over "
-            f"{spot.of(boiling):.3g} Pa. The value is that of the saturated liquid.{slip}"
-        )
-
-    yield Remark(boils, boiling > states.P)
+SURELY, PERHAPS = 3.0, 0.5
+"""From so many times the estimated solubility, a second liquid is likely, and is possible."""
+SOLUBLE_GAS = (1.5e-8, 0.06)
+SCARCE_GAS = (3e-10, 0.01)
+"""The share by mass that water dissolves for each Pa at 25 °C, and at most: of CO2, and of methane."""
+HEAT_OF_SOLUTION = 2400.0
+"""How ln of the solubility of CO2 rises with 1/T, [K]"""
+WATER_IN_GAS = 0.002
+"""About the share by mass of water that a dense gas dissolves."""
+_LIKE_CO2 = ("124-38-9", "10024-97-2", "74-86-2")
+CRYSTALS_FROM = 0.985
+"""The share of a listed solubility from which crystals are warned of."""
 
 
 def two_liquids(compounds: Sequence[Compound], ws: Sequence[Values], T: Values) -> Iterator[Remark]:
@@ -55,14 +46,60 @@ def two_liquids(compounds: Sequence[Compound], ws: Sequence[Values], T: Values) 
             oils[compound.name] = w / limits[0]
         elif compound.chemistry == "organic":
             cosolvent = cosolvent + w * miscibility.dissolving_power(compound)
-    split = (share(saturation, water + oil) > MARGIN) & (water > MARGIN * capacity)
+    # How many times more of each there is than the other dissolves.
+    excess = np.minimum(share(saturation, water + oil), share(water, capacity + 1e-12))
 
     def do_not_mix(spot: Spot) -> str:
         least_soluble = max(oils, key=lambda name: spot.of(oils[name]))
+        if spot.of(excess) < SURELY:
+            return (
+                f"Water and {least_soluble} may not mix in these amounts: their solubility is only "
+                "estimated. The value is that of one liquid of this composition."
+            )
         return (
             f"Water and {least_soluble} do not mix in these amounts, so there are probably two "
             "liquids. The value is that of one liquid of this composition; ask for each liquid by "
             "itself."
         )
 
-    yield Remark(do_not_mix, np.logical_and(split, cosolvent < 1.5 * water))
+    yield Remark(do_not_mix, np.logical_and(excess > PERHAPS, cosolvent < 1.5 * water))
+
+
+def undissolved_gas(
+    compounds: Sequence[Compound], ws: Sequence[Values], states: States
+) -> Iterator[Remark]:
+    """Yield a warning if a liquid that is mostly water holds more of a gas than dissolves in it."""
+    pairs = list(zip(compounds, ws, strict=True))
+    water = sum((w for compound, w in pairs if compound.is_water), 0.0)
+    gases = [(own, w) for own, w in pairs if own.Tc and own.Tc < mixture_classes.GAS_BELOW]
+    if not gases or not anywhere(water > 0.0):
+        return
+    is_watery = water > 0.5 * (1.0 - sum(w for _, w in gases))
+    for gas, w in gases:
+        per_pascal, most = SOLUBLE_GAS if gas.cas in _LIKE_CO2 else SCARCE_GAS
+        if gas.cas in _LIKE_CO2:
+            per_pascal = per_pascal * exp(HEAT_OF_SOLUTION * (1.0 / states.T - 1.0 / 298.15))
+        soluble = most if states.P is None else minimum(per_pascal * states.P, most)
+        text = (
+            f"Water probably does not dissolve this much {gas.name}, by a rough estimate, so there "
+            "are two phases. The value is that of one liquid of this composition."
+        )
+        yield Remark(text, is_watery & (w > soluble) & (water > WATER_IN_GAS))
+
+
+def crystals(compounds: Sequence[Compound], ws: Sequence[Values], T: Values) -> Iterator[Remark]:
+    """Yield a warning if there is about as much of a solid as the water dissolves, or more."""
+    pairs = list(zip(compounds, ws, strict=True))
+    water = sum((w for compound, w in pairs if compound.is_water), 0.0)
+    for compound, w in pairs if anywhere(water > 0.0) else ():
+        if row := data.keyed("solubilities", "cas").get(compound.cas):
+            t, percent = np.array([own.split() for own in row["points"].split(";")], float).T
+            soluble = 0.01 * np.interp(T - 273.15, t, percent)
+
+            def crystallises(spot: Spot, name: str = compound.name, most: Values = soluble) -> str:
+                return (
+                    f"The {name} may crystallise at {spot}, where water dissolves only about "
+                    f"{100 * spot.of(most):.0f}% of it by mass."
+                )
+
+            yield Remark(crystallises, share(w, w + water) > CRYSTALS_FROM * soluble)

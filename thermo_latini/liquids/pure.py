@@ -20,10 +20,11 @@ from thermo_latini.equations.elementwise import (
     least,
     maximum,
     minimum,
+    smooth_step,
     where,
 )
 from thermo_latini.errors import ConductivityError, NotApplicable
-from thermo_latini.liquids import accuracy, phases, ranking, selection
+from thermo_latini.liquids import accuracy, boiling, ranking, selection
 from thermo_latini.liquids.compression import Compression, correction_for
 from thermo_latini.liquids.model import Model
 from thermo_latini.liquids.options import doubts, slips
@@ -39,6 +40,8 @@ from thermo_latini.names.resolving import label, resolve
 
 NEAR_CRITICAL = 0.95
 """The reduced temperature above which a liquid is close to its critical point."""
+ACROSS_TC = (1.0, 1.015)
+"""The reduced temperatures over which the table of the dense gas takes over from the liquid."""
 
 
 class PureModel(Model):
@@ -93,10 +96,10 @@ class PureModel(Model):
 
     def base_pressure(self, T: Values) -> Values:
         """Return the pressure at which the curve holds: 1 atm, or the vapour pressure above it."""
-        boiling = self.vapour_pressure
-        if boiling is None or greatest(T) <= boiling.calm:
+        vapour = self.vapour_pressure
+        if vapour is None or greatest(T) <= vapour.calm:
             return ATMOSPHERE
-        return maximum(boiling(T), ATMOSPHERE)
+        return maximum(vapour.up_to_critical(T), ATMOSPHERE)
 
     def k(self, T: Values, P: Values = None) -> Values:
         k, hot = self.curve(T), greatest(T) > self._edge
@@ -140,6 +143,23 @@ class PureModel(Model):
         T = self.compound.need("Tc") * (Tr if self.curve.Tc else minimum(Tr, 0.9999))
         T = maximum(T, self._edge)
         return maximum(self.k(T) / self._as_solute(T), 0.01)
+
+    def as_dense_fluid(self, T: Values, P: Values) -> Values:
+        """Return the pure fluid's k at a state that may lie above Tc, where it has no liquid."""
+        Tc, Pc = self.compound.need("Tc"), self.compound.need("Pc")
+        above_Tc = self._positive(self._edge) * exp(
+            dense.fluid_table(self.compound.cas)(T / Tc, P / Pc)
+        )
+        is_gas = smooth_step(T / Tc, *ACROSS_TC)
+        if least(is_gas) == 1.0:
+            return above_Tc
+        # An equation that ends at Tc falls steeply just below it, and is not followed there.
+        T = minimum(T, Tc)
+        if self.curve.Tc:
+            liquid = self.k(T, P)
+        else:
+            liquid = self.dissolved(T) * self.correction.ratio(T, P, self.base_pressure(T))
+        return liquid ** (1.0 - is_gas) * above_Tc**is_gas
 
     @cached_property
     def standing_cautions(self) -> list[str]:
@@ -247,7 +267,7 @@ class PureModel(Model):
         yield self._out_of_range(states)
         yield from self._near_critical(states)
         if states.P is not None:
-            yield from phases.vapour(self.name, [(self.compound, 1.0)], states)
+            yield from boiling.cautions(self.name, [boiling.Volatile(self.compound)], states)
             yield from self._compression.cautions(states)
 
     def _near_critical(self, states: States) -> Iterator[Remark]:

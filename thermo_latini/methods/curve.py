@@ -88,7 +88,7 @@ def continuation(
 class Tangent(NamedTuple):
     """What carries on the curve of a liquid that has no critical temperature.
 
-    ln k goes on from `edge` with the `slope` that it has there, and levels off within half of `edge`.
+    ln k goes on from `edge` with the `slope` that it has there, and levels off slowly.
     """
 
     edge: float
@@ -97,7 +97,7 @@ class Tangent(NamedTuple):
 
     def __call__(self, T: Values) -> Values:
         edge, k, slope = self
-        return minimum(k * exp(slope * (levelled(T, edge, edge, 0.5 * edge) - edge)), _BEST_METAL)
+        return minimum(k * exp(slope * (levelled(T, edge, edge, 2.0 * edge) - edge)), _BEST_METAL)
 
 
 @dataclass(frozen=True)

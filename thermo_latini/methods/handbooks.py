@@ -59,6 +59,8 @@ class LiteratureFit(Method):
         coefficients = [float(value) for value in row["coefficients"].split()]
         curve = fitted_curve(self.name, compound, Tmin, Tmax, coefficients=coefficients)
         note = f"It is within {row['max_error']}% of {row['points']} values: {row['source']}."
+        if row["traced"] == "no":
+            note += " Those values could not be traced to measurements."
         return replace(curve, notes=(note,))
 
 

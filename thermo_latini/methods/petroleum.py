@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Iterable
 
 import numpy as np
 
@@ -12,7 +13,7 @@ from thermo_latini.equations.elementwise import clip
 from thermo_latini.equations.petroleum import CRAGOE_SLOPE, Cragoe, Riazi_Daubert, Watson_K
 from thermo_latini.equations.pure import Latini_golden, power_series
 from thermo_latini.errors import NotApplicable
-from thermo_latini.kinds.petroleum import HEAVY, guessed
+from thermo_latini.kinds.petroleum import HEAVY, USUAL_WATSON, guessed
 from thermo_latini.methods.base import Accuracy, Method, reduced_range
 from thermo_latini.methods.curve import Curve
 from thermo_latini.methods.options import Options
@@ -23,6 +24,10 @@ TYPICAL_SPREAD = 0.12
 """What not knowing a cut's boiling point and gravity adds to its half-width in ln k; an assumption."""
 GUESSED_SPREAD = 0.25
 """What it adds not to know that a liquid is a hydrocarbon at all; an assumption."""
+_REAL_CUTS = (400.0, 750.0)
+"""The boiling points in K from which a real cut parts from a pure hydrocarbon, and parts no further."""
+_WATSON_OF_FUELS, _HEAVINESS_OF_FUELS = (11.75, 12.1), 0.17
+"""The jet fuels that the correction for paraffins rests on; it is not carried beyond them."""
 _OIL = re.compile("oil|lube|cut|crude|fuel|resid|bitumen|asphalt|tar|vgo|therm", re.IGNORECASE)
 _LIKE_WATER = 0.95
 """From this gravity up, a liquid whose name does not tell may be a solution in water."""
@@ -49,9 +54,26 @@ def parameters(Tb: float, SG: float, model: dict[str, list[float]]) -> dict[str,
     return {"Tc": Riazi_Daubert(Tb, SG)[0], "A": math.exp(level), "a": a}
 
 
+def as_real_cut(
+    pure: dict[str, float], Tb: float, SG: float, constants: Iterable[float]
+) -> dict[str, float]:
+    """Return Tc, A and a of a real cut, from those of a pure hydrocarbon like it.
+
+    The heavy hydrocarbons with data are mostly straight chains, which conduct better, and lose more
+    when heated, than the branched and ringed ones of an oil.
+    """
+    level, bend, flattening, by_paraffins = constants
+    heaviness = math.log(clip(Tb, *_REAL_CUTS) / _REAL_CUTS[0])
+    # Among fuels of one boiling range, the more paraffinic conducts better.
+    paraffinity = clip(Watson_K(Tb, SG), *_WATSON_OF_FUELS) - USUAL_WATSON
+    by_type = by_paraffins * paraffinity * min(heaviness, _HEAVINESS_OF_FUELS)
+    A = pure["A"] * math.exp(level * heaviness + bend * heaviness**2 + by_type)
+    return pure | {"A": A, "a": pure["a"] * (1.0 + flattening * heaviness**2)}
+
+
 class Petroleum(Method):
     name = "PETROLEUM"
-    source = "this package's fit to pure hydrocarbons"
+    source = "this package's fit to pure hydrocarbons, corrected on real fuels and oils"
     specialist = "petroleum fractions, and needs SG= or API="
 
     def by_default(self, compound: Compound, options: Options) -> bool:
@@ -97,6 +119,8 @@ class Petroleum(Method):
             f"the hydrocarbons that PETROLEUM was fitted to, which end at {edge:.0f} K and {held:.1f}."
         )
         constants = parameters(Tb, SG, model)
+        if compound.structure is None:
+            constants = as_real_cut(constants, Tb, SG, data.document("real_cuts")["constants"])
         return Curve(
             self.name,
             Latini_golden,

@@ -18,6 +18,7 @@ from thermo_latini.methods.curve import Curve
 
 HOTTEST_TR = 0.95
 """The corrections that this package adds hold their value above this reduced temperature."""
+OWN_CONSTANTS = "REDUCED_TAIT, with the fluid's own constants"
 
 
 class Correction(ABC):
@@ -54,6 +55,11 @@ class Correction(ABC):
         except NotApplicable:
             return False
         return True
+
+    @property
+    def scored_as(self) -> str:
+        """The entry of accuracy.json that holds its error for this compound."""
+        return self.name
 
     def tested_range(self) -> tuple[float, float]:
         """Return the reduced temperatures over which it is tested for this compound."""
@@ -97,6 +103,10 @@ class ReducedTait(Correction):
     @cached_property
     def _dense(self) -> dense.Dense | None:
         return dense.dense_table(self.compound.cas)
+
+    @property
+    def scored_as(self) -> str:
+        return OWN_CONSTANTS if self._dense else self.name
 
     def tested_range(self) -> tuple[float, float]:
         return (self.Tr_range[0], dense.HOTTEST_TR) if self._dense else self.Tr_range

@@ -12,6 +12,7 @@ from thermo_latini.methods.mehmadi import MehmadiKartalaie
 from thermo_latini.methods.petroleum import CragoeOil, Petroleum
 from thermo_latini.methods.published import PublishedEquation
 from thermo_latini.methods.sastri import Sastri
+from thermo_latini.methods.silicones import SiloxaneChain
 from thermo_latini.methods.structure import GoldenStructure
 from thermo_latini.methods.trade import IncompFit
 
@@ -32,6 +33,7 @@ ADDED: list[Method] = [
     IonicStructure(),
     PublishedEquation(),
     CragoeOil(),
+    SiloxaneChain(),
     Datasheet(),
 ]
 """The methods that this package adds to thermo."""

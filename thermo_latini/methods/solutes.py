@@ -2,6 +2,9 @@
 
 import math
 from abc import ABC, abstractmethod
+from functools import cache
+
+import numpy as np
 
 from thermo_latini import data
 from thermo_latini.compounds import ions
@@ -20,6 +23,9 @@ from thermo_latini.equations.elementwise import (
 from thermo_latini.equations.solutions import seawater_IAPWS, surface
 from thermo_latini.kinds import products
 from thermo_latini.methods import electrolytes
+from thermo_latini.methods.curve import Curve
+from thermo_latini.methods.options import Options
+from thermo_latini.methods.registry import METHODS
 from thermo_latini.names.resolving import resolve
 
 SUCROSE = "57-50-1"
@@ -27,6 +33,8 @@ ONSET = 0.001
 """The strength over which a table's own curve of water takes over from ours, where the two differ."""
 DRIFT = 0.4
 """The half-width in ln k that each unit of strength past the tested one adds; an assumption."""
+_SCORED_AT = 0.2
+"""The strength at which the errors of the ions' constants are measured."""
 
 
 def _validated(kind: str) -> dict[str, float]:
@@ -153,6 +161,46 @@ class Tabulated(Solute):
         return super().cautions(least, most) if self.dissolved else []
 
 
+class BrandedGlycol(Tabulated):
+    """A maker's glycol. Makers' tables run up to 20% above Melinder's when cold, so the two overlap."""
+
+    def __init__(self, compound: Compound) -> None:
+        super().__init__(compound)
+        product = products.named(compound.name)
+        assert product
+        self._base = Tabulated(resolve(product.base))
+
+    @classmethod
+    def covers(cls, compound: Compound) -> bool:
+        product = products.named(compound.name) if compound.structure is None else None
+        return bool(product and product.base)
+
+    def _gap(self, c: Values, T: Values) -> Values:
+        """Return ln of the maker's k over that of the plain glycol at the same strength."""
+        k_water, k_glycol = (_usual_curve(cas)(T) for cas in (WATER, self._base.compound.cas))
+        plain = self._base.excess(c, T, k_water, k_glycol) + c * log(k_glycol / k_water)
+        return self.excess(c, T, k_water, None) - plain
+
+    def spread(self, c: Values, T: Values) -> Values:
+        return maximum(super().spread(c, T), abs(self._gap(c, T)) - self._base.spread(c, T))
+
+    def note(self) -> str:
+        c, T = np.meshgrid(np.linspace(self._weakest, min(self.strongest, 0.6), 6), self._T)
+        gap = greatest(abs(np.expm1(self._gap(c.ravel(), T.ravel()))))
+        conflict = (
+            f" That table conflicts with Melinder's for plain {self._base.compound.name}, by up to "
+            f"{100 * gap:.0f}%; the two intervals overlap."
+        )
+        return super().note() + (conflict if gap > self._spread else "")
+
+
+@cache
+def _usual_curve(cas: str) -> Curve:
+    """Return the listed curve that is a compound's default."""
+    method = METHODS[data.keyed("listed_curves", "cas")[cas]["default"]]
+    return method.curve(resolve(cas), Options())
+
+
 class Ammonia(Tabulated):
     """Ammonia, on which the sources conflict."""
 
@@ -230,6 +278,8 @@ class Electrolyte(Solute):
         super().__init__(compound)
         self._A, self._unlisted = electrolytes.factor(compound)
         self._acid = compound.kind.is_molecular
+        formulas = {ion.structure.formula for ion, _ in ions.ions_of(compound.smiles)}
+        self._is_unchecked = self._acid or "HO-" in formulas
         self.limit = 1.0 if self._acid else electrolytes.LIMIT
         if self._acid and (compound.Tb or 300.0) < 273.15:
             self.limit = 0.6  # No solution of the hydrogen halides is stronger.
@@ -244,8 +294,10 @@ class Electrolyte(Solute):
         return log(1.0 - self._A * c)
 
     def spread(self, c: Values, T: Values) -> Values:
-        new = self._unlisted or self._acid
-        per_strength = _validated("new ions" if new else "ions")["spread"] / 0.2
+        kind = "new ions" if self._unlisted else "ions"
+        if self._is_unchecked:
+            kind = "acids and alkalis"
+        per_strength = _validated(kind)["spread"] / _SCORED_AT
         return per_strength * minimum(c, self.strongest) + self._drift(c)
 
     def validated(self) -> tuple[float, str]:
@@ -256,7 +308,9 @@ class Electrolyte(Solute):
         note = f"The effect of {self.compound.name} is a sum of one constant for each ion."
         if self._unlisted:
             note += f" That of {' and '.join(self._unlisted)} is estimated from its size."
-        return note + (" No measurement of this acid was at hand." if self._acid else "")
+        if self._is_unchecked:
+            note += " No measurement of it was at hand, so the interval is wide."
+        return note
 
     def cautions(self, least: float, most: float) -> list[str]:
         if most > 0.01 and ions.is_scarcely_soluble(self.compound.smiles):
@@ -324,7 +378,16 @@ class Polyol(Solute):
         return f"{self.compound.name} and water are mixed by Li's rule."
 
 
-KINDS: tuple[type[Solute], ...] = (Sugar, Ammonia, Tabulated, SeaSalt, Electrolyte, Amine, Polyol)
+KINDS: tuple[type[Solute], ...] = (
+    Sugar,
+    Ammonia,
+    BrandedGlycol,
+    Tabulated,
+    SeaSalt,
+    Electrolyte,
+    Amine,
+    Polyol,
+)
 """The kinds of solute, in the order in which they are tried."""
 
 

@@ -1,18 +1,20 @@
-"""PETROLEUM against published equations: on pure hydrocarbons that are held out, and on jet fuels."""
+"""PETROLEUM against published equations: on pure hydrocarbons that are held out, and on real fuels and oils."""
 
-import csv
 from collections.abc import Callable
 from pathlib import Path
 
 import numpy as np
 import thermo
 
-from thermo_latini.equations.petroleum import Riazi_Daubert
+from thermo_latini import data
+from thermo_latini.equations.petroleum import Cragoe, Riazi_Daubert
+from thermo_latini.equations.pure import Latini_golden
+from thermo_latini.methods.petroleum import as_real_cut, parameters
 from validation import equations
 from validation.scoring import aards, model, score, table
-from validation.training import fit_petroleum
+from validation.training import fit_cuts, fit_petroleum
 
-FUELS_HEADING = "Jet fuels"
+FUELS_HEADING = "Real fuels and oils"
 OURS = "`PETROLEUM`"
 Equation = Callable[[np.ndarray, float, float], np.ndarray]
 
@@ -43,6 +45,18 @@ def hydrocarbon_errors() -> dict[str, np.ndarray]:
     return {name: aards(own) for name, own in ratios.items()}
 
 
+def _as_real_cuts() -> dict[str, np.ndarray]:
+    """Return the held-out ratios with the correction for real cuts, which an unnamed liquid gets."""
+    pure, constants, found = data.document("petroleum"), data.document("real_cuts")["constants"], {}
+    for own in fit_petroleum.hydrocarbons():
+        if (inside := (own.T > 255.0) & (own.T < 422.0)).any():
+            plain = parameters(own.Tb, own.SG, pure)
+            real = as_real_cut(plain, own.Tb, own.SG, constants)
+            factor = Latini_golden(own.T, **real) / Latini_golden(own.T, **plain)
+            found[own.compound.cas] = (factor * fit_petroleum.held_out()[own.compound.cas])[inside]
+    return found
+
+
 def section() -> str:
     """Return this part of the report."""
     errors = hydrocarbon_errors()
@@ -55,6 +69,7 @@ def section() -> str:
         ]
         for name, own in errors.items()
     ]
+    as_cuts = aards(_as_real_cuts())
     known = [own for own in fit_petroleum.hydrocarbons() if not own.compound.is_estimated("Tc")]
     Tcs = np.array([Riazi_Daubert(own.Tb, own.SG)[0] / own.compound.need("Tc") for own in known])
     return f"""## Petroleum fractions
@@ -63,28 +78,35 @@ AARD in % on {errors[OURS].size} pure hydrocarbons, each given as its Tb and SG 
 
 {table(["method", "is", "mean", "median"], rows)}
 
-Tb and SG cannot tell a straight chain from a branched one, which real cuts average over. The form of the
-fit was fixed beforehand. Six weightings of the compounds were tried, with these scores and the jet fuels' in
-view, and the plainest was kept: all of them alike. No heavy
-aromatic oil is among the compounds, so such cuts are warned of. The estimated Tc is {score(Tcs).aard:.1f}% off.
+The first row is the fit to hydrocarbons alone. A liquid that is given only as Tb and SG is taken to be a real
+cut, and gets a correction for that; with it, these pure hydrocarbons are {as_cuts.mean():.1f}% off. Tb and SG cannot tell
+a straight chain from a branched one. The weighting of the compounds was chosen with these scores in view. No heavy
+aromatic oil is among them, so such cuts are warned of. The estimated Tc is {score(Tcs).aard:.1f}% off.
 """
 
 
 def fuels_section(folder: Path) -> str:
-    """Return the part of the report on the fuels in the folder's jet-fuels.csv."""
-    with open(folder / "jet-fuels.csv", encoding="utf-8", newline="") as file:
-        points = [
-            [float(row[c]) for c in ("T_K", "Tb_K", "SG", "k_W_mK")] for row in csv.DictReader(file)
-        ]
-    methods = {OURS: lambda T, Tb, SG: model(None, Tb=Tb, SG=SG).k(T), **PEERS}
-    scores = {
-        name: score(np.concatenate([f(np.array([T]), Tb, SG) / k for T, Tb, SG, k in points]))
-        for name, f in methods.items()
+    """Return the part of the report on the real fuels and oils of a folder."""
+    methods: dict[str, Equation] = {
+        OURS: lambda T, Tb, SG: model(None, Tb=Tb, SG=SG).k(T),
+        "`CRAGOE`": lambda T, Tb, SG: Cragoe(T, SG),
+        **PEERS,
     }
+    rows = []
+    for cut in fit_cuts.cuts(folder):
+        scores = [score(method(cut.T, cut.Tb, cut.SG) / cut.k) for method in methods.values()]
+        basis = "held out" if cut.name in fit_cuts.HELD_OUT else "fitted"
+        rows.append([cut.name, basis, *(f"{own.aard:.1f} ({own.maximum:.1f})" for own in scores)])
     return f"""## {FUELS_HEADING}
 
-Errors in % on {len(points)} points of JP-8 and Jet A (Edwards, AFRL, through NREL's FuelLib), which look read from a
-plot. No method is fitted to them (target 4).
+These are mean errors in %, with the largest in brackets. The second column says whether {OURS} was fitted to
+the cut; the other methods are predictive, and `CRAGOE` is meant for the heavy oils only.
 
-{table(["method", "AARD", "worst"], ([name, own.aard, own.maximum] for name, own in scores.items()))}
+{table(["cut", OURS + " is", *methods], rows)}
+
+The two POSF fuels (Edwards, AFRL, through NREL's FuelLib) look read from a plot. The other cuts are tables of
+handbooks and makers, with a typical boiling point assumed. Paratherm HE and Texatherm 22 were probably computed
+from Cragoe's equation, so they are no test of it, and hardly independent of each other. All the cuts were in view
+when the form of the correction was chosen. The engine oil conflicts with the two mineral oils, and was left out of
+the fit for that reason.
 """

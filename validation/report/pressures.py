@@ -12,6 +12,8 @@ from validation.scoring import Ratios, aards, log_errors, model, panels, saved, 
 from validation.training.fit_pressure import EXCESS, general, liquid_k, states, tait
 
 TARGETS = ("Toluene", "n-Heptane")
+REFERENCE_ERROR = 0.04
+"""What a reference model is assumed to be off by at the highest pressure, in ln k."""
 OURS, GENERAL = "REDUCED_TAIT", "REDUCED_TAIT, general constants"
 CORRECTIONS = {OURS: pressure.ADDED[OURS], GENERAL: pressure.ADDED[OURS], **pressure.CORRECTIONS}
 del CORRECTIONS["COOLPROP"]
@@ -33,13 +35,14 @@ def ratios(name: str) -> Ratios:
 def spreads() -> dict[str, Any]:
     """Return each correction's spread at each excess pressure."""
     found: dict[str, Any] = {"dPr": EXCESS, "COOLPROP": [0.0] * len(EXCESS)}
-    for name in (name for name in CORRECTIONS if name != GENERAL):
-        # The interval must hold for fluids without constants of their own.
-        errors = log_errors(
-            np.concatenate(list(ratios(GENERAL if name == OURS else name).values()))
-        )
+    for name in CORRECTIONS:
+        errors = log_errors(np.concatenate(list(ratios(name).values())))
         excess = np.concatenate([states()[fluid].excess for fluid in ratios(name)])
         found[name] = np.maximum.accumulate([np.quantile(errors[excess == e], 0.9) for e in EXCESS])
+    # A fluid's own constants are fitted to CoolProp, whose error under pressure adds to theirs.
+    reference_error = REFERENCE_ERROR * np.sqrt(np.array(EXCESS) / EXCESS[-1])
+    found[pressure.OWN_CONSTANTS] = np.hypot(found[OURS], reference_error)
+    found[OURS] = found.pop(GENERAL)
     return found
 
 

@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from thermo_latini import data
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.liquids import accuracy
 from validation.references import listed_compounds
@@ -12,9 +13,6 @@ from validation.scoring import curve_of
 from validation.training import held_out, witnesses
 from validation.training.output import series_text, write_table
 from validation.training.witnesses import Witness
-
-MAKERS = {"375-03-1": 0.075, "163702-05-4": 0.068, "355-42-0": 0.057}
-"""k at 25 °C of Novec 7000 and 7200 and FC-72, as other programs quote 3M. They only widen intervals."""
 
 
 def estimate_of(compound: Compound) -> Witness | None:
@@ -32,11 +30,11 @@ def estimate_of(compound: Compound) -> Witness | None:
 
 def _makers(winner: Witness, compound: Compound) -> list[Witness]:
     """Return the maker's value, with the winner's shape, if it lies outside both their intervals."""
-    if compound.cas not in MAKERS:
+    row = data.keyed("makers_values", "cas").get(compound.cas)
+    if row is None:
         return []
-    maker = Witness(
-        "the value said to be its maker's", winner.curve.through(298.15, MAKERS[compound.cas]), 0.05
-    )
+    scaled = winner.curve.through(float(row["T"]), float(row["k"]))
+    maker = Witness("the value said to be its maker's", scaled, 0.05)
     return [maker] if witnesses.gap(winner, maker, compound) > winner.spread + maker.spread else []
 
 
@@ -50,12 +48,11 @@ def _conflict(curve: Witness, against: list[Witness], compound: Compound) -> dic
     # A little more than the gap, since the witness has an error of its own.
     spreads = np.abs(list(gaps.values())).max(axis=0) + 0.015
     return {
-        **{"curve": f"{compound.cas} {curve.name}", "witness": farthest},
-        **{
-            "mean": round(100 * np.abs(np.expm1(gaps[farthest])).mean()),
-            "Tmin": T[0],
-            "Tmax": T[-1],
-        },
+        "curve": f"{compound.cas} {curve.name}",
+        "witness": farthest,
+        "mean": round(100 * np.abs(np.expm1(gaps[farthest])).mean()),
+        "Tmin": T[0],
+        "Tmax": T[-1],
         "spreads": series_text(spreads.round(3)),
     }
 
@@ -65,7 +62,6 @@ def main() -> None:
     defaults, conflicts = [], []
     for compound in listed_compounds():
         estimate = estimate_of(compound)
-        organic = compound.family != "other"
         row = {
             "cas": compound.cas,
             "name": compound.name,
@@ -73,7 +69,7 @@ def main() -> None:
             "confirmed_by": "",
             "reason": "",
         }
-        if verdict := witnesses.weigh(compound, estimate if organic else None):
+        if verdict := witnesses.weigh(compound):
             winner, *others = verdict.curves
             row |= {
                 "default": winner.name,

@@ -14,7 +14,7 @@ from validation import fluids, references
 from validation.report import compounds, mixtures, pressures, trade
 from validation.report.compounds import ESTIMATES, OURS
 from validation.scoring import Ratios, aards, curve_of, log_errors, summary, values
-from validation.training import held_out
+from validation.training import held_out, unchecked
 from validation.training.output import write_document
 from validation.training.witnesses import MISPRINT
 
@@ -93,6 +93,9 @@ def _listed() -> dict[str, Any]:
             T, k = fluid.points(curve.Tmin, curve.Tmax)
             ratios[fluid.name] = curve(T) / k
     entries |= {method: {"all": _floored(summary(ratios), REFERENCE_FLOOR)} for method in MODELS}
+    errors = [float(row["max_error"]) for row in data.table("literature_fits")]
+    own_fits = {"mean": float(np.mean(errors)), "spread": REFERENCE_FLOOR, "size": len(errors)}
+    entries["LITERATURE_FIT"] = {"all": own_fits}
     return entries | _specialists() | {"KDB_POLYNOMIAL": entries["DIPPR_PERRY_8E"]}
 
 
@@ -151,7 +154,7 @@ def main() -> None:
         **dict.fromkeys(held_out.FITTED, "fitted, held out"),
         **dict.fromkeys(CURVES, "listed, against another source"),
         **dict.fromkeys(MODELS, "REFPROP against CoolProp"),
-        "LITERATURE_FIT": "fitted to published values; taken to be as good as REFPROP",
+        "LITERATURE_FIT": "fitted; the mean of its largest misfits to the published values",
         "LATINI_GOLDEN": "fitted or anchored, against another source",
         **dict.fromkeys(("PETROLEUM", "IONIC_STRUCTURE"), "fitted, held out"),
         "IONIC_FIT": "fitted to these measurements",
@@ -164,6 +167,7 @@ def main() -> None:
             "about": "Validated errors, written by validation/training/fit_accuracy.py.",
             "basis": basis,
             "methods": _listed() | {method: _by_class(method, False) for method in ESTIMATES},
+            "unchecked": unchecked.by_class(),
             "estimated": {
                 method: _by_class(method, True)
                 for method in ESTIMATES

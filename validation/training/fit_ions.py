@@ -98,6 +98,16 @@ def _summary(ratios: Sequence[float] | np.ndarray, floor: float) -> dict[str, fl
     return {"mean": 100 * errors.mean(), "spread": max(np.quantile(errors, 0.9), floor)}
 
 
+def _unchecked() -> dict[str, float]:
+    """Return the error of acids and alkalis, on which nothing checks the rule.
+
+    Their ions carry heat in another way, so a salt's whole effect is added to a new ion's error.
+    """
+    effect = _summary([salt.ratio for salt in salts()], 0.0)
+    new_ion = _summary(list(ion_left_out().values()), 0.05)
+    return effect | {"spread": float(np.hypot(effect["spread"], new_ion["spread"]))}
+
+
 def _amines() -> dict[str, float]:
     ks = model("water").k(AMINE_T), model("ethanolamine").k(AMINE_T)
 
@@ -132,6 +142,7 @@ def main() -> None:
             # Magomedov's constants may themselves have been built from ions, which flatters the fit.
             "ions": _summary(list(salt_left_out().values()), 0.03),
             "new ions": _summary(list(ion_left_out().values()), 0.05),
+            "acids and alkalis": _unchecked(),
             "amines": _amines(),
             "seawater": _seawater(),
         },

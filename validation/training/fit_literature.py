@@ -1,8 +1,8 @@
 """Fit curves of our own to published values, where the listed ones are missing or plainly off.
 
 Run as `python -m validation.training.fit_literature FOLDER`. The folder holds tables with the
-columns cas, T_K, k_W_mK, perhaps P_Pa, and source or kind: smoothed.csv, pure.csv and
-refrigerants.csv. The values are not ours to publish, so the package ships only the fits.
+columns cas or fluid, T_K, k_W_mK, perhaps P_Pa, and source or kind: those of `FILES`. Its
+correlations.csv gives FC-72. The values are not ours to publish, so the package ships only the fits.
 """
 
 import csv
@@ -23,7 +23,9 @@ from validation.scoring import values
 from validation.training import witnesses
 from validation.training.output import folder_argument, series_text, write_table
 
-FILES = ("pure.csv", "smoothed.csv", "refrigerants.csv")
+FILES = ("pure.csv", "smoothed.csv", "refrigerants.csv", "propellants.csv")
+UNTRACED_T = np.linspace(253.15, 353.15, 6)
+"""Where an equation that names no range is taken, [K]"""
 OFF = 0.04
 """A compound gets a curve if its most trusted one is off by more than this on average."""
 CHECK_VALUE = "published check value"
@@ -36,6 +38,7 @@ class Value(NamedTuple):
     P: float
     k: float
     source: str
+    is_traced: bool = True
 
 
 def _values(folder: Path) -> dict[str, list[Value]]:
@@ -44,7 +47,17 @@ def _values(folder: Path) -> dict[str, list[Value]]:
         with open(folder / name, encoding="utf-8", newline="") as file:
             for row in csv.DictReader(file):
                 T, P, k = (float(row.get(column) or 0.0) for column in ("T_K", "P_Pa", "k_W_mK"))
-                found[row["cas"]].append(Value(T, P, k, row.get("source") or row["kind"]))
+                source, is_traced = row.get("source") or row["kind"], row.get("kind") != "handbook"
+                cas = row.get("cas") or resolve(row["fluid"]).cas
+                found[cas].append(Value(T, P, k, source, is_traced))
+    with open(folder / "correlations.csv", encoding="utf-8", newline="") as file:
+        for row in csv.DictReader(file):
+            if row["class"] == "dielectric":
+                source = "an equation of the University of Pisa's LOTHAR laboratory"
+                found[resolve(row["fluid"]).cas] += [
+                    Value(T, 0.0, float(row["a"]) + float(row["b"]) * T, source, False)
+                    for T in UNTRACED_T.tolist()
+                ]
     return found
 
 
@@ -81,7 +94,7 @@ def _is_needed(compound: Compound, used: list[Value]) -> bool:
 
 
 def _source(used: list[Value]) -> str:
-    parts = {part for value in used for part in value.source.split(";")} - {CHECK_VALUE}
+    parts = {part.strip() for value in used for part in value.source.split(";")} - {CHECK_VALUE}
     return "; ".join(
         sorted(re.sub(r"(?<!\S)(?=10\.\d{4})|(?<=\()(?=10\.\d{4})", "doi:", part) for part in parts)
     )
@@ -103,13 +116,16 @@ def _row(compound: Compound, listed: list[Value]) -> dict[str, Any] | None:
     series, errors = _fitted(compound, used, stiffness)
     Ts = [value.T for value in used]
     return {
-        **{"cas": compound.cas, "name": compound.name, "Tmin": min(Ts), "Tmax": max(Ts)},
-        **{
-            "coefficients": series_text(series.coef),
-            "stiffness": round(stiffness, 3),
-            "points": len(used),
-        },
-        **{"max_error": np.ceil(1000 * np.abs(errors).max()) / 10, "source": _source(used)},
+        "cas": compound.cas,
+        "name": compound.name,
+        "Tmin": min(Ts),
+        "Tmax": max(Ts),
+        "coefficients": series_text(series.coef),
+        "stiffness": round(stiffness, 3),
+        "points": len(used),
+        "max_error": np.ceil(1000 * np.abs(errors).max()) / 10,
+        "traced": "yes" if all(value.is_traced for value in used) else "no",
+        "source": _source(used),
     }
 
 
@@ -125,6 +141,7 @@ def main(folder: Path | None) -> None:
         measurements came through the NIST ThermoML Archive (doi:10.18434/mds2-2422), some as the choupo
         project's fits to it, and the rest through other programs; the papers themselves were not seen.
         stiffness scales the B of REDUCED_TAIT where the values reach high pressures; max_error is in %.
+        traced is no where the values are a handbook's, or name no paper; hydrazine's are marked as estimates.
         Written by validation/training/fit_literature.py.""",
         filter(None, rows),
     )

@@ -21,6 +21,8 @@ EXCESS = (0.0, 0.5, 1.0, 2.0, 4.0, 8.0, 16.0, 32.0)
 """The pressures above 1 atm or saturation, over the critical pressure."""
 STEEPEST = 9.0
 """The most that the rise may add to ln k for each unit of Tr."""
+LIGHT = 375.0
+"""Fluids with a lower Tc, in K, get a table of their own above it."""
 GOOD_ENOUGH = 0.022
 """The table is zero at a temperature at which Tait's form is off by no more, up to 8 Pc."""
 
@@ -151,12 +153,41 @@ def _bound_rise(rise: np.ndarray) -> None:
 def _dense_row(fluid: fluids.Fluid) -> dict[str, str]:
     table = _residuals(fluid)
     start = int(np.argmax(np.abs(table).max(axis=1) > 0.0))
-    thousandths = " ".join(map(str, np.rint(1000 * table[start:]).astype(int).flat))
+    thousandths = _thousandths(table[start:])
     return {"cas": fluid.compound.cas, "fluid": fluid.name, "thousandths": thousandths}
 
 
+def _above_Tc(fluid: fluids.Fluid) -> np.ndarray:
+    """Return ln of CoolProp's k above Tc over that of its liquid at 0.9 Tc, on the table's grid."""
+    Tc, Pc = fluid.compound.need("Tc"), fluid.compound.need("Pc")
+    rows: list[np.ndarray] = []
+    for Tr in dense.FLUID_TRS:
+        k = np.array([liquid_k(fluid.name, Tr * Tc, Pr * Pc, np.inf) for Pr in dense.FLUID_PRS])
+        known = k > 0.0
+        if known.any():
+            rows.append(np.interp(dense.FLUID_PRS, np.array(dense.FLUID_PRS)[known], k[known]))
+        else:  # It is past the range of CoolProp's model.
+            rows.append(rows[-1])
+    return np.log(np.array(rows) / fluid.k(np.array([0.9 * Tc]))[0])
+
+
+def gas_rows() -> list[dict[str, str]]:
+    """Return the rows of the table of dense gases: the median, and each light fluid's."""
+    light = [fluid for fluid in fluids.modelled() if fluid.compound.need("Tc") < LIGHT]
+    tables = {(fluid.compound.cas, fluid.name): _above_Tc(fluid) for fluid in light}
+    tables = {("any", ""): np.median(list(tables.values()), axis=0)} | tables
+    return [
+        {"cas": cas, "fluid": name, "thousandths": _thousandths(table)}
+        for (cas, name), table in tables.items()
+    ]
+
+
+def _thousandths(table: np.ndarray) -> str:
+    return " ".join(map(str, np.rint(1000 * table).astype(int).flat))
+
+
 def main() -> None:
-    """Write the package's two tables."""
+    """Write the package's three tables."""
     start = general()
     rows = [["any", "", *start]]
     rows += [[s.compound.cas, name, *_fit([s], start, 0.01)] for name, s in states().items()]
@@ -178,6 +209,14 @@ def main() -> None:
         map(_dense_row, fluids.modelled()),
     )
     dense.dense_table.cache_clear()
+    write_table(
+        "dense_gases",
+        """ln of k above the critical temperature over that of the saturated liquid at 0.9 Tc, in thousandths,
+        from CoolProp (Bell et al., doi:10.1021/ie4033999): row by row on the second grid of methods/dense.py.
+        The first is the median of the others. Written by validation/training/fit_pressure.py.""",
+        gas_rows(),
+    )
+    dense.fluid_table.cache_clear()
 
 
 if __name__ == "__main__":

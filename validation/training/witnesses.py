@@ -1,15 +1,17 @@
 """The one rule by which a compound's listed curves are weighed against each other.
 
-1. The curves stand in their order of trust, but one that spans under `NARROW` kelvin gives way to
+A curve is *traced* if it is a reference model, or our fit to measurements with a named paper.
+
+1. The curves stand in their order of trust, but one that spans under 15 K gives way to
    every longer one.
 2. Two curves are independent unless they share a lineage, as the handbooks do, or one is a copy
    of the other, or of Latini's estimate. A curve is confirmed if an independent one agrees with
    it, or if REFPROP and CoolProp both have it: CoolProp takes only published reference models.
-3. A first curve that is not confirmed loses to two independent witnesses that agree with each
-   other and not with it. One of the two may be the held-out estimate from structure, except
-   against values that can be traced to a paper.
-4. The interval covers each witness that conflicts with the winner, by lying outside both their
-   intervals. Only a confirmed winner outvotes the estimate, and the curves that rank below it.
+3. A first curve that is not confirmed loses to two independent curves that agree with each other
+   and not with it. A traced curve loses only to a traced one. An estimate has no vote.
+4. The interval covers each curve that conflicts with the winner, by lying outside both their
+   intervals. That of a traced winner covers only traced curves, and that of a confirmed one only
+   those that rank above it. That of any other covers the estimate from structure too.
 """
 
 import itertools
@@ -26,7 +28,6 @@ from thermo_latini.methods.options import Options
 from thermo_latini.methods.registry import METHODS
 from validation.scoring import curve_of, values
 
-NARROW = 15.0
 COPY, AGREE, DISAGREE = 0.005, 0.04, 0.06
 """Mean gaps in ln k: under the first a curve is a copy, and so on."""
 MISPRINT = 1.6
@@ -57,15 +58,15 @@ class Verdict(NamedTuple):
 
 
 def _is_narrow(witness: Witness, compound: Compound) -> bool:
-    return witness.curve.Tmax - witness.curve.Tmin < min(NARROW, 0.1 * (compound.Tc or 1e3))
+    return accuracy.is_narrow(witness.curve, compound)
 
 
 def listed_witnesses(compound: Compound) -> list[Witness]:
     """Return a compound's listed curves in their order of trust."""
     found = []
-    for name in sorted(
-        (n for n in METHODS if METHODS[n].trust), key=lambda n: METHODS[n].trust or 0
-    ):
+    # A melt's published equations are not weighed: its kind ranks them, and they are all covered.
+    names = [name for name in METHODS if METHODS[name].trust and name != "PUBLISHED_EQUATION"]
+    for name in sorted(names, key=lambda name: METHODS[name].trust or 0):
         # The refrigerants' golden-ratio curves take their level from the other sources.
         anchored = name == "LATINI_GOLDEN" and compound.cas in data.keyed(
             "golden_refrigerants", "cas"
@@ -102,10 +103,8 @@ def is_latinis(witness: Witness, compound: Compound) -> bool:
     return bool(latini and gap(witness, Witness("LATINI", latini, 0.0), compound) < 0.01)
 
 
-def _independent(one: Witness, other: Witness, compound: Compound) -> bool:
+def independent(one: Witness, other: Witness, compound: Compound) -> bool:
     lineages = {_LINEAGES.get(own.name, own.name) for own in (one, other)}
-    if ESTIMATE in lineages:
-        return True
     derived = is_latinis(one, compound) or is_latinis(other, compound)
     return len(lineages) == 2 and not derived and not gap(one, other, compound) < COPY
 
@@ -114,7 +113,7 @@ def _confirmation(first: Witness, others: Sequence[Witness], compound: Compound)
     for other in others:
         both_models = {first.name, other.name} == {"REFPROP_FIT", "COOLPROP"}
         if gap(first, other, compound) <= AGREE and (
-            both_models or _independent(first, other, compound)
+            both_models or independent(first, other, compound)
         ):
             return other.name
     return ""
@@ -123,15 +122,17 @@ def _confirmation(first: Witness, others: Sequence[Witness], compound: Compound)
 def _overruling(
     first: Witness, others: Sequence[Witness], compound: Compound
 ) -> tuple[Witness, Witness] | None:
+    is_traced = accuracy.is_traced(first.name, compound)
     dissenting = [other for other in others if gap(first, other, compound) > DISAGREE]
     for one, other in itertools.combinations(dissenting, 2):
         may_win = one.name != "COOLPROP" and not _is_narrow(one, compound)
-        if may_win and gap(one, other, compound) <= AGREE and _independent(one, other, compound):
+        may_win &= accuracy.is_traced(one.name, compound) or not is_traced
+        if may_win and gap(one, other, compound) <= AGREE and independent(one, other, compound):
             return one, other
     return None
 
 
-def weigh(compound: Compound, estimate: Witness | None = None) -> Verdict | None:
+def weigh(compound: Compound) -> Verdict | None:
     """Return the verdict on a compound's curves, if it has any that may be the default."""
     trusted = listed_witnesses(compound)
     eligible = [w for w in trusted if METHODS[w.name].by_default(compound, Options())]
@@ -143,11 +144,10 @@ def weigh(compound: Compound, estimate: Witness | None = None) -> Verdict | None
         extent = f"spans only {span:.2g} K" if span > 0.1 else "is a single point"
         reason = f"{eligible[0].name} {extent}, and gives way to this curve."
     others = [own for own in trusted if own is not winner]
-    if not _confirmation(winner, others, compound):
-        may_object = [estimate] if estimate and winner.name != "LITERATURE_FIT" else []
-        if pair := _overruling(winner, others + may_object, compound):
-            reason = f"It is preferred to {winner.name}, since {pair[1].name} agrees with it and not with that."
-            winner = pair[0]
+    is_confirmed = _confirmation(winner, others, compound)
+    if not is_confirmed and (pair := _overruling(winner, others, compound)):
+        reason = f"It is preferred to {winner.name}, since {pair[1].name} agrees with it and not with that."
+        winner = pair[0]
     others = [own for own in trusted if own is not winner]
     return Verdict([winner, *others], reason, _confirmation(winner, others, compound))
 
@@ -155,6 +155,8 @@ def weigh(compound: Compound, estimate: Witness | None = None) -> Verdict | None
 def conflicting(verdict: Verdict, estimate: Witness | None, compound: Compound) -> list[Witness]:
     """Return the witnesses that the winner's interval must cover."""
     winner, *others = verdict.curves
+    if accuracy.is_traced(winner.name, compound):
+        others, estimate = [o for o in others if accuracy.is_traced(o.name, compound)], None
     if verdict.confirmed_by:
         rank = METHODS[winner.name].trust or 0
         peers = _MODELS if winner.name in _MODELS else ()

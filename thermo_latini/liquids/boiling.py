@@ -1,0 +1,92 @@
+"""Warnings of states at which a liquid boils, or may."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING, NamedTuple
+
+from thermo_latini.compounds.compound import Compound
+from thermo_latini.compounds.vapour import is_volatile, lowest_vapour_pressure
+from thermo_latini.equations import Values
+from thermo_latini.equations.elementwise import exp, greatest, least, maximum
+from thermo_latini.liquids import mixture_classes
+from thermo_latini.liquids.remarks import Remark, Spot
+from thermo_latini.liquids.states import States
+
+if TYPE_CHECKING:
+    from thermo_latini.liquids.mixer import Fractions, Mixer
+
+AMMONIA = "7664-41-7"
+RAOULT = 0.97
+"""The share of Raoult's bubble pressure below which a mixture of like liquids surely boils."""
+STRONGLY_BOUND = 0.1
+"""The same for an inorganic liquid in water, which binds it."""
+AMMONIA_IN_WATER, AMMONIA_ERROR = -2.8, 1.25
+"""Margules's constant at 20 °C, from recalled vapour pressures; and the factor of its error."""
+ORGANIC_IN_WATER = 1.7
+"""Margules's constant of ethanol in water, which stands for any solvent that mixes with it."""
+ESTIMATED_TB_ERROR = 6.0
+"""How many times its lower bound a vapour pressure may be if the boiling point is an estimate."""
+
+
+class Volatile(NamedTuple):
+    """A liquid, with the least and the greatest share of its vapour pressure that it exerts."""
+
+    compound: Compound
+    least: Values = 1.0
+    most: Values = 1.0
+
+
+def volatiles(mixer: Mixer, ws: Fractions, zs: Fractions, T: Values) -> list[Volatile]:
+    """Return a mixture's liquids. Their shares are Raoult's mole fractions, unless water changes them."""
+    # Salts bind water, and an amine binds CO2.
+    unbound = maximum(1.0 - 2.0 * sum((ws[i] for i in mixer.solids), 0.0), 0.02)
+    free = mixer.bound.free([zs[i] for i in mixer.places], mixer.among_liquids(zs))
+    liquids = [mixer.compounds[i] for i in mixer.places]
+    water = sum((z for own, z in zip(liquids, free, strict=True) if own.is_water), 0.0)
+    is_wet = any(own.is_water for own in mixer.main_compounds(ws))
+    found = []
+    for compound, z in zip(liquids, free, strict=True):
+        low = high = RAOULT * z * unbound
+        if compound.cas == AMMONIA and is_wet:
+            activity = z * exp(AMMONIA_IN_WATER * (293.15 / T) ** 2 * water**2)
+            error = AMMONIA_ERROR**water
+            low, high = activity / error, activity * error
+        elif mixture_classes.associates(compound) and is_wet:
+            low = high = STRONGLY_BOUND * z
+        elif compound.chemistry == "organic" and compound.family not in ("polyols", "amines"):
+            high = high * exp(ORGANIC_IN_WATER * water**2)
+        found.append(Volatile(compound, low, high))
+    return found
+
+
+def _highest(own: Volatile, T: Values) -> Values:
+    is_guess = own.compound.is_estimated("Tb")
+    return lowest_vapour_pressure(own.compound, T) * (ESTIMATED_TB_ERROR if is_guess else 1.0)
+
+
+def cautions(name: str, liquids: Sequence[Volatile], states: States) -> Iterator[Remark]:
+    """Yield the warnings of pressures below the bubble pressure, or within the error of its estimate."""
+    liquids = [own for own in liquids if is_volatile(own.compound)]
+    if least(states.P) >= sum(
+        greatest(own.most) * _highest(own, states.hottest) for own in liquids
+    ):
+        return
+    low = sum(own.least * lowest_vapour_pressure(own.compound, states.T) for own in liquids)
+    high = sum(own.most * _highest(own, states.T) for own in liquids)
+
+    def boils(spot: Spot) -> str:
+        slip = f" Pressures are in Pa: was {spot.P:g}bar meant?" if spot.P <= 500.0 else ""
+        return (
+            f"{name} is not liquid at {spot.T:g} K and {spot.P:g} Pa: its vapour pressure is over "
+            f"{spot.of(low):.3g} Pa. The value is that of the saturated liquid.{slip}"
+        )
+
+    def may_boil(spot: Spot) -> str:
+        return (
+            f"{name} may boil at {spot.T:g} K and {spot.P:g} Pa: its vapour pressure is only "
+            f"estimated, at {spot.of(low):.3g} to {spot.of(high):.3g} Pa."
+        )
+
+    yield Remark(boils, low > states.P)
+    yield Remark(may_boil, (low <= states.P) & (high > states.P))
