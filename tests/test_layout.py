@@ -8,6 +8,7 @@ ROOMS = [
     "cli",
     "api",
     "adapter",
+    "viscosity",
     "tables",
     "fitting",
     "liquids",
@@ -23,7 +24,11 @@ ROOMS = [
 @pytest.mark.parametrize("room", ROOMS)
 def test_imports_run_one_way(room):
     above = [f"thermo_latini.{name}" for name in ROOMS[: ROOMS.index(room)]]
-    barred = {"validation", *above, *([] if room in ("adapter", "methods") else ["thermo"])}
+    barred = {
+        "validation",
+        *above,
+        *([] if room in ("adapter", "viscosity", "methods") else ["thermo"]),
+    }
     for path in (PACKAGE / room).glob("*.py"):
         imported = re.findall(
             r"^\s*(?:from|import) (thermo_latini\.\w+|\w+)", path.read_text(encoding="utf-8"), re.M

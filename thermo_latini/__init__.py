@@ -21,6 +21,8 @@ from thermo_latini.errors import ConductivityError, RangeWarning
 from thermo_latini.fitting.saved import Fit, MixingFit, load_fit
 from thermo_latini.liquids.estimate import Estimate
 from thermo_latini.tables.measurements import Measurements
+from thermo_latini.viscosity.mixture import ViscosityLiquidMixture
+from thermo_latini.viscosity.pure import ViscosityLiquid
 
 earlier_pickles.restore_former_names()
 
@@ -38,6 +40,8 @@ __all__ = [
     "RangeWarning",
     "ThermalConductivityLiquid",
     "ThermalConductivityLiquidMixture",
+    "ViscosityLiquid",
+    "ViscosityLiquidMixture",
     "attach",
     "batch",
     "compare",

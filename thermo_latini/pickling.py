@@ -49,3 +49,8 @@ def reopen(name: str, version: int, items: list[Any] | None) -> Any:
     if issubclass(cls, tuple):
         return cls(*items or ())
     return cls.__new__(cls) if items is None else cls(items)
+
+
+def repr_prefix(obj: Any) -> str:
+    """Return what makes an object's `repr` name our class, even where thermo's is imported."""
+    return '__import__("thermo_latini").' if type(obj).__module__ == "thermo_latini" else ""

@@ -28,6 +28,7 @@ from validation.report import (
     states,
     sweep,
     trade,
+    viscosity,
 )
 from validation.training import (
     evidence,
@@ -43,6 +44,7 @@ from validation.training import (
     fit_solutes,
     fit_structure,
     fit_trade,
+    fit_viscosity,
 )
 from validation.training.output import ROOT, folder_argument
 
@@ -62,6 +64,7 @@ TRAINING = (
     fit_accuracy,
     evidence,
     fit_ions,
+    fit_viscosity,
 )
 """The fits, in the order in which they need each other. `evidence` and `fit_accuracy` need each other."""
 _NEED_FOLDER = (fit_literature, fit_cuts, fit_ionic, fit_solutes)
@@ -84,7 +87,7 @@ SECTIONS = (
         mixtures,
     ),
     *(solutions, trade, petroleum, petroleum.FUELS_HEADING, ionic.HEADING),
-    *(states, pressures, papers, intervals, benchmark),
+    *(states, pressures, viscosity, papers, intervals, benchmark),
 )
 
 

@@ -7,7 +7,16 @@ from typing import Any, NamedTuple, TypeVar
 
 import thermo
 
-from thermo_latini.adapter import choices, extending, mixture, naming, numbers, pure, translation
+from thermo_latini.adapter import (
+    choices,
+    extending,
+    mixture,
+    naming,
+    numbers,
+    pure,
+    translation,
+    viscous,
+)
 from thermo_latini.adapter.mixture import ThermalConductivityLiquidMixture
 from thermo_latini.adapter.pure import ThermalConductivityLiquid
 from thermo_latini.compounds.compound import Compound
@@ -41,6 +50,7 @@ class Selection(NamedTuple):
     fit: Any = None
     lenient: bool = False
     own: Mapping[int, tuple[Any, Any]] = {}
+    viscosity: bool = False
 
 
 class _Contents(NamedTuple):
@@ -87,20 +97,8 @@ def _contents(target: Any) -> _Contents:
     )
 
 
-def _draft(obj: Any, stock: type, ours: type) -> tuple[Any, bool]:
-    """Return a copy of `obj` as one of ours, and whether it was one already."""
-    if isinstance(obj, ours):
-        return translation.clone(obj, type(obj)), True
-    if type(obj) is not stock:
-        raise ConductivityError(
-            f"Attaching would lose the code of your class {type(obj).__name__}; derive it from "
-            f"thermo_latini.{ours.__name__} instead."
-        )
-    return translation.clone(obj, ours), False
-
-
 def _draft_pure(obj: Any, method: Any, method_P: Any, keywords: dict[str, Any]) -> Any:
-    draft, attached = _draft(obj, translation.Stock, ThermalConductivityLiquid)
+    draft, attached = translation.draft(obj, translation.Stock, ThermalConductivityLiquid)
     if attached and not keywords and draft.method != draft.latini["default"]:
         method = method or draft.method
     # A liquid that was nameless until now may gain a better pressure method.
@@ -113,7 +111,9 @@ def _draft_pure(obj: Any, method: Any, method_P: Any, keywords: dict[str, Any]) 
 
 
 def _draft_mixture(contents: _Contents, pures: list[Any], rule: Any, constant: Any) -> Any:
-    draft, attached = _draft(contents.mixture, mixture.Stock, ThermalConductivityLiquidMixture)
+    draft, attached = translation.draft(
+        contents.mixture, mixture.Stock, ThermalConductivityLiquidMixture
+    )
     draft.ThermalConductivityLiquids = pures
     if not attached:
         mixture.extend(draft)
@@ -134,7 +134,7 @@ def _or_else_best(draft: Callable[..., Any], *selection: Any) -> Any:
         return found
 
 
-def _commit(original: Any, draft: Any) -> None:
+def commit(original: Any, draft: Any) -> None:
     """Make an object what its draft is."""
     original.__class__ = type(draft)
     # One by one: after `__dict__` is replaced, Python 3.13.0 may still read the old values.
@@ -152,6 +152,7 @@ def attach(
     pressure_method: str | None = None,
     mixing_constant: float | None = None,
     fit: Any = None,
+    viscosity: bool = False,
     **keywords: Any,
 ) -> Target:
     """Give a thermo object this package's methods, select among them, and return the object.
@@ -170,6 +171,9 @@ def attach(
         The pure method of all components, or a dict of methods by component
     mixing, pressure_method, mixing_constant, fit : optional
         As for `liquid`
+    viscosity : bool, optional
+        Whether its liquid viscosity becomes ours too: `GRUNBERG_NISSAN` is then selected for a
+        mixture, and `SASTRI` is offered for each pure liquid
     **keywords
         For a single compound: `smiles`, or as `fluid` a name such as "Therminol 66"; and the
         constants and options of `liquid`
@@ -181,9 +185,18 @@ def attach(
     0.1396
     """
     check_keywords(keywords, (*OVERRIDABLE, *OPTION_NAMES, *naming.IDENTIFIERS))
-    selection = Selection(method, mixing, pressure_method, mixing_constant, fit)
+    selection = Selection(
+        method, mixing, pressure_method, mixing_constant, fit, viscosity=checked_switch(viscosity)
+    )
     apply(_unwrapped(target), selection, numbers.plain_keywords(keywords))
     return target
+
+
+def checked_switch(viscosity: Any) -> bool:
+    """Return the keyword `viscosity`, or raise unless it is True or False."""
+    if viscosity not in (True, False):
+        raise ConductivityError(f"viscosity must be True or False, not {viscosity!r}.")
+    return bool(viscosity)
 
 
 def _draft_pures(contents: _Contents, selection: Selection, keywords: dict[str, Any]) -> list[Any]:
@@ -250,15 +263,17 @@ def apply(target: Any, selection: Selection, keywords: dict[str, Any]) -> None:
         ):
             mixed.correct_pressure_pure = True
         changes.append((contents.mixture, mixed))
+    if selection.viscosity:
+        changes += viscous.changes(target)
     for caution in _cautions(target, contents, pures):
         warn(caution)
 
     for original, changed in changes:
-        _commit(original, changed)
+        commit(original, changed)
     if isinstance(target, thermo.Mixture) and not _holds(target, "wsl"):
         _take_as_liquid(target, list(map(pure.compound_of, pures)))
     for phase in contents.phases:
-        for cached in ("_k", "_kls"):
+        for cached in ("_k", "_kls", "_mu", "_muls"):
             if _holds(phase, cached):
                 delattr(phase, cached)
 

@@ -9,7 +9,7 @@ import thermo
 from chemicals.utils import hash_any_primitive, normalize, ws_to_zs
 from thermo.serialize import object_lookups
 
-from thermo_latini.adapter import numbers, state, translation
+from thermo_latini.adapter import numbers, state
 from thermo_latini.adapter.pure import model_of
 from thermo_latini.compounds.compound import Identity
 from thermo_latini.errors import ConductivityError, NotApplicable, choose, finite, warn
@@ -20,6 +20,7 @@ from thermo_latini.liquids.mixer import Component, Mixer
 from thermo_latini.liquids.model import Model
 from thermo_latini.liquids.pure import PureModel
 from thermo_latini.methods.options import Options
+from thermo_latini.pickling import repr_prefix
 
 Stock = thermo.thermal_conductivity.ThermalConductivityLiquidMixture
 _UNSET = {"fallback": None}
@@ -168,7 +169,7 @@ class ThermalConductivityLiquidMixture(Stock):  # type: ignore[valid-type, misc]
         return (extensive(more) - extensive(less)) / (more - less)
 
     def __repr__(self) -> str:
-        text = translation.prefix(self) + super().__repr__()
+        text = repr_prefix(self) + super().__repr__()
         constant = self.latini["constants"].get(self._method)
         if self.latini["fallback"]:
             text = text.replace(f'method="{self._method}", ', "", 1)

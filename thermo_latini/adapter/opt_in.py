@@ -9,8 +9,8 @@ from typing import Any
 
 import thermo
 
-from thermo_latini.adapter import choices, translation
-from thermo_latini.adapter.attach import Selection, apply
+from thermo_latini.adapter import choices, translation, viscous
+from thermo_latini.adapter.attach import Selection, apply, checked_switch, commit
 from thermo_latini.errors import ConductivityError, choose, warn
 from thermo_latini.liquids.rules import MIXERS
 from thermo_latini.methods.pressure import CORRECTIONS
@@ -34,6 +34,12 @@ _building: ContextVar[bool] = ContextVar("building", default=False)
 
 def _to_package(package: Any, selection: Selection, given: dict[str, Any]) -> None:
     """Attach to a new package, and leave the objects that it was `given` as their owner has them."""
+    has_viscosities = package.ViscosityLiquids and given.get("ViscosityLiquidMixtureObj") is None
+    if selection.viscosity and has_viscosities:
+        with_pures = given.get("ViscosityLiquids") is None
+        for original, changed in viscous.changes(package, with_pures):
+            commit(original, changed)
+    selection = selection._replace(viscosity=False)
     if given.get("ThermalConductivityLiquidMixtureObj") is not None:
         return
     pures = package.ThermalConductivityLiquids
@@ -112,13 +118,27 @@ class _Enabled:
 
 
 def enable(
-    method: str | None = None, mixing: str | None = None, *, pressure_method: str | None = None
+    method: str | None = None,
+    mixing: str | None = None,
+    *,
+    pressure_method: str | None = None,
+    viscosity: bool = False,
 ) -> _Enabled:
     """Attach to every liquid conductivity object that thermo builds from now on, in all threads.
 
     This reaches those that thermo builds by itself, as when streams are added or a package is
     subset. It lasts until `disable`, or in a `with` statement until the block ends. Where the
     selection does not apply, the best choice is used, with a warning.
+
+    Parameters
+    ----------
+    method, mixing, pressure_method, viscosity : optional
+        As for `attach`
+
+    Returns
+    -------
+    context manager
+        Leaving its `with` block ends this call, and no other
 
     Examples
     --------
@@ -134,8 +154,11 @@ def enable(
     ):
         if name is not None:
             choose(kind, name, names)
+    selection = Selection(
+        method, mixing, pressure_method, lenient=True, viscosity=checked_switch(viscosity)
+    )
     with _lock:
-        _active.append(_Enabled(Selection(method, mixing, pressure_method, lenient=True)))
+        _active.append(_Enabled(selection))
         _install()
         return _active[-1]
 

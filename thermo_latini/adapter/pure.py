@@ -24,6 +24,7 @@ from thermo_latini.methods import pressure
 from thermo_latini.methods.curve import LEVELS_OFF, Curve
 from thermo_latini.methods.options import OPTION_NAMES
 from thermo_latini.methods.registry import METHODS
+from thermo_latini.pickling import repr_prefix
 
 _DERIVED = ("_compound", "_curves", "_models", "_thermos")
 _BECOMES_DENSE = (0.7, 1.0)
@@ -319,7 +320,7 @@ class ThermalConductivityLiquid(Stock):  # type: ignore[valid-type, misc]
         if constants := {n: keywords.pop(n) for n in self.custom_args if n in keywords}:
             keywords["constants"] = constants
         own = "".join(f", {name}={value!r}" for name, value in keywords.items())
-        return f"{translation.prefix(self)}{text[:-1]}{own})"
+        return f"{repr_prefix(self)}{text[:-1]}{own})"
 
     def _custom_as_json(self, d: dict[str, Any], cache: Any) -> None:
         super()._custom_as_json(d, cache)

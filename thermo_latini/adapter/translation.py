@@ -27,9 +27,16 @@ def clone(obj: Any, cls: type) -> Any:
     return other
 
 
-def prefix(obj: Any) -> str:
-    """Return what makes an object's `repr` name our class, even where thermo's is imported."""
-    return '__import__("thermo_latini").' if type(obj).__module__ == "thermo_latini" else ""
+def draft(obj: Any, stock: type, ours: type) -> tuple[Any, bool]:
+    """Return a copy of `obj` as one of ours, and whether it was one already."""
+    if isinstance(obj, ours):
+        return clone(obj, type(obj)), True
+    if type(obj) is not stock:
+        raise ConductivityError(
+            f"Attaching would lose the code of your class {type(obj).__name__}; derive it from "
+            f"thermo_latini.{ours.__name__} instead."
+        )
+    return clone(obj, ours), False
 
 
 def _asked(T: float, obj: Any) -> float:

@@ -1,0 +1,1 @@
+"""The two equations of liquid viscosity in Latini's review, as methods of thermo's classes."""
