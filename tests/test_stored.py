@@ -45,6 +45,16 @@ def test_a_later_version_is_refused():
         tl.ThermalConductivityLiquidMixture.from_json(objects)
 
 
+def test_viscosity_objects_of_version_1():
+    stored = json.loads((STORED / "viscosity_objects_v1.json").read_text(encoding="utf-8"))
+    pickled = (STORED / "viscosity_objects_v1.pickle").read_bytes()
+    for mixed in (tl.ViscosityLiquidMixture.from_json(stored), pickle.loads(pickled)):
+        # At acetone's Tb, where it is anchored, water has 0.497 mPa s. G is 2.
+        expected = (2.4e-4 * 4.97e-4) ** 0.5 * 2.718282**0.5
+        assert mixed(329.0, 1e5, zs=[0.5, 0.5]) == pytest.approx(expected, rel=2e-3)
+        assert mixed.ViscosityLiquids[1].method == "SASTRI"
+
+
 def test_a_saved_fit_of_version_2():
     k = tl.conductivity("Plant oil 7", 375, fit=STORED / "datasheet_fit_v2.json")
     assert k == pytest.approx(0.1225)  # Its points were 0.125 at 350 K and 0.120 at 400 K.
