@@ -4,7 +4,6 @@ What `__all__` lists is the public interface; the submodules are free to change.
 """
 
 from thermo_latini import startup  # noqa: F401  # isort: skip
-from thermo_latini import interrupts  # noqa: F401  # It must be the first to import numpy.
 from thermo_latini.adapter.attach import attach
 from thermo_latini.adapter.mixture import ThermalConductivityLiquidMixture
 from thermo_latini.adapter.opt_in import disable, enable
@@ -26,7 +25,7 @@ from thermo_latini.viscosity.pure import ViscosityLiquid
 
 earlier_pickles.restore_former_names()
 
-__version__ = "0.1.0"
+__version__ = "0.3.0"
 
 __all__ = [
     "Candidate",

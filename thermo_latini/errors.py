@@ -15,10 +15,26 @@ _PACKAGE = os.path.dirname(__file__) + os.sep
 class ConductivityError(ValueError):
     """No trustworthy value can be given; the message says why and what to do next.
 
+    Parameters
+    ----------
+    message : str
+        The cause, and what to do
+    status : int, optional
+        See below
+
     Attributes
     ----------
     status : int or None
         The KDB status number (801, 802, 811-815), for `LATINI` and `KDB_POLYNOMIAL`.
+
+    Examples
+    --------
+    >>> import thermo_latini as tl
+    >>> try:
+    ...     tl.conductivity("toluene", 700.0, method="LATINI")
+    ... except tl.ConductivityError as error:
+    ...     print(error.status)
+    814
     """
 
     def __init__(self, message: str, status: int | None = None) -> None:
@@ -39,7 +55,21 @@ class UnclearName(UnknownName):
 
 
 class RangeWarning(UserWarning):
-    """A value was given outside the range in which its method has been tested."""
+    """A value was given, but it is doubtful; the message says why.
+
+    Examples
+    --------
+    To stop a calculation at the first doubtful value:
+
+    >>> import thermo_latini as tl
+    >>> with warnings.catch_warnings():
+    ...     warnings.simplefilter("error", tl.RangeWarning)
+    ...     try:
+    ...         tl.conductivity("benzene", 260.0)
+    ...     except tl.RangeWarning as doubt:
+    ...         print("melting point" in str(doubt))
+    True
+    """
 
 
 def warn(message: str) -> None:

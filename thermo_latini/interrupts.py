@@ -1,18 +1,18 @@
-"""Keeping Ctrl-C away from RDKit's substructure search.
+"""Keeping Ctrl-C away from RDKit's substructure search, in the command line and its workers.
 
 During a search RDKit takes SIGINT for itself, returns the matches that it has so far, and tells
-nobody. So the signal is held back meanwhile. That is enough only if no other thread can take it,
-which is why numpy's threads are started with it held back too.
+nobody. So the command holds the signal back meanwhile. That is enough only if no other thread can
+take it, which is why the command starts numpy's threads with it held back too. In a program that
+imports the package, signals are left as they are.
 """
 
-import os
 import signal
-import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import TypeVar
 
 Found = TypeVar("Found")
+_is_guarded = False
 
 
 def hold_back() -> set[int | signal.Signals] | None:
@@ -33,32 +33,17 @@ def deferred() -> Iterator[None]:
             signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
-def _threads() -> int | None:
-    try:
-        return len(os.listdir("/proc/self/task"))
-    except OSError:
-        return None
-
-
-def _import_numpy() -> int:
-    """Return how many threads are known to hold the signal back, this one included."""
-    alone = _threads() == 1 and "numpy" not in sys.modules
+def guard() -> None:
+    """Guard every search from now on. The command calls this before anything imports numpy."""
+    global _is_guarded
+    _is_guarded = True
     with deferred():
         import numpy  # noqa: F401
-    return (_threads() or 0) if alone else 0
-
-
-_SHIELDED = _import_numpy()
 
 
 def whole(search: Callable[[], Found]) -> Found:
-    """Return the result of some searches, which no interrupt has cut short.
-
-    Where another thread may have taken the signal they are run twice, and a difference is the
-    interrupt.
-    """
+    """Return the result of some searches. Under `guard`, no interrupt has cut them short."""
+    if not _is_guarded:
+        return search()
     with deferred():
-        found = search()
-        if not 0 < (_threads() or 0) <= _SHIELDED and search() != found:
-            raise KeyboardInterrupt
-    return found
+        return search()

@@ -53,15 +53,19 @@ def respellings(text: str) -> Iterator[str]:
 
 
 _GROUPS = {
-    **{"C2H5": "CC", "C6H5": "c1ccccc1", "COOH": "C(=O)[OH]", "CO2H": "C(=O)[OH]"},
-    **{
-        "HCOO": "O=[CH][O]",
-        "COO": "[C](=O)[O]",
-        "CHO": "[CH]=O",
-        "CN": "C#N",
-        "NO2": "[N+](=O)[O-]",
-    },
-    **{"CO": "[C](=O)", "SO": "[S](=O)", "HO": "[OH]", "H2N": "[NH2]"},
+    "C2H5": "CC",
+    "C6H5": "c1ccccc1",
+    "COOH": "C(=O)[OH]",
+    "CO2H": "C(=O)[OH]",
+    "HCOO": "O=[CH][O]",
+    "COO": "[C](=O)[O]",
+    "CHO": "[CH]=O",
+    "CN": "C#N",
+    "NO2": "[N+](=O)[O-]",
+    "CO": "[C](=O)",
+    "SO": "[S](=O)",
+    "HO": "[OH]",
+    "H2N": "[NH2]",
 }
 _TOKEN = re.compile(
     r"\((?P<inner>[^()]+)\)(?P<times>\d{0,2})"

@@ -11,6 +11,8 @@ import sys
 from types import TracebackType
 from typing import NoReturn
 
+from thermo_latini import interrupts
+
 INTERRUPTED = "error: Interrupted."
 OUT_OF_MEMORY = "error: The memory ran out. Close other programs, or split the table."
 
@@ -51,3 +53,4 @@ if is_the_command():
     sys.excepthook = _on_error
     if signal.getsignal(signal.SIGINT) is signal.default_int_handler:
         signal.signal(signal.SIGINT, _on_interrupt)
+    interrupts.guard()

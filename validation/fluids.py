@@ -53,7 +53,7 @@ def everything() -> list[Fluid]:
             source, limits = "CoolProp", (float(row["Tmin"]) + 0.01, 0.9995 * float(row["Tc"]))
         else:
             source, limits = (
-                "REFPROP_FIT" * ("REFPROP_FIT" in fits),
+                "REFPROP_FIT" if "REFPROP_FIT" in fits else "",
                 fits.get("REFPROP_FIT", (0, 0)),
             )
         fluids.append(Fluid(row["fluid"], compound, source, *limits))

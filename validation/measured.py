@@ -128,10 +128,14 @@ def _row(title: str, points: Sequence[Scored]) -> list[Any]:
         float(np.mean(_mean_of_liquids(both, own))) if both else None for own in ("ours", "thermos")
     ]
     return [
-        *(title, len(ours), len(points), f"{np.mean(ours):.1f} ({np.median(ours):.1f})"),
+        title,
+        len(ours),
+        len(points),
+        f"{np.mean(ours):.1f} ({np.median(ours):.1f})",
         100 * float(np.mean([point.inside for point in points])),
         100 * float(np.median([point.half_width for point in points])),
-        *(len({point.liquid for point in both}), *on_equal_terms),
+        len({point.liquid for point in both}),
+        *on_equal_terms,
     ]
 
 

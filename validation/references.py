@@ -57,7 +57,7 @@ def _points(witness: witnesses.Witness, Tc: float) -> Points | None:
     curve = witness.curve
     low, high = max(curve.Tmin, TR_RANGE[0] * Tc), min(curve.Tmax, TR_RANGE[1] * Tc)
     T = np.linspace(low, high, POINTS)
-    return Points(witness.name, T, curve(T)) if low <= high else None
+    return Points(witness.name, T, np.asarray(curve(T))) if low <= high else None
 
 
 def listed_numbers() -> list[str]:

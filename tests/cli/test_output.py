@@ -96,7 +96,10 @@ def test_a_full_disk_is_one_line():
 
 
 SEARCHING = """
-from thermo_latini import interrupts
+import sys
+sys.argv[0] = "thermo-latini"
+from thermo_latini import interrupts, startup
+startup.loaded()
 from rdkit import Chem
 mol, query = Chem.MolFromSmiles("C" * 400), Chem.MolFromSmarts("[CX4H2]~*~*~*~*")
 for _ in range(20):
@@ -117,3 +120,20 @@ def test_an_interrupt_is_never_lost_in_a_search():
             time.sleep(0.01)
             child.send_signal(signal.SIGINT)
     assert child.returncode == 0
+
+
+AS_A_LIBRARY = """
+import signal
+calls = []
+signal.pthread_sigmask = lambda *arguments: calls.append(arguments)
+handler = signal.getsignal(signal.SIGINT)
+import thermo_latini as tl
+from thermo_latini import interrupts
+tl.conductivity("SMILES=CCCCOC(=O)CCF", 300.0)
+interrupts.whole(lambda: calls.append("search"))
+assert calls == ["search"] and signal.getsignal(signal.SIGINT) is handler, calls
+"""
+
+
+def test_a_program_that_imports_the_package_keeps_its_signals():
+    assert subprocess.run([sys.executable, "-c", AS_A_LIBRARY]).returncode == 0

@@ -89,3 +89,53 @@ def test_a_blend_under_pressure_follows_coolprop(blend):
 def test_a_reference_scales_a_mixture_and_narrows_its_interval():
     result = tl.estimate("R410A", 280.0, reference=(280.0, 0.1))
     assert result.k == pytest.approx(0.1) and half_width(result) == pytest.approx(0.02, abs=0.002)
+
+
+def test_a_blend_near_its_critical_point_is_less_sure_than_its_components_near_theirs():
+    result = tl.estimate("R410A", 0.996 * PropsSI("Tcrit", "R410A"))
+    parts = [tl.estimate(name, 0.996 * tl.liquid(name).Tc) for name in ("R32", "R125")]
+    assert half_width(result) > 1.3 * np.mean([half_width(own) for own in parts])
+
+
+def test_an_oil_keeps_a_refrigerant_far_from_its_critical_point():
+    # Mostly oil, it is no more compressible than toluene is at that temperature.
+    oily = tl.liquid({"R134a": 10, "POE oil": 90}, basis="mass")
+    toluene = PropsSI("L", "T", 365.0, "P", 2e7, "toluene") / PropsSI(
+        "L", "T", 365.0, "Q", 0, "toluene"
+    )
+    assert 1.0 < (oily(320.0, 2e7) / oily(320.0)) ** 10 < 1.03 * toluene
+
+
+def test_an_ignored_pressure_widens_the_interval_by_what_it_does_to_toluene():
+    effect = PropsSI("L", "T", 300.0, "P", 1e8, "toluene") / PropsSI(
+        "L", "T", 300.0, "Q", 0, "toluene"
+    )
+    oil = tl.estimate("Therminol 66", 300.0, 1e8)
+    assert oil.high / oil.k > effect
+
+
+def test_the_interval_of_a_metal_covers_an_equation_that_is_far_from_it():
+    assert holds(tl.estimate("bismuth", 600.0), 7.34 + 0.0095 * 600)  # The OECD's handbook
+    assert holds(tl.estimate("bismuth", 1000.0), 15.5)  # Iida and Guthrie
+    assert holds(tl.estimate("copper", 1700.0), 126.458 + 0.029193 * 1700)
+    assert holds(tl.estimate("cadmium", 850.0), 1.18907 + 0.068384 * 850)
+
+
+def test_a_third_liquid_dilutes_the_excess_of_a_solute():
+    """By hand: k is that of the solution to the power of its share, times that of the third liquid."""
+    solution = tl.conductivity({"MEG": 40, "water": 60}, 300.0, basis="mass")
+    three = tl.conductivity({"MEG": 20, "water": 30, "acetone": 50}, 300.0, basis="mass")
+    assert three == pytest.approx((solution * tl.conductivity("acetone", 300.0)) ** 0.5, rel=1e-4)
+
+
+def test_a_salt_beside_a_glycol_is_less_sure_than_either_alone():
+    alone = [{"NaCl": 15, "water": 85}, {"MEG": 30, "water": 70}]
+    both = tl.estimate({"NaCl": 15, "MEG": 25, "water": 60}, 300.0, basis="mass")
+    widths = [half_width(tl.estimate(own, 300.0, basis="mass")) for own in alone]
+    assert half_width(both) > np.hypot(*widths) + 0.02
+
+
+def test_a_salt_keeps_its_water_from_boiling():
+    # 58% lithium bromide at 40 °C has a vapour pressure under 1 kPa; water's is 7.4 kPa.
+    boiling = PropsSI("P", "T", 313.15, "Q", 0, "INCOMP::LiBr[0.58]")
+    assert tl.estimate("58% LiBr", 313.15, 1.2 * boiling).warnings == []

@@ -177,3 +177,8 @@ def test_arrays_equal_single_values(solute, quiet):
 def test_thermo_gives_the_same_number_without_a_warning(solute):
     mixture = tl.attach(thermo.Mixture(["water", solute], ws=[0.8, 0.2], T=300.0, P=5e6))
     assert mixture.kl == pytest.approx(in_water(solute, 0.2, 300.0, P=5e6).k, rel=1e-6)
+
+
+def test_a_well_known_coolant_prints_no_doubts_of_its_pure_components():
+    notes = " ".join(tl.estimate("INCOMP::MPG-30%", 268.0).notes)
+    assert "Melinder" in notes and "second source" not in notes and "beyond its range" not in notes

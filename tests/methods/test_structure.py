@@ -44,7 +44,7 @@ def test_a_molecule_in_no_database(fluid):
     notes = " ".join(result.notes)
     assert (result.method, result.cas) == ("GOLDEN_STRUCTURE", None)
     assert 0.07 < result.low < result.k < result.high < 0.2
-    assert "Estimated inputs" in notes and "Tb = " in notes and "Nearest training" in notes
+    assert "Estimated inputs" in notes and "Tb = " in notes and "The most similar" in notes
 
 
 def test_a_given_boiling_point_is_used():

@@ -178,6 +178,11 @@ def attach(
         For a single compound: `smiles`, or as `fluid` a name such as "Therminol 66"; and the
         constants and options of `liquid`
 
+    Returns
+    -------
+    object
+        The target itself
+
     Examples
     --------
     >>> import thermo

@@ -30,10 +30,20 @@ _MOST_MIXERS = 256
 class ThermalConductivityLiquidMixture(Stock):  # type: ignore[valid-type, misc]
     """thermo's class of the same name, with this package's mixing rules.
 
-    It takes thermo's arguments, and `mixing_constant` for `FILIPPOV` or `JAMIESON`. With no
-    `method` the best rule is selected, and a composition that it cannot take gets thermo's
+    With no `method` the best rule is selected, and a composition that it cannot take gets thermo's
     value, with a warning. A rule that was named raises `ConductivityError` there, as a binary
     rule does when three components are present.
+
+    Parameters
+    ----------
+    CASs, ThermalConductivityLiquids, MWs, load_data : optional
+        As for thermo's class
+    method : str, optional
+        The mixing rule
+    mixing_constant : float, optional
+        The constant of `FILIPPOV` or `JAMIESON`
+    **kwargs
+        thermo's other keywords, such as `correct_pressure_pure`
 
     Examples
     --------
@@ -52,11 +62,21 @@ class ThermalConductivityLiquidMixture(Stock):  # type: ignore[valid-type, misc]
     latini: dict[str, Any]
     _mixers: dict[tuple[Any, ...], tuple[Mixer, list[list[float]]]]
 
-    def __init__(self, *args: Any, **kwargs: Any) -> None:
-        method, constant = kwargs.pop("method", None), kwargs.pop("mixing_constant", None)
-        super().__init__(*args, **kwargs)
+    def __init__(
+        self,
+        CASs: Sequence[str | None] = (),
+        ThermalConductivityLiquids: Sequence[Any] = (),
+        MWs: Sequence[float] | None = (),
+        load_data: bool = True,
+        *,
+        method: str | None = None,
+        mixing_constant: float | None = None,
+        **kwargs: Any,
+    ) -> None:
+        pures = ThermalConductivityLiquids or []
+        super().__init__(list(CASs), pures, MWs, load_data=load_data, **kwargs)
         extend(self)
-        select(self, method, constant)
+        select(self, method, mixing_constant)
 
     @property
     def method(self) -> Any:
@@ -230,7 +250,7 @@ def _opened(pures: list[Any], models: list[Model]) -> tuple[list[Component], lis
             ]
         else:
             assert isinstance(model, MixedModel)
-            parts = list(zip(model.mixer.components, model.ws, strict=True))
+            parts = list(zip(model.mixer.components, map(float, model.ws), strict=True))
         for component, share in parts:
             components.append(component)
             shares.append([share if own == place else 0.0 for own in range(len(pures))])

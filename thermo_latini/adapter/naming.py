@@ -12,6 +12,7 @@ from thermo_latini.adapter import premixed
 from thermo_latini.compounds.compound import WATER, Compound, Identity
 from thermo_latini.compounds.constants import GRAVITIES, IN_THERMO, OVERRIDABLE
 from thermo_latini.compounds.structure import analyse
+from thermo_latini.equations.petroleum import SIXTY_F, gravity_of
 from thermo_latini.errors import ConductivityError, UnclearName, warn
 from thermo_latini.fitting.saved import Fits
 from thermo_latini.kinds import petroleum
@@ -176,12 +177,12 @@ def _listed(constants: Any, name: str, place: int) -> Any:
 def _gravity(constants: Any, place: int) -> float | None:
     """Return the specific gravity that a package's constants hold, in any of their forms."""
     MW = _listed(constants, "MWs", place)
-    for at, expansion in (("60F", 0.0), ("STP", 7.0)):
+    for at, T in (("60F", SIXTY_F), ("STP", 298.15)):
         density, volume = (_listed(constants, n, place) for n in (f"rhol_{at}s_mass", f"Vml_{at}s"))
         if molar := _listed(constants, f"rhol_{at}s", place):
             volume = 1.0 / molar
         if density or (volume and MW):
-            return float(((density or 1e-3 * MW / volume) + expansion) / 999.016)
+            return gravity_of(density or 1e-3 * MW / volume, T)
     return None
 
 

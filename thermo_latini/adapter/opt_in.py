@@ -164,7 +164,20 @@ def enable(
 
 
 def disable() -> None:
-    """End every `enable`. Objects that were built meanwhile stay as they are."""
+    """End every `enable`. Objects that were built meanwhile stay as they are.
+
+    Returns
+    -------
+    None
+
+    Examples
+    --------
+    >>> import thermo
+    >>> _ = enable(method="LATINI")
+    >>> disable()
+    >>> thermo.Chemical("toluene").ThermalConductivityLiquid.method
+    'REFPROP_FIT'
+    """
     with _lock:
         _active.clear()
         _install()

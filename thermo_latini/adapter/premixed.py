@@ -37,7 +37,7 @@ def mixture(fluid: Any) -> MixedModel | None:
 def compound(mixed: MixedModel) -> Compound:
     """Return what stands for a mixture where a compound is asked for."""
     mixer = mixed.mixer
-    constants = {
+    constants: dict[str, Any] = {
         "MW": sum(z * own.mixing_MW for z, own in zip(mixed.zs, mixer.compounds, strict=True)),
         "Tc": mixed.Tc,
         "Pc": mixer.critical_pressure(mixer.among_liquids(mixed.zs)),

@@ -1,7 +1,7 @@
 """thermo's `ThermalConductivityLiquid` with this package's methods."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from fluids.numerics import derivative, quad
@@ -12,7 +12,6 @@ from thermo_latini.adapter.choices import ADDED
 from thermo_latini.adapter.extending import derive, extend, follow_constant
 from thermo_latini.adapter.translation import Stock
 from thermo_latini.compounds.compound import Compound
-from thermo_latini.compounds.constants import GRAVITIES
 from thermo_latini.equations.elementwise import smooth_step
 from thermo_latini.errors import ConductivityError, warn
 from thermo_latini.fitting.saved import Fits
@@ -26,6 +25,8 @@ from thermo_latini.methods.options import OPTION_NAMES
 from thermo_latini.methods.registry import METHODS
 from thermo_latini.pickling import repr_prefix
 
+AUTOMATIC = "automatic"
+"""The extrapolation of an object whose user has chosen none: this package's own."""
 _DERIVED = ("_compound", "_curves", "_models", "_thermos")
 _BECOMES_DENSE = (0.7, 1.0)
 """The reduced pressures over which, above Tc, the engine's dense fluid takes over from thermo's value."""
@@ -49,13 +50,24 @@ class _Constant:
 class ThermalConductivityLiquid(Stock):  # type: ignore[valid-type, misc]
     """thermo's class of the same name, with this package's methods and pressure corrections.
 
-    It takes thermo's arguments, `smiles` or `fluid` to name the liquid as `liquid` does, and
-    that function's `SG`, `API`, `family`, `reference`, `A`, `a`, `kb`, `groups`, `coefficients`,
-    `limits` and `fit`. With no `method` the best one is selected, and with no `method_P`, `REDUCED_TAIT`.
+    Below the critical temperature it gives what `conductivity` gives. Above that it gives the dense
+    fluid's k from the critical pressure up, and at low pressures what thermo's class gives.
 
-    Below the critical temperature it gives what `conductivity` gives, unless `extrapolation` is
-    set. Above it, it gives the dense fluid's k from the critical pressure up, and at low pressures
-    what thermo's class gives.
+    Parameters
+    ----------
+    CASRN, MW, Tm, Tb, Tc, Pc, omega, Hfus, extrapolation_min : optional
+        As for thermo's class
+    extrapolation : str or None, optional
+        One of thermo's ways to extrapolate. By default a curve is extrapolated as `conductivity`
+        does it.
+    method, method_P : str, optional
+        The method and the pressure correction; by default the best
+    fluid, smiles : str, optional
+        Any name that `liquid` takes, or a structure, for a liquid that its CAS number does not name
+    SG, API, family, reference, A, a, kb, groups, coefficients, limits, fit : optional
+        As for `liquid`
+    **kwargs
+        thermo's other keywords, such as `load_data`
 
     Examples
     --------
@@ -81,21 +93,64 @@ class ThermalConductivityLiquid(Stock):  # type: ignore[valid-type, misc]
     _models: dict[tuple[Any, Any], Model]
     _thermos: Any
 
-    def __init__(self, *args: Any, **kwargs: Any) -> None:
-        own = {
-            name: kwargs.pop(name, None)
-            for name in (*OPTION_NAMES, *naming.IDENTIFIERS, *GRAVITIES)
+    def __init__(
+        self,
+        CASRN: str = "",
+        MW: float | None = None,
+        Tm: float | None = None,
+        Tb: float | None = None,
+        Tc: float | None = None,
+        Pc: float | None = None,
+        omega: float | None = None,
+        Hfus: float | None = None,
+        extrapolation: str | None = AUTOMATIC,
+        extrapolation_min: float | None = Stock.DEFAULT_EXTRAPOLATION_MIN,
+        *,
+        method: str | None = None,
+        method_P: str | None = None,
+        fluid: str | None = None,
+        smiles: str | None = None,
+        SG: float | None = None,
+        API: float | None = None,
+        family: str | int | None = None,
+        reference: Sequence[float] | None = None,
+        A: float | None = None,
+        a: float | None = None,
+        kb: float | None = None,
+        groups: Mapping[str, int] | None = None,
+        coefficients: Sequence[float] | None = None,
+        limits: Sequence[float] | None = None,
+        fit: Any = None,
+        **kwargs: Any,
+    ) -> None:
+        named = {
+            "family": family,
+            "reference": reference,
+            "A": A,
+            "a": a,
+            "kb": kb,
+            "groups": groups,
+            "coefficients": coefficients,
+            "limits": limits,
+            "smiles": smiles,
+            "fluid": fluid,
+            "SG": SG,
+            "API": API,
         }
-        own = numbers.plain_keywords(own | kwargs.pop("constants", {}))
-        fits = Fits(kwargs.pop("fit", None))
-        method, method_P = kwargs.pop("method", None), kwargs.pop("method_P", None)
-        super().__init__(*args, **kwargs)
+        # The rest of the options, and `constants`, are what `repr` writes of a fit.
+        from_a_fit = {name: kwargs.pop(name) for name in OPTION_NAMES if name in kwargs}
+        own = numbers.plain_keywords(named | from_a_fit | kwargs.pop("constants", {}))
+        fits = Fits(fit)
+        thermos_way = "linear" if extrapolation == AUTOMATIC else extrapolation
+        super().__init__(
+            CASRN, MW, Tm, Tb, Tc, Pc, omega, Hfus, thermos_way, extrapolation_min, **kwargs
+        )
         load_data = kwargs.get("load_data", True)
         own = naming.with_own_fit(self, own, fits)
         compound = naming.compound_of(self, own, load_data)
         fits.check([compound])
         extend(self, fits.keywords(compound, own), load_data)
-        if "extrapolation" in kwargs or len(args) > len(self.custom_args) + 1:
+        if extrapolation != AUTOMATIC:
             self.extrapolation = self._extrapolation
         choices.select(self, compound_of(self), method, method_P)
 
@@ -198,7 +253,8 @@ class ThermalConductivityLiquid(Stock):  # type: ignore[valid-type, misc]
     def _may_be_dense(self, T: float, P: float | None) -> bool:
         """Return whether a state above Tc is near it or compressed, so that a flash may call it liquid."""
         is_compressed = (P or 0.0) > (self._compound.Pc or math.inf)
-        return T > 0.0 and (is_compressed or LEVELS_OFF * (self._model().Tc or math.inf) > T)
+        is_near_Tc = LEVELS_OFF * (self._model().Tc or math.inf) > T
+        return bool(T > 0.0 and (is_compressed or is_near_Tc))
 
     def _from_engine(self, T: float, P: float | None) -> Any:
         model = self._model()
@@ -219,7 +275,7 @@ class ThermalConductivityLiquid(Stock):  # type: ignore[valid-type, misc]
         """Return the engine's k of a dense fluid, and thermo's where the pressure is far below Pc."""
         is_dense = 0.0
         if T > 0.0 and P and (Pc := self._compound.Pc) and self._compound.kind.is_molecular:
-            is_dense = smooth_step(P / Pc, *_BECOMES_DENSE)
+            is_dense = float(smooth_step(P / Pc, *_BECOMES_DENSE))
         if is_dense == 1.0:
             return _as_dense_fluid(model, T, P)
         thermos = self._as_in_thermo()
@@ -269,7 +325,7 @@ class ThermalConductivityLiquid(Stock):  # type: ignore[valid-type, misc]
         if not self._in_engine():
             return False
         (low, high), Tc = self._model().limits, self._model().Tc or math.inf
-        return max(Ts) < Tc and not all(low <= T <= high for T in Ts)
+        return bool(max(Ts) < Tc) and not all(low <= T <= high for T in Ts)
 
     def T_dependent_property_derivative(self, T: float, order: int = 1) -> Any:
         """Return a derivative by T of `T_dependent_property`, as in thermo."""

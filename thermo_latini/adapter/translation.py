@@ -58,8 +58,8 @@ class _ThermosCorrection(pressure.Correction):
     corresponding = False
     obj: Any
 
-    def ratio(self, T: Values, P: Values, P0: Values, risen: Values = 0.0) -> Values:
-        return self.obj.TP_or_T_dependent_property(T, P) / _asked(T, self.obj)
+    def ratio(self, T: Values, P: Values, P0: Values, rise_included: Values = 0.0) -> Values:
+        return self.obj.TP_or_T_dependent_property(T, P) / _asked(float(T), self.obj)
 
 
 def engines_curve(obj: Any, method: str, compound: Compound) -> Curve | None:

@@ -7,10 +7,13 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from functools import lru_cache, partial
 from itertools import islice
-from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias, overload
+from typing import Any, NamedTuple, TypeAlias, overload
+
+from typing_extensions import Unpack
 
 from thermo_latini import interrupts
 from thermo_latini.api import frames
+from thermo_latini.api.arrays import DataFrame
 from thermo_latini.api.functions import liquid
 from thermo_latini.api.liquid import Liquid, model_of
 from thermo_latini.api.types import Fluid, Keywords
@@ -23,10 +26,6 @@ from thermo_latini.liquids.states import checked
 from thermo_latini.names.mixtures import blend
 from thermo_latini.names.resolving import describes_a_liquid, resolve_or_name
 from thermo_latini.tables.streams import Request
-
-if TYPE_CHECKING:
-    import pandas
-    from typing_extensions import Unpack
 
 Row = Mapping[str, Any]
 Result: TypeAlias = Estimate[Any] | ConductivityError
@@ -226,15 +225,15 @@ def batch(
 ) -> Iterator[Result]: ...
 @overload
 def batch(
-    rows: pandas.DataFrame, *, workers: int = 1, fluid: Fluid = None, **keywords: Unpack[Keywords]
-) -> pandas.DataFrame: ...
+    rows: DataFrame, *, workers: int = 1, fluid: Fluid = None, **keywords: Unpack[Keywords]
+) -> DataFrame: ...
 def batch(
-    rows: Iterable[Row] | pandas.DataFrame,
+    rows: Iterable[Row] | DataFrame,
     *,
     workers: int = 1,
     fluid: Fluid = None,
     **keywords: Unpack[Keywords],
-) -> Iterator[Result] | pandas.DataFrame:
+) -> Iterator[Result] | DataFrame:
     """Yield each row's `Estimate`, or the `ConductivityError` that it would raise.
 
     For a DataFrame it returns one with the same index, and the columns `k`, `low`, `high`,
@@ -256,6 +255,11 @@ def batch(
     **keywords
         Keywords of `liquid`, for the rows that do not have them. Each `fit` is used for the rows
         of its own fluid.
+
+    Returns
+    -------
+    iterator or DataFrame
+        An `Estimate` or a `ConductivityError` for each row, in order; for a DataFrame, a DataFrame
 
     Examples
     --------

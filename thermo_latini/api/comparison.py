@@ -2,25 +2,23 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
+from typing_extensions import Unpack
 
 from thermo_latini import display
+from thermo_latini.api.arrays import Array, Numbers
 from thermo_latini.api.functions import liquid
 from thermo_latini.api.liquid import Liquid, model_of
-from thermo_latini.api.types import AnyFluid, Array, Keywords, Numbers
+from thermo_latini.api.types import AnyFluid, Keywords
 from thermo_latini.errors import ConductivityError
 from thermo_latini.liquids.model import Model
 from thermo_latini.liquids.states import checked
 from thermo_latini.pickling import portable
 from thermo_latini.quantities import magnitude
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
 
 
 @portable
@@ -40,6 +38,15 @@ class Candidate:
         Why the method gives no value
     liquid : Liquid or None
         The liquid with this method, for other states
+    compounds, tested_on : int and str
+        The two parts of `validated_on`: how many compounds, which is 0 if they were not counted,
+        and of what kind they were
+
+    Examples
+    --------
+    >>> best = compare("toluene", 300.0)[0]
+    >>> best.method, round(best.k, 3), best.reason
+    ('REFPROP_FIT', 0.13, None)
     """
 
     method: str
@@ -51,6 +58,8 @@ class Candidate:
     warnings: list[str] = field(default_factory=list)
     reason: str | None = None
     liquid: Liquid | None = None
+    compounds: int = 0
+    tested_on: str = ""
 
     def __repr__(self) -> str:
         if self.reason:
@@ -78,19 +87,18 @@ def comparison_table(
         arrays = (np.ravel(magnitude(own)) for own in (candidate.k, candidate.low, candidate.high))
         k, low, high = (values[values.size // 2] / factor for values in arrays)
         errors = candidate.error, (measured or {}).get(candidate.method)
-        count = re.match(r"(\d+) compounds \((.*?)\)(.*)", candidate.validated_on)
-        basis = f"{count[2]}{count[3]}" if count else candidate.validated_on
+        basis = candidate.tested_on or candidate.validated_on
         letter = footnotes.setdefault(basis, chr(ord("a") + len(footnotes)))
         rows.append(
             [
                 candidate.method,
-                f"{k:#.4g}{' !' * bool(candidate.warnings)}",
+                f"{k:#.4g} !" if candidate.warnings else f"{k:#.4g}",
                 "-".join(f"{end:#.3g}".rstrip(".") for end in (low, high)),
                 *("" if error is None else f"{error:.1f}" for error in errors),
-                f"{count[1]} [{letter}]" if count else f"[{letter}]",
+                f"{candidate.compounds} [{letter}]" if candidate.compounds else f"[{letter}]",
             ]
         )
-    header = ["method", "k", "90% interval", "error", "vs. file" * bool(measured), "tested on"]
+    header = ["method", "k", "90% interval", "error", "vs. file" if measured else "", "tested on"]
     return header, rows, [f"[{letter}] {basis}" for basis, letter in footnotes.items()]
 
 
@@ -129,9 +137,20 @@ def _candidate(name: str, model: Model | ConductivityError, T: Any, P: Any) -> C
         result = model.assess(T, P)
     except ConductivityError as reason:
         return Candidate(name, reason=str(reason))
-    error, validated_on = model.validated()
-    interval = result.k, result.low, result.high
-    return Candidate(name, *interval, error, validated_on, result.warnings, liquid=Liquid(model))
+    found = model.validated()
+    tested = f"{found.size} compounds ({found.fluids})" if found.size else found.fluids
+    return Candidate(
+        name,
+        result.k,
+        result.low,
+        result.high,
+        error=found.mean,
+        validated_on=f"{tested}; {found.basis}",
+        warnings=result.warnings,
+        liquid=Liquid(model),
+        compounds=found.size,
+        tested_on=f"{found.fluids}; {found.basis}",
+    )
 
 
 def compare(
@@ -151,13 +170,22 @@ def compare(
     T : float or array, optional
         Temperature, [K]; by default 25 °C or, if that is out of range, the middle of the range
 
+    Returns
+    -------
+    list of Candidate
+        One for each method or rule. The list prints as a table.
+
     Examples
     --------
     >>> results = {candidate.method: candidate for candidate in compare("pyridine", 300.0)}
     >>> results["LATINI"].reason
     "it is in none of Latini's families (its own is: other nitrogen compounds) (KDB status 815)"
     """
-    chosen = model_of(liquid(fluid, **keywords))
+    return comparison_of(model_of(liquid(fluid, **keywords)), T, P)
+
+
+def comparison_of(chosen: Model, T: Numbers | None, P: Numbers | None) -> list[Candidate]:
+    """Return what `compare` returns, for a liquid that is resolved already."""
     T = usual_temperature(chosen) if T is None else T
     chosen.assess(T, P)  # A bad state is the user's error, not each method's.
     models = {chosen.method: chosen} | {

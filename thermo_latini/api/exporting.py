@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
+from typing_extensions import Unpack
 
 from thermo_latini.api.functions import liquid
 from thermo_latini.api.liquid import model_of
@@ -14,9 +15,6 @@ from thermo_latini.equations.pure import polynomial
 from thermo_latini.errors import ConductivityError, positive, warn
 from thermo_latini.pickling import portable
 from thermo_latini.quantities import in_unit
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
 
 
 @portable
@@ -35,6 +33,12 @@ class Export:
         The liquid's name, with a mixture's composition
     interval : float or None
         That error: how far the method's 90% interval reaches above k, at its widest, [%]
+
+    Examples
+    --------
+    >>> found = export("toluene", 280.0, 360.0)
+    >>> len(found.dippr100), found.add_correlation["model"]
+    (5, 'DIPPR100')
     """
 
     fluid: str
@@ -85,6 +89,11 @@ def export(
         As for `conductivity`
     Tmin, Tmax : float, optional
         The range, [K]; by default the liquid part of the method's tested one
+
+    Returns
+    -------
+    Export
+        The coefficients, with how well they follow the method
 
     Examples
     --------

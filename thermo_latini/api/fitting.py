@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, overload
+from typing import overload
+
+from typing_extensions import Unpack
 
 from thermo_latini.api import types
-from thermo_latini.api.types import Constants, Numbers
+from thermo_latini.api.arrays import Numbers
+from thermo_latini.api.types import Constants
 from thermo_latini.compounds.constants import OVERRIDABLE
 from thermo_latini.errors import ConductivityError, check_keywords, choose
 from thermo_latini.fitting.binary import fit_binary
@@ -14,9 +17,6 @@ from thermo_latini.fitting.pure import fit_pure
 from thermo_latini.fitting.saved import Fit, Fits, MixingFit
 from thermo_latini.names.mixtures import blend
 from thermo_latini.names.resolving import resolve_or_name
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
 
 
 @overload
@@ -84,6 +84,11 @@ def fit(
         Where each point stands in its file, for the warning of a poor fit
     **constants
         For a pure liquid: `Tb`, `Tc`, `Pc`, `MW`, `omega`, `Tm`, `SG`, `API`
+
+    Returns
+    -------
+    Fit or MixingFit
+        The first for one fluid, and the second for a pair. Pass it on as `fit=`, or save it.
 
     Examples
     --------

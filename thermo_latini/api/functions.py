@@ -5,10 +5,13 @@ from __future__ import annotations
 import os
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
-from typing import TYPE_CHECKING, Any, overload
+from typing import Any, overload
 
+from typing_extensions import Unpack
+
+from thermo_latini.api.arrays import Array, Numbers
 from thermo_latini.api.liquid import Liquid, model_of
-from thermo_latini.api.types import AnyFluid, Array, Fits, Fluid, Keywords, Numbers
+from thermo_latini.api.types import AnyFluid, Fits, Fluid, Keywords
 from thermo_latini.errors import ConductivityError, NotApplicable, check_keywords
 from thermo_latini.fitting import saved
 from thermo_latini.liquids import assembly
@@ -17,9 +20,6 @@ from thermo_latini.liquids.pure import PureModel
 from thermo_latini.liquids.rules import checked_rule
 from thermo_latini.methods.sastri import groups_of
 from thermo_latini.names.resolving import resolve
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
 
 
 def liquid(
@@ -89,6 +89,11 @@ def liquid(
     fit : Fit, MixingFit, path or list of them, optional
         What `fit` returned or saved
 
+    Returns
+    -------
+    Liquid
+        Call it with a temperature, and perhaps a pressure, for k
+
     Raises
     ------
     ConductivityError
@@ -101,9 +106,22 @@ def liquid(
     ('octamethyltrisiloxane', 0.0981)
     """
     keywords = {
-        **{"family": family, "reference": reference, "A": A, "a": a, "kb": kb, "groups": groups},
-        **{"Tb": Tb, "Tc": Tc, "Pc": Pc, "MW": MW, "omega": omega, "Tm": Tm},
-        **{"SG": SG, "API": API, "coefficients": coefficients, "limits": limits},
+        "family": family,
+        "reference": reference,
+        "A": A,
+        "a": a,
+        "kb": kb,
+        "groups": groups,
+        "Tb": Tb,
+        "Tc": Tc,
+        "Pc": Pc,
+        "MW": MW,
+        "omega": omega,
+        "Tm": Tm,
+        "SG": SG,
+        "API": API,
+        "coefficients": coefficients,
+        "limits": limits,
     }
     if unknown:
         named = ("method", "mixing", "basis", "pressure_method", "mixing_constant", "fit")
@@ -181,6 +199,11 @@ def conductivity(
     P : float or array, optional
         Pressure, [Pa]; by default 1 atm, or the vapour pressure where that is higher
 
+    Returns
+    -------
+    float or array
+        The conductivity; an array if T, P or the fractions are arrays, [W/(m K)]
+
     Warns
     -----
     RangeWarning
@@ -207,6 +230,16 @@ def estimate(
 ) -> Estimate[float] | Estimate[Array]:
     """Return what `conductivity` returns, with its 90% interval, its method and notes.
 
+    Parameters
+    ----------
+    fluid, T, P, **keywords
+        As for `conductivity`
+
+    Returns
+    -------
+    Estimate
+        The value, the ends of its interval, the method, and the notes and warnings
+
     Examples
     --------
     >>> result = estimate("R1233zd(E)", 300.0)
@@ -218,6 +251,16 @@ def estimate(
 
 def sastri_groups(fluid: str) -> dict[str, int]:
     """Return the groups and the correction that `SASTRI` finds in a compound.
+
+    Parameters
+    ----------
+    fluid : str
+        A compound, named as for `liquid`
+
+    Returns
+    -------
+    dict
+        How often each group occurs; it can be changed, and passed back as `groups=`
 
     Examples
     --------

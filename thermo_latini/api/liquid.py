@@ -3,7 +3,7 @@
 from typing import Any, overload
 
 from thermo_latini.api import earlier_pickles
-from thermo_latini.api.types import Array, Numbers
+from thermo_latini.api.arrays import Array, Numbers
 from thermo_latini.equations.elementwise import least
 from thermo_latini.errors import warn
 from thermo_latini.liquids import stored
@@ -30,6 +30,13 @@ class Liquid:
         The temperature at which the liquid ends, [K]
     limits : tuple of float
         The range in which the method has been tested, [K]
+
+    Examples
+    --------
+    >>> import thermo_latini as tl
+    >>> blend = tl.liquid("R454B")
+    >>> blend.method, round(blend(280.0), 3)
+    ('GEOMETRIC', 0.112)
     """
 
     def __init__(self, model: Model) -> None:
@@ -51,7 +58,20 @@ class Liquid:
     @overload
     def __call__(self, T: Numbers, P: Numbers | None = None) -> Array: ...
     def __call__(self, T: Numbers, P: Numbers | None = None) -> float | Array:
-        """Return k in W/(m K): at 1 atm or saturation, or at the pressure `P`."""
+        """Return k in W/(m K): at 1 atm or saturation, or at the pressure `P`.
+
+        Parameters
+        ----------
+        T : float or array
+            Temperature, [K]
+        P : float or array, optional
+            Pressure; by default 1 atm, or the vapour pressure where that is higher, [Pa]
+
+        Returns
+        -------
+        float or array
+            The conductivity, [W/(m K)]
+        """
         if type(T) is float and (P is None or type(P) is float):
             k = self._model.quick(T, P)
             if k is not None:
@@ -66,7 +86,20 @@ class Liquid:
     @overload
     def estimate(self, T: Numbers, P: Numbers | None = None) -> Estimate[Array]: ...
     def estimate(self, T: Numbers, P: Numbers | None = None) -> Estimate[float] | Estimate[Array]:
-        """Return k with its 90% interval and notes."""
+        """Return k with its 90% interval and notes.
+
+        Parameters
+        ----------
+        T : float or array
+            Temperature, [K]
+        P : float or array, optional
+            Pressure; by default 1 atm, or the vapour pressure where that is higher, [Pa]
+
+        Returns
+        -------
+        Estimate
+            The value with its interval, method, notes and warnings
+        """
         result = self._model.assess(T, P)
         for caution in result.warnings:
             warn(caution)

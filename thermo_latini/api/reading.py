@@ -4,17 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING, TypedDict
+from typing import TypedDict
 
+from typing_extensions import Unpack
+
+from thermo_latini.api.arrays import DataFrame
 from thermo_latini.api.types import FileName, Fluid
 from thermo_latini.errors import ConductivityError, check_keywords, warn
 from thermo_latini.tables import measurements, streams, unused
 from thermo_latini.tables.form import Form
 from thermo_latini.tables.measurements import Measurements
-
-if TYPE_CHECKING:
-    import pandas
-    from typing_extensions import Unpack
 
 
 class FileForm(TypedDict, total=False):
@@ -60,10 +59,22 @@ def read_measurements(
     decimal, encoding, sheet : str, optional
         The decimal mark, the encoding, and the workbook's sheet
 
+    Returns
+    -------
+    Measurements
+        The points, with notes on how the file was read
+
     Warns
     -----
     RangeWarning
         Of each column or row that looks as if it mattered, and is not used
+
+    Examples
+    --------
+    >>> from pathlib import Path
+    >>> _ = Path("lab.csv").write_text("T_C,k_W_mK\\n20,0.132\\n60,0.121\\n")
+    >>> read_measurements("lab.csv", "toluene").T.tolist()
+    [293.15, 333.15]
     """
     fluids = [fluid] if isinstance(fluid, str) else list(fluid)
     if len(fluids) not in (1, 2) or not all(isinstance(name, str) for name in fluids):
@@ -73,7 +84,7 @@ def read_measurements(
 
 def read_table(
     path: FileName, *, fluid: Fluid = None, basis: str | None = None, **form: Unpack[FileForm]
-) -> pandas.DataFrame:
+) -> DataFrame:
     """Return a file's fluids and states as the DataFrame that `batch` takes, indexed by line.
 
     The columns that are understood become `fluid`, `T` in K, `P` in Pa and so on, and the others
@@ -89,10 +100,22 @@ def read_table(
     path, **form
         As for `read_measurements`
 
+    Returns
+    -------
+    DataFrame
+        One row for each row or stream of the file
+
     Raises
     ------
     ConductivityError
         On the first cell that cannot be read, with its line
+
+    Examples
+    --------
+    >>> from pathlib import Path
+    >>> _ = Path("states.csv").write_text("fluid,T_C,P_bar\\nwater,20,3\\n")
+    >>> read_table("states.csv")[["fluid", "T", "P"]].values.tolist()
+    [['water', 293.15, 300000.0]]
     """
     import pandas
 

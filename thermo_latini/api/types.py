@@ -2,28 +2,20 @@
 
 import os
 from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING, Any, TypeAlias, TypedDict
+from typing import Any, TypeAlias, TypedDict
 
-import numpy as np
-from numpy.typing import ArrayLike, NDArray
-
+from thermo_latini.api.arrays import Numbers
+from thermo_latini.api.liquid import Liquid
 from thermo_latini.fitting.saved import Fit, MixingFit
-
-if TYPE_CHECKING:
-    from thermo_latini.api.liquid import Liquid
-
-Array: TypeAlias = NDArray[np.float64]
-Numbers: TypeAlias = ArrayLike
-"""A number, or an array or sequence of them."""
 
 FileName: TypeAlias = str | os.PathLike[str]
 AnyFit: TypeAlias = Fit | MixingFit | FileName
 Fits: TypeAlias = AnyFit | Sequence[AnyFit]
 
-Mixture: TypeAlias = "Mapping[str, float] | Mapping[Liquid, float] | Mapping[str | Liquid, float]"
-Fluid: TypeAlias = "FileName | Fit | Mixture | None"
+Mixture: TypeAlias = Mapping[str, float] | Mapping[Liquid, float] | Mapping[str | Liquid, float]
+Fluid: TypeAlias = FileName | Fit | Mixture | None
 """A fluid of one composition."""
-AnyFluid: TypeAlias = "Fluid | Mapping[Any, Numbers]"
+AnyFluid: TypeAlias = Fluid | Mapping[Any, Numbers]
 """A fluid whose fractions may be arrays."""
 
 

@@ -9,7 +9,7 @@ import typer
 
 import thermo_latini as tl
 from thermo_latini import display, files
-from thermo_latini.api.comparison import comparison_table, usual_temperature
+from thermo_latini.api.comparison import comparison_of, comparison_table, usual_temperature
 from thermo_latini.api.liquid import model_of
 from thermo_latini.cli import options, plots, typed
 from thermo_latini.cli.options import (
@@ -116,7 +116,7 @@ def compare(
     units = Units.of(temperature, pressure, form.units["k"])
     chosen = model_of(tl.liquid(named, **keywords))
     T = usual_temperature(chosen) if temperature is None else typed.temperatures(temperature)
-    candidates, data, deviations = tl.compare(named, T, P, **keywords), None, {}
+    candidates, data, deviations = comparison_of(chosen, T, P), None, {}
     drawn = units
     if measured:
         data, of_the_file = _measured(measured, named, form, keywords.get("basis"))

@@ -38,4 +38,4 @@ def fluids(
         show_json([listing._asdict() for listing in found])
         return
     show_table(["name", "kind", "CAS", "means"], [(f.name, f.kind, f.cas, f.means) for f in found])
-    remark(f"{len(found)} name{'s' * (len(found) != 1)}.")
+    remark(f"{len(found)} name{'' if len(found) == 1 else 's'}.")

@@ -125,7 +125,7 @@ def comparison(
                 ax.plot(
                     _shown(own, units.T),
                     model.assess(own, P).k,
-                    label=model.method + " (reference)" * measured,
+                    label=f"{model.method} (reference)" if measured else model.method,
                     **style,
                 )
             except ConductivityError:

@@ -24,8 +24,16 @@ _ALIASES = {
     "organic acids": "acids",
 }
 _OTHERS = (
-    *("alkynes", "polyols", "aldehydes", "other halocarbons", "amines", "other nitrogen compounds"),
-    *("sulfur compounds", "silanes", "siloxanes", "several functions"),
+    "alkynes",
+    "polyols",
+    "aldehydes",
+    "other halocarbons",
+    "amines",
+    "other nitrogen compounds",
+    "sulfur compounds",
+    "silanes",
+    "siloxanes",
+    "several functions",
 )
 
 

@@ -8,11 +8,13 @@ from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.ions import ions_of
 from thermo_latini.compounds.saturation import R
 from thermo_latini.compounds.tabulated import listed
-from thermo_latini.equations import Values
+from thermo_latini.equations import Conditions, Values
 from thermo_latini.equations.elementwise import log, maximum, minimum, share, where
 from thermo_latini.equations.pure import polynomial
 
 _ICE = 273.15
+WALDEN = 56.5
+"""Walden's usual entropy of melting, [J/(mol K)]"""
 IDEAL_ERROR, GREATEST_ERROR = 0.2, 5.0
 """The share of its depression by which an ideal freezing point may be too low, and the most in K."""
 
@@ -22,7 +24,7 @@ def _ideal(compound: Compound, z: Values) -> Values:
     if not compound.Tm:
         return 0.0
     heats = [item.value for item in listed("Hfus", compound.cas) if item.value > 0]
-    entropy = heats[0] / compound.Tm if heats else 56.5  # Walden's rule, J/(mol K)
+    entropy = heats[0] / compound.Tm if heats else WALDEN
     return compound.Tm / (1.0 - R * log(maximum(z, 1e-300)) / entropy)
 
 
@@ -49,7 +51,8 @@ def _ice(water: Compound, pairs: Sequence[tuple[Compound, Values]], w_water: Val
 
     curved = [(compound, w) for compound, w in pairs if compound.key in _curves()]
     total = sum(w for _, w in curved)
-    strength, depression = share(total, total + w_water), 0.0
+    strength = share(total, total + w_water)
+    depression: Values = 0.0
     for compound, w in curved:
         strongest, series = _curves()[compound.key]
         own = polynomial(minimum(strength, strongest), series)
@@ -66,7 +69,8 @@ def freezing_point(
     The solubility of salts and sugars is not checked.
     """
     solutes = [(c, w) for c, w in zip(compounds, ws, strict=True) if not c.is_water]
-    in_water, points = len(solutes) < len(compounds), [0.0]
+    in_water = len(solutes) < len(compounds)
+    points: list[Values] = [0.0]
     for compound, w, z in zip(compounds, ws, zs, strict=True):
         if compound.is_water and compound.Tm:
             points.append(_ice(compound, solutes, w))
@@ -93,7 +97,7 @@ def freezing_error(compounds: Sequence[Compound], ws: Sequence[Values], point: V
     """Return how much higher in K the freezing `point` may be; 0 where it is on a real curve."""
     solutes = [(c, w) for c, w in zip(compounds, ws, strict=True) if not c.is_water]
     total = sum((w for _, w in solutes), 0.0)
-    is_known: Values = len(solutes) < len(compounds)
+    is_known: Conditions = len(solutes) < len(compounds)
     for compound, w in solutes:
         strongest = _curves().get(compound.key, (-1.0,))[0]
         is_known = is_known & ((total <= strongest + 1e-9) | (w < 1e-3))

@@ -21,7 +21,9 @@ _VALENCES = {
     **dict.fromkeys(("Li", "Na", "K", "Rb", "Cs", "Ag", "Tl"), (1,)),
     **dict.fromkeys(("Be", "Mg", "Ca", "Sr", "Ba", "Zn", "Cd", "Ni", "Co", "Mn", "Pb", "Sn"), (2,)),
     **dict.fromkeys(("Al", "La", "Y", "Ce"), (3,)),
-    **{"Cu": (1, 2), "Fe": (2, 3), "Cr": (2, 3)},
+    "Cu": (1, 2),
+    "Fe": (2, 3),
+    "Cr": (2, 3),
 }
 _ONIUM = re.compile(r"\[[NnPpSs]@*H?\d?\+\d?\](?!\(=O\))")
 _BARE_CATION = re.compile(r"(?:^|\.)\[(?:[A-Z][a-z]?|NH4)\+\d?\](?:$|\.)")

@@ -8,16 +8,27 @@ from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.structure import HALOGENS
 
 _ATOMS_DISSOLVED = {
-    **{"primary OH": 3.0, "other OH": 3.5, "phenol OH": 3.0, "acid": 4.0, "ester": 3.0},
-    **{
-        "ketone": 3.0,
-        "aldehyde": 2.5,
-        "ether O": 2.5,
-        "ring ether O": 4.0,
-        "lactone or lactam": 2.0,
-    },
-    **{"NH2": 6.0, "NH": 6.0, "N": 5.0, "aniline": -3.0, "aromatic N": 6.0, "aromatic NH": 2.0},
-    **{"amide NH": 6.0, "amide N": 7.0, "nitrile": 2.0, "S=O": 3.0, "peroxide": 2.0},
+    "primary OH": 3.0,
+    "other OH": 3.5,
+    "phenol OH": 3.0,
+    "acid": 4.0,
+    "ester": 3.0,
+    "ketone": 3.0,
+    "aldehyde": 2.5,
+    "ether O": 2.5,
+    "ring ether O": 4.0,
+    "lactone or lactam": 2.0,
+    "NH2": 6.0,
+    "NH": 6.0,
+    "N": 5.0,
+    "aniline": -3.0,
+    "aromatic N": 6.0,
+    "aromatic NH": 2.0,
+    "amide NH": 6.0,
+    "amide N": 7.0,
+    "nitrile": 2.0,
+    "S=O": 3.0,
+    "peroxide": 2.0,
 }
 _CARBON_DISULFIDE = "75-15-0"
 

@@ -36,7 +36,7 @@ class RoughVapourPressure:
 
     Attributes
     ----------
-    calm : float
+    below_1_atm_up_to : float
         A temperature up to which it stays below 1 atm, [K]
     """
 
@@ -48,7 +48,7 @@ class RoughVapourPressure:
         else:
             self._omega = compound.omega or 0.0
         candidates = (share * (compound.Tb or 0.4 * self._Tc) for share in (0.999, 0.98, 0.9))
-        self.calm = next((T for T in candidates if self(T) <= ATMOSPHERE), 0.0)
+        self.below_1_atm_up_to = next((T for T in candidates if self(T) <= ATMOSPHERE), 0.0)
 
     def up_to_critical(self, T: Values) -> Values:
         """Return the vapour pressure, or above Tc the critical pressure."""

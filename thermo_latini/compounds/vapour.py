@@ -33,7 +33,7 @@ def _perry() -> dict[str, list[float]]:
     return dict(zip(perry.index, values, strict=True))
 
 
-def listed_vapour_pressure(cas: str, T: Values) -> Values:
+def listed_vapour_pressure(cas: str, T: Values) -> Values | None:
     """Return that of CoolProp, the VDI Heat Atlas or Perry's handbook in Pa, or None."""
     if cas in _wagner():
         Tc, Pc, *coefficients = _wagner()[cas]

@@ -6,5 +6,10 @@ a numpy array. They check nothing: the layers above do.
 
 from typing import Any, TypeAlias
 
-Values: TypeAlias = Any
+import numpy as np
+from numpy.typing import NDArray
+
+Values: TypeAlias = float | NDArray[Any]
 """A float, or a numpy array of them."""
+Conditions: TypeAlias = bool | np.bool_ | NDArray[np.bool_]
+"""Whether something holds: once for all of some values, or for each of them."""

@@ -4,10 +4,11 @@ numpy's own take floats too, but need ten times as long for one.
 """
 
 import math
+from typing import overload
 
 import numpy as np
 
-from thermo_latini.equations import Values
+from thermo_latini.equations import Conditions, Values
 
 
 def log(x: Values) -> Values:
@@ -18,6 +19,11 @@ def log(x: Values) -> Values:
 def exp(x: Values) -> Values:
     """Return e to the power `x`."""
     return math.exp(x) if type(x) is float else np.exp(x)
+
+
+def absolute(x: Values) -> Values:
+    """Return the size of each, without its sign."""
+    return abs(x) if isinstance(x, float) else np.abs(x)
 
 
 def minimum(x: Values, y: Values) -> Values:
@@ -34,6 +40,10 @@ def maximum(x: Values, y: Values) -> Values:
     return np.maximum(x, y)
 
 
+@overload
+def clip(x: float, low: float, high: float) -> float: ...
+@overload
+def clip(x: Values, low: float, high: float) -> Values: ...
 def clip(x: Values, low: float, high: float) -> Values:
     """Return `x` held between two bounds."""
     if type(x) is float:
@@ -46,19 +56,19 @@ def levelled(x: Values, low: float, high: float, reach: float) -> Values:
     if least(x) >= low and greatest(x) <= high:
         return x
     inside = clip(x, low, high)
-    return inside + (x - inside) / (1.0 + abs(x - inside) / reach)
+    return inside + (x - inside) / (1.0 + absolute(x - inside) / reach)
 
 
-def where(condition: Values, x: Values, y: Values) -> Values:
+def where(condition: Conditions, x: Values, y: Values) -> Values:
     """Return `x` where the condition holds, and `y` elsewhere."""
     if isinstance(condition, np.ndarray):
         return np.where(condition, x, y)
     return x if condition else y
 
 
-def anywhere(condition: Values) -> bool:
+def anywhere(condition: Conditions) -> bool:
     """Return whether a condition holds for any element."""
-    return condition if type(condition) is bool else bool(condition.any())
+    return condition if type(condition) is bool else bool(np.any(condition))
 
 
 def share(part: Values, whole: Values) -> Values:
@@ -66,7 +76,7 @@ def share(part: Values, whole: Values) -> Values:
     return part / (whole + 1e-300)
 
 
-def first(condition: Values, *values: Values) -> list[float]:
+def first(condition: Conditions, *values: Values) -> list[float]:
     """Return each of `values` at the first place where a condition holds."""
     place = int(np.argmax(condition))
     return [float(np.ravel(value)[place] if np.ndim(value) else value) for value in values]

@@ -6,10 +6,11 @@ Equation numbers are those of Latini, J. Phys.: Conf. Ser. 923 (2017) 012001.
 from collections.abc import Sequence
 
 from thermo_latini.equations import Values
+from thermo_latini.equations.elementwise import absolute
 from thermo_latini.equations.pure import Latini
 
 
-def Filippov(ws: Sequence[float], ks: Sequence[Values], C: float = 0.72) -> Values:
+def Filippov(ws: Sequence[Values], ks: Sequence[Values], C: float = 0.72) -> Values:
     r"""Filippov's rule for a binary (eq. 23), [W/(m K)].
 
     .. math:: k = w_1 k_1 + w_2 k_2 - C w_1 w_2 |k_2 - k_1|
@@ -29,10 +30,10 @@ def Filippov(ws: Sequence[float], ks: Sequence[Values], C: float = 0.72) -> Valu
     0.132
     """
     (w1, w2), (k1, k2) = ws, ks
-    return w1 * k1 + w2 * k2 - C * w1 * w2 * abs(k2 - k1)
+    return w1 * k1 + w2 * k2 - C * w1 * w2 * absolute(k2 - k1)
 
 
-def Jamieson(ws: Sequence[float], ks: Sequence[Values], alpha: float = 1.0) -> Values:
+def Jamieson(ws: Sequence[Values], ks: Sequence[Values], alpha: float = 1.0) -> Values:
     r"""Jamieson's rule for a binary (eq. 24), [W/(m K)]; its authors claim 7%.
 
     .. math:: k = w_1 k_1 + w_2 k_2 - \alpha (k_2 - k_1) (1 - \sqrt{w_2}) w_2, \quad k_2 \ge k_1
@@ -53,10 +54,12 @@ def Jamieson(ws: Sequence[float], ks: Sequence[Values], alpha: float = 1.0) -> V
     """
     (w1, w2), (k1, k2) = ws, ks
     w = (k1 > k2) * w1 + (k1 <= k2) * w2
-    return w1 * k1 + w2 * k2 - alpha * abs(k2 - k1) * (1.0 - w**0.5) * w
+    return w1 * k1 + w2 * k2 - alpha * absolute(k2 - k1) * (1.0 - w**0.5) * w
 
 
-def Baroncini(T: Values, zs: Sequence[float], Tcs: Sequence[float], As: Sequence[Values]) -> Values:
+def Baroncini(
+    T: Values, zs: Sequence[Values], Tcs: Sequence[float], As: Sequence[Values]
+) -> Values:
     r"""Baroncini's rule for a binary (eqs. 25 and 26), [W/(m K)]; its authors claim 3%.
 
     As published, it gives 1.05 times the pure value for equal parts of one liquid.
@@ -81,13 +84,13 @@ def Baroncini(T: Values, zs: Sequence[float], Tcs: Sequence[float], As: Sequence
     0.13585
     """
     (x1, x2), (A1, A2) = zs, As
-    low = 0.5 * (A1 + A2 - abs(A1 - A2))
+    low = 0.5 * (A1 + A2 - absolute(A1 - A2))
     high = A1 + A2 - low
     A = x1 * x1 * A1 + x2 * x2 * A2 + 2.2 * (low**3 / high) ** 0.5 * x1 * x2
     return Latini(T, x1 * Tcs[0] + x2 * Tcs[1], A)
 
 
-def Li(zs: Sequence[float], Vms: Sequence[Values], ks: Sequence[Values]) -> Values:
+def Li(zs: Sequence[Values], Vms: Sequence[Values], ks: Sequence[Values]) -> Values:
     r"""Li's rule for any number of components (AIChE J. 22 (1976) 927), [W/(m K)].
 
     .. math:: k = \sum_i \sum_j \phi_i \phi_j \frac{2 k_i k_j}{k_i + k_j}, \quad
@@ -113,7 +116,7 @@ def Li(zs: Sequence[float], Vms: Sequence[Values], ks: Sequence[Values]) -> Valu
     return pairs / (total * total)
 
 
-def geometric(ws: Sequence[float], ks: Sequence[Values]) -> Values:
+def geometric(ws: Sequence[Values], ks: Sequence[Values]) -> Values:
     r"""The mass-weighted geometric mean, which has no fitted constant, [W/(m K)].
 
     .. math:: \ln k = \sum_i w_i \ln k_i
@@ -130,7 +133,7 @@ def geometric(ws: Sequence[float], ks: Sequence[Values]) -> Values:
     >>> round(geometric([0.5, 0.5], [0.1, 0.4]), 6)
     0.2
     """
-    product = 1.0
+    product: Values = 1.0
     for w, k in zip(ws, ks, strict=True):
         product = product * k**w
     return product

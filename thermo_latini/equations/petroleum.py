@@ -1,7 +1,14 @@
 """A petroleum fraction's constants, and a heavy oil's k, from the boiling point and the gravity."""
 
+from chemicals.utils import SG as SG_of
+from chemicals.utils import API_to_rho, Watson_K
+
 from thermo_latini.equations import Values
 
+SIXTY_F = 288.7056
+_WATER_AT_60F = API_to_rho(10.0)
+_EXPANSION = 0.73
+"""How much the density of a usual oil falls with each kelvin, [kg/(m^3 K)]"""
 CRAGOE_SLOPE = 0.00054
 """The share of its k at 0 °C that an oil loses with each kelvin, in Cragoe's equation."""
 
@@ -9,26 +16,25 @@ _MW_FACTOR, _MW_BY_TB, _MW_BY_SG = 1.6607e-4, 2.1962, -1.0164
 """Riazi and Daubert's a, b and c for the molar mass."""
 
 
-def specific_gravity(API: float) -> float:
-    """Return the specific gravity at 60 °F of an API gravity.
+def gravity_of(density: float, T: float) -> float:
+    """Return the specific gravity at 60 °F of an oil that has this density in kg/m^3 at `T` in K.
 
     Examples
     --------
-    >>> specific_gravity(10.0)
-    1.0
+    >>> round(gravity_of(density_of(0.87, 293.15), 293.15), 3)
+    0.87
     """
-    return 141.5 / (131.5 + API)
+    return float(SG_of(density + _EXPANSION * (T - SIXTY_F), _WATER_AT_60F))
 
 
-def Watson_K(Tb: float, SG: float) -> float:
-    """Return Watson's factor, which is near 13 for paraffins and near 10 for aromatics.
+def density_of(SG: float, T: float) -> float:
+    """Return the density in kg/m^3 of an oil at a temperature in K near the room's."""
+    return SG * _WATER_AT_60F - _EXPANSION * (T - SIXTY_F)
 
-    Examples
-    --------
-    >>> round(Watson_K(371.6, 0.688), 1)
-    12.7
-    """
-    return float((1.8 * Tb) ** (1 / 3) / SG)
+
+def boiling_point_of(SG: float, watson: float) -> float:
+    """Return the boiling point in K of the cut that has this gravity and this Watson factor."""
+    return float((watson / Watson_K(1.0, SG)) ** 3)
 
 
 def Riazi_Daubert(Tb: float, SG: float) -> tuple[float, float, float]:

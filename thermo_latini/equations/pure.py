@@ -11,7 +11,7 @@ GOLDEN_TR = PHI - 1.0
 """The reduced temperature, 0.618, at which the golden-ratio equation returns its factor A."""
 
 
-def Latini(T: Values, Tc: float, A: float) -> Values:
+def Latini(T: Values, Tc: Values, A: Values) -> Values:
     r"""Latini's equation, eq. 18 of [1]_; usually within 10% for M from 50 to 150 g/mol.
 
     .. math:: k = A (1 - T_r)^{0.38} / T_r^{1/6}

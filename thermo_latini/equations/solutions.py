@@ -60,7 +60,8 @@ def surface(c: Values, T: Values, rows: Sequence[list[float]]) -> Values:
             for place, coefficient in enumerate(row):
                 in_T[place] += coefficient * c**power
         return polynomial(0.01 * T - 3.0, in_T)
-    x, total = 0.01 * T - 3.0, 0.0
+    x = 0.01 * T - 3.0
+    total: Values = 0.0
     for row in reversed(rows):
         total = total * c + polynomial(x, row)
     return total

@@ -91,7 +91,13 @@ class _Result:
         return display.html_page(title, ["parameter", "value"], rows, [quality, *self.notes])
 
     def save(self, path: str | os.PathLike[str]) -> None:
-        """Write the fit as JSON."""
+        """Write the fit as JSON.
+
+        Parameters
+        ----------
+        path : str or path
+            The file, which is replaced whole or not at all
+        """
         with replacing(path) as scratch:
             scratch.write_text(json.dumps(self.as_dict(), indent=2) + "\n", encoding="utf-8")
 
@@ -116,6 +122,13 @@ class Fit(_Result):
         Mean absolute deviation from the `points` measurements, [%]
     Tmin, Tmax : float
         Their range, [K]
+
+    Examples
+    --------
+    >>> import thermo_latini as tl
+    >>> oil = tl.fit("Plant oil 7", [300.0, 400.0], [0.13, 0.12])
+    >>> round(tl.conductivity("Plant oil 7", 350.0, fit=oil), 3)
+    0.125
     """
 
     fluid: Substance
@@ -147,6 +160,13 @@ class MixingFit(_Result):
         Its constant, and the standard error of that (None from a single point), [-]
     pure_fits : tuple of Fit
         The pure curves that the constant goes with, where they are not the package's own
+
+    Examples
+    --------
+    >>> import thermo_latini as tl
+    >>> pair = tl.fit(["ethanol", "water"], [300.0] * 2, [0.473, 0.363], x=[0.2, 0.4], basis="mass")
+    >>> pair.mixing, pair.points
+    ('FILIPPOV', 2)
     """
 
     components: tuple[Substance, ...]
@@ -256,7 +276,26 @@ def _check_whole(fit: _Result) -> None:
 
 
 def load_fit(path: str | os.PathLike[str]) -> Fit | MixingFit:
-    """Return the fit saved in a JSON file."""
+    """Return the fit saved in a JSON file.
+
+    Parameters
+    ----------
+    path : str or path
+        A file that `save`, or the command `fit --save`, wrote
+
+    Returns
+    -------
+    Fit or MixingFit
+        Whichever was saved
+
+    Examples
+    --------
+    >>> import thermo_latini as tl
+    >>> oil = tl.fit("Plant oil 7", [300.0, 400.0], [0.13, 0.12])
+    >>> oil.save("oil.json")
+    >>> load_fit("oil.json") == oil
+    True
+    """
     try:
         content = json.loads(Path(path).read_bytes())
     except OSError as error:

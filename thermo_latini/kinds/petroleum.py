@@ -4,6 +4,8 @@ from collections.abc import Iterable, Mapping
 from functools import cache
 from typing import Any
 
+from chemicals.utils import API_to_SG, Watson_K
+
 from thermo_latini import data
 from thermo_latini.compounds.compound import Compound, Identity
 from thermo_latini.compounds.constants import (
@@ -41,7 +43,7 @@ def _checked_SG(SG: Any) -> float:
 def _from_API(API: Any) -> float:
     if not -15.0 <= finite("API", API) <= 150.0:
         raise ConductivityError(f"API is {API:g}; the gravity of oils lies from -15 to 150.")
-    return petroleum.specific_gravity(float(API))
+    return float(API_to_SG(float(API)))
 
 
 def gravity(given: Mapping[str, Any]) -> float | None:
@@ -58,7 +60,7 @@ def gravity(given: Mapping[str, Any]) -> float | None:
 def is_plausible(Tb: float, SG: float) -> bool:
     """Return whether any hydrocarbon has this boiling point and this gravity."""
     in_range = _SG[0] <= SG <= _SG[1] and Tb < 1200.0
-    return in_range and _WATSON[0] <= petroleum.Watson_K(Tb, SG) <= _WATSON[1]
+    return in_range and _WATSON[0] <= Watson_K(Tb, SG) <= _WATSON[1]
 
 
 def guessed(Tb: float | None, MW: float | None) -> tuple[float, float]:
@@ -68,9 +70,9 @@ def guessed(Tb: float | None, MW: float | None) -> tuple[float, float]:
         assert MW
         Tb = petroleum.boiling_point(MW, watson)
     elif MW:
-        watson = petroleum.Watson_K(Tb, petroleum.gravity_from_molar_mass(Tb, MW))
+        watson = Watson_K(Tb, petroleum.gravity_from_molar_mass(Tb, MW))
         watson = min(max(watson, _OF_REAL_CUTS[0]), _OF_REAL_CUTS[1])
-    return Tb, petroleum.Watson_K(Tb, 1.0) / watson
+    return Tb, Watson_K(Tb, 1.0) / watson
 
 
 def estimates(Tb: float, SG: float) -> dict[str, float]:
@@ -78,7 +80,7 @@ def estimates(Tb: float, SG: float) -> dict[str, float]:
     if not is_plausible(Tb, SG):
         raise ConductivityError(
             f"No petroleum fraction has Tb = {Tb:g} K with SG = {SG:.4g}: its Watson factor would be "
-            f"{petroleum.Watson_K(Tb, SG):.3g}, where 10 to 13 is usual. Is Tb in K?"
+            f"{Watson_K(Tb, SG):.3g}, where 10 to 13 is usual. Is Tb in K?"
         )
     return dict(zip(("Tc", "Pc", "MW"), petroleum.Riazi_Daubert(Tb, SG), strict=True))
 
@@ -93,7 +95,7 @@ def with_estimates(found: Mapping[str, Listed]) -> dict[str, Listed]:
 
 def density_of(compound: Compound) -> float | None:
     """Return the density at 20 °C in kg/m^3 of an oil that has a gravity."""
-    return 999.0 * compound.SG - 3.2 if compound.SG else None  # Oils expand by so much from 60 °F.
+    return petroleum.density_of(compound.SG, 293.15) if compound.SG else None
 
 
 @cache
@@ -135,7 +137,7 @@ class PetroleumCut(Kind):
         }
         found = without_misprints(from_tables(identity.cas, None)) | typical | dict(given)
         if "Tb" not in found and (SG := found["SG"].value) < HEAVY:
-            found["Tb"] = Listed((USUAL_WATSON * SG / petroleum.Watson_K(1.0, 1.0)) ** 3, GUESSED)
+            found["Tb"] = Listed(petroleum.boiling_point_of(SG, USUAL_WATSON), GUESSED)
         return with_estimates(found)
 
     def takes_gravity(self, compound: Compound) -> bool:
@@ -151,8 +153,8 @@ class PetroleumCut(Kind):
         listed = (LISTED,) if compound.cas else ()
         if compound.Tb is None:
             return (*listed, "CRAGOE", OWN_DATA)
-        is_heavy = compound.need("SG") >= HEAVY
-        return (*listed, "PETROLEUM", *(("CRAGOE",) if is_heavy else ()), OWN_DATA, GENERAL)
+        by_gravity = ("CRAGOE",) if compound.need("SG") >= HEAVY else ()
+        return (*listed, "PETROLEUM", *by_gravity, OWN_DATA, GENERAL)
 
     def is_estimated_unasked(self, compound: Compound) -> bool:
         return True

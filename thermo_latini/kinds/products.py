@@ -199,7 +199,8 @@ class TabulatedProduct(Kind):
 
     def methods(self, compound: Compound) -> tuple[str, ...]:
         as_a_cut = ("PETROLEUM",) if compound.SG and compound.Tb else ()
-        return ("INCOMP_FIT", OWN_DATA, *as_a_cut, *((GENERAL,) if compound.Tc else ()))
+        estimates = (GENERAL,) if compound.Tc else ()
+        return ("INCOMP_FIT", OWN_DATA, *as_a_cut, *estimates)
 
     def without_a_method(self, compound: Compound) -> ConductivityError | None:
         product = self._product(compound.name)

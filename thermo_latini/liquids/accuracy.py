@@ -123,8 +123,8 @@ def evidence_notes(curve: Curve, compound: Compound) -> list[str]:
         notes.append(found["reason"])
     if unchecked_spread(curve, compound) and not curve.anchor:
         notes.append(
-            "No second source confirms this curve, so the interval is as wide as such curves "
-            "prove to need when they are checked."
+            "No second source confirms this curve. Its interval is the one that similar curves "
+            "need when they are checked."
         )
     if found_conflict := conflict(curve, compound):
         notes.append(
@@ -138,8 +138,8 @@ def spread(curve: Curve, compound: Compound, T: Values) -> Values:
     """Return the spread of a curve at `T`."""
     tables = data.document("accuracy")
     span = drift_scale(compound.Tc, curve.anchor or curve.Tmax)
-    level = curve.spread or of_method(curve.method, compound).spread
-    level = max(level, unchecked_spread(curve, compound))
+    stated = curve.spread or of_method(curve.method, compound).spread
+    level: Values = max(stated, unchecked_spread(curve, compound))
     if found := conflict(curve, compound):
         spreads = [float(value) for value in found["spreads"].split()]
         nodes = np.linspace(float(found["Tmin"]), float(found["Tmax"]), len(spreads))
@@ -159,7 +159,7 @@ def spread(curve: Curve, compound: Compound, T: Values) -> Values:
     return np.hypot(own, near_critical(T / compound.Tc, curve)) if compound.Tc else own
 
 
-def drift_scale(Tc: Values, T: float) -> Values:
+def drift_scale(Tc: Values | None, T: float) -> Values:
     """Return what a distance from data at `T` is measured in: Tc, as in the validation.
 
     The validation's data lie around half of Tc, so a liquid that has none is measured in twice `T`.

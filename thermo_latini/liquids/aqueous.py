@@ -23,7 +23,7 @@ from thermo_latini.liquids.mixer import TRACE, Component, Fractions, Mixer
 from thermo_latini.methods import electrolytes
 from thermo_latini.methods.borrowed import magomedov, magomedov_salts
 from thermo_latini.methods.mixing import Parts
-from thermo_latini.methods.solutes import DRIFT, Solute, solute_of
+from thermo_latini.methods.solutes import DRIFT, Solute, Tabulated, solute_of
 
 UNTESTED_SPREAD = 0.4
 """The half-width in ln k for each unit by mass of a solid that meets a second liquid; an assumption."""
@@ -37,7 +37,8 @@ def _excess(
     solutes: Sequence[tuple[Solute, Values, Values]], w_water: Values, T: Values, k_water: Values
 ) -> Values:
     """Return the factor on k of solutes that share the water, each with its fraction and its own k."""
-    total = excess = 0.0
+    total: Values = 0.0
+    excess: Values = 0.0
     for _, w, _ in solutes:
         total = total + w
     strength = share(total, total + w_water)
@@ -110,7 +111,7 @@ class Aqueous(Mixer):
             ]
             k = k * _excess(own, parts.ws[self._among_liquids[self._water]], parts.T, k_water)
         if self._dissolved:
-            own = [(solute, ws[i], None) for i, solute in self._dissolved.items()]
+            own = [(solute, ws[i], k_water) for i, solute in self._dissolved.items()]
             k = k * _excess(own, ws[self._water], parts.T, k_water)
         return k
 
@@ -140,10 +141,18 @@ class Aqueous(Mixer):
         modelled = [own.compound for own in self._liquid.values()]
         return [compound for compound in self.main_compounds(ws) if compound not in modelled]
 
+    def is_tabulated(self, ws: Fractions) -> bool:
+        solutes = self._main_solutes(ws)
+        if len(solutes) != 1 or len(self._others(ws)) > 1:
+            return False
+        ((place, solute),) = solutes.items()
+        strength = self._strength({place: solute}, ws)[1]
+        return isinstance(solute, Tabulated) and greatest(strength) <= solute.strongest + 1e-6
+
     def is_validated(self, ws: Fractions) -> bool:
         return len(self._others(ws)) < 2 or super().is_validated(ws)
 
-    def validated(self, ws: Fractions) -> tuple[float | None, str]:
+    def validated(self, ws: Fractions) -> tuple[float | None, str, str]:
         solutes = self._main_solutes(ws)
         if not solutes or len(self._others(ws)) > 1:
             return super().validated(ws)
@@ -157,7 +166,9 @@ class Aqueous(Mixer):
             # Beside a stronger salt, a little of one that is tested only when dilute does no harm.
             if not solute.dissolved or anywhere(ws[i] > 0.2 * c) or len(self._dissolved) == 1:
                 is_one_of_several = solute.dissolved and len(self._dissolved) > 1
-                together = "With all solids counted: " if is_one_of_several else ""
+                together = (
+                    "Counting all the dissolved solids together, " if is_one_of_several else ""
+                )
                 cautions += [together + own for own in solute.cautions(least(c), greatest(c))]
         return cautions
 
@@ -178,6 +189,9 @@ class Magomedov(Mixer):
 
     base_rule = "GEOMETRIC"
     tested_T, STRONGEST = (273.15, electrolytes.HOTTEST), electrolytes.STRONGEST
+    RUNAWAY = 4.0
+    """Its cubic term runs away in a strong solution, so the interval grows with the cube of the
+    strength past its range. This factor covers 98% sulfuric acid, which comes out five times low."""
 
     def __init__(self, components: Sequence[Component], rule: str, constant: float | None) -> None:
         compounds = [component.compound for component in components]
@@ -197,17 +211,17 @@ class Magomedov(Mixer):
     def check(self, ws: Fractions) -> None:
         """It takes any strength, and warns past its range."""
 
-    def k(self, T: Values, P: Values, ws: Fractions, zs: Fractions) -> Values:
+    def k(self, T: Values, P: Values | None, ws: Fractions, zs: Fractions) -> Values:
         salts = [ws[i] for i in self.solids], [self.compounds[i].cas for i in self.solids]
         return magomedov(T, ATMOSPHERE if P is None else P, *salts, self.pures[0].k(T, P))
 
     def spread(self, T: Values, ws: Fractions) -> Values:
-        # Its cubic term runs away in a strong solution: 98% sulfuric acid comes out five times low.
         past = maximum(1.0 - ws[self.places[0]] - self.STRONGEST, 0.0)
-        return data.document("accuracy")["MAGOMEDOV"]["spread"] + DRIFT * past + 4.0 * past**3
+        validated = data.document("accuracy")["MAGOMEDOV"]["spread"]
+        return validated + DRIFT * past + self.RUNAWAY * past**3
 
-    def validated(self, ws: Fractions) -> tuple[float | None, str]:
-        return data.document("accuracy")["MAGOMEDOV"]["mean"], "potassium carbonate; predictive"
+    def validated(self, ws: Fractions) -> tuple[float | None, str, str]:
+        return data.document("accuracy")["MAGOMEDOV"]["mean"], "potassium carbonate", "predictive"
 
     def cautions(self, ws: Fractions) -> list[str]:
         if greatest(1.0 - ws[self.places[0]]) > self.STRONGEST:

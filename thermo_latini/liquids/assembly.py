@@ -103,7 +103,9 @@ def _is_water(fluid: Any) -> bool:
         return False
 
 
-def _opened(name: Any, basis: str, fits: UsersFits, in_water: bool) -> list[tuple[Compound, float]]:
+def _opened(
+    name: Any, basis: str, fits: UsersFits, in_water: bool
+) -> list[tuple[Compound, Values]]:
     """Return the compounds of a name, which may be a mixture's, with their shares on a basis."""
     if not fits.own_name(name) and (inner := blend(name)):
         inner_basis = inner.basis
@@ -115,7 +117,7 @@ def _opened(name: Any, basis: str, fits: UsersFits, in_water: bool) -> list[tupl
     else:
         whole, inner_basis = fits.resolve(name, {}), "mass"
         # In water, a molten mixture of salts is those salts, dissolved.
-        parts = listed_mixtures.components_of(whole.name) if in_water else []
+        parts = [*listed_mixtures.components_of(whole.name)] if in_water else []
         if not parts:
             return [(whole, 1.0)]
     compounds, amounts = zip(*parts, strict=True)

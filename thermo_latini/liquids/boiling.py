@@ -68,7 +68,7 @@ def _highest(own: Volatile, T: Values) -> Values:
 def cautions(name: str, liquids: Sequence[Volatile], states: States) -> Iterator[Remark]:
     """Yield the warnings of pressures below the bubble pressure, or within the error of its estimate."""
     liquids = [own for own in liquids if is_volatile(own.compound)]
-    if least(states.P) >= sum(
+    if least(states.pressures) >= sum(
         greatest(own.most) * _highest(own, states.hottest) for own in liquids
     ):
         return
@@ -88,5 +88,5 @@ def cautions(name: str, liquids: Sequence[Volatile], states: States) -> Iterator
             f"estimated, at {spot.of(low):.3g} to {spot.of(high):.3g} Pa."
         )
 
-    yield Remark(boils, low > states.P)
-    yield Remark(may_boil, (low <= states.P) & (high > states.P))
+    yield Remark(boils, low > states.pressures)
+    yield Remark(may_boil, (low <= states.pressures) & (high > states.pressures))

@@ -17,6 +17,8 @@ IGNORED = 3e-9
 """How much ln k rises with each Pa for toluene, and so how far off an oil is whose pressure is ignored."""
 NEGLIGIBLE = 5e6
 """Up to this pressure in Pa, a liquid that has no correction is about 1% off at most."""
+SLIGHT = 0.1
+"""Up to so many critical pressures above P0, a correction is too small to be doubted."""
 
 
 def correction_for(name: Any, compound: Compound) -> type[pressure.Correction]:
@@ -41,7 +43,7 @@ class Compression(NamedTuple):
     name: str
     corrections: Sequence[tuple[pressure.Correction, Values]]
     reduced: Callable[[Values], Values]
-    Pc: Values
+    Pc: Values | None
     base_pressure: Callable[[Values], Values]
 
     def _excess(self, T: Values, P: Values) -> Values:
@@ -50,9 +52,10 @@ class Compression(NamedTuple):
 
     def spread(self, T: Values, P: Values) -> Values:
         """Return the half-width in ln k that the corrections add to the interval."""
-        excess, total = self._excess(T, P), 0.0
+        excess = self._excess(T, P)
+        total: Values = 0.0
         for correction, w in self.corrections:
-            if correction.compound.Tc and correction.compound.Pc:
+            if correction.compound.Tc and correction.compound.Pc and self.Pc is not None:
                 total = total + w * accuracy.pressure_spread(correction.scored_as, excess / self.Pc)
             else:
                 total = total + w * IGNORED * excess
@@ -66,34 +69,34 @@ class Compression(NamedTuple):
 
     def cautions(self, states: States) -> Iterator[Remark]:
         """Yield the warnings of pressures that are ignored, or beyond a correction's tests."""
-        highest = greatest(states.P)
+        highest = greatest(states.pressures)
         for correction, w in self.corrections:
             compound = correction.compound
             if greatest(w) < 0.01:
                 continue
-            if compound.Tc and compound.Pc:
-                yield from self._untested(correction, states, highest)
+            if compound.Tc and compound.Pc and self.Pc is not None:
+                yield from self._untested(correction, states, self.Pc)
             elif highest > NEGLIGIBLE:
                 ignored = f"The pressure is ignored: {compound.name} has no critical constants."
-                yield Remark(ignored, states.P > NEGLIGIBLE)
+                yield Remark(ignored, states.pressures > NEGLIGIBLE)
 
     def _untested(
-        self, correction: pressure.Correction, states: States, highest: float
+        self, correction: pressure.Correction, states: States, Pc: Values
     ) -> Iterator[Remark]:
         (low, high), name = correction.tested_range(), correction.name
-        most = (highest - ATMOSPHERE) / least(self.Pc)
+        most = (greatest(states.pressures) - ATMOSPHERE) / least(Pc)
         coldest, hottest = self.reduced(states.coldest), self.reduced(states.hottest)
         inside = low <= least(coldest) and greatest(hottest) <= high
-        if most <= (correction.Pr_max if inside else 0.1):
+        if most <= (correction.Pr_max if inside else SLIGHT):
             return
 
         def too_high(spot: Spot) -> str:
-            limit = correction.Pr_max * spot.of(self.Pc)
+            limit = correction.Pr_max * spot.of(Pc)
             return f"{name} is tested only up to {limit:.3g} Pa for {self.name}."
 
-        dPr, Tr = self._excess(states.T, states.P) / self.Pc, self.reduced(states.T)
+        dPr, Tr = self._excess(states.T, states.pressures) / Pc, self.reduced(states.T)
         yield Remark(too_high, dPr > correction.Pr_max)
         yield Remark(
             f"{name} is tested only for reduced temperatures from {low} to {high}.",
-            ((Tr < low) | (Tr > high)) & (dPr > 0.1),
+            ((Tr < low) | (Tr > high)) & (dPr > SLIGHT),
         )

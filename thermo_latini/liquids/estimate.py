@@ -36,6 +36,13 @@ class Estimate(Generic[K]):
         The pressure correction, if a pressure was given
     warnings : list of str
         Those of the notes that are warnings
+
+    Examples
+    --------
+    >>> import thermo_latini as tl
+    >>> result = tl.estimate("toluene", 300.0)
+    >>> [round(k, 3) for k in (result.low, result.k, result.high)]
+    [0.126, 0.13, 0.134]
     """
 
     k: K
@@ -68,7 +75,7 @@ class Estimate(Generic[K]):
             rows.insert(5, ["..."] * 3)
         return (
             f"{title}, by {self.method}",
-            ["at" * bool(states), "k, W/(m K)", "90% interval"],
+            ["at" if states else "", "k, W/(m K)", "90% interval"],
             rows,
         )
 
@@ -77,7 +84,8 @@ class Estimate(Generic[K]):
         value = f"{np.size(magnitude(self.k))} values"
         if len(rows) == 1:
             value = f"k = {rows[0][1]} W/(m K), 90% interval {rows[0][2]}"
-        return f"<Estimate of {title}: {value}{', with a warning' * bool(self.warnings)}>"
+        warned = ", with a warning" if self.warnings else ""
+        return f"<Estimate of {title}: {value}{warned}>"
 
     def __str__(self) -> str:
         title, header, rows = self._shown()

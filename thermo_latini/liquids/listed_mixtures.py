@@ -42,7 +42,7 @@ def find(compounds: Sequence[Compound], ws: Sequence[Values]) -> Compound | None
     present = [(compound, w) for compound, w in zip(compounds, ws, strict=True) if w > TRACE]
     if len(present) < 2 or any(compound.kind.mixes for compound, _ in present):
         return None
-    shares = {compound.key: w for compound, w in present}
+    shares = {compound.key: float(w) for compound, w in present}
     names = (name for kind in KINDS for name in kind.compositions())
     gaps = {name: gap for name in names if (gap := _gap(name, shares)) is not None}
     if not gaps:

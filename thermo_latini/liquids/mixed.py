@@ -12,6 +12,7 @@ from thermo_latini.compounds.freezing import freezing_error, freezing_point
 from thermo_latini.compounds.saturation import density_at_20C, known_density
 from thermo_latini.equations import Values
 from thermo_latini.equations.elementwise import (
+    absolute,
     clip,
     greatest,
     least,
@@ -26,8 +27,9 @@ from thermo_latini.liquids.mixer import TRACE, Fractions, Mixer, mixedness
 from thermo_latini.liquids.model import Model
 from thermo_latini.liquids.remarks import Remark, Spot, always
 from thermo_latini.liquids.states import States, flat
+from thermo_latini.methods.base import Accuracy
 from thermo_latini.methods.curve import LEVELS_OFF
-from thermo_latini.methods.mixing import HOTTEST_TR
+from thermo_latini.methods.mixing import CONTINUED_FROM_TR
 from thermo_latini.names.blends import Recipe
 from thermo_latini.names.resolving import label
 
@@ -70,7 +72,7 @@ class MixedModel(Model):
         if self.Tc is None:  # Then the liquids that have none set the range.
             ranges += [pure.limits for pure in mixer.pures if not pure.compound.Tc]
         self._tested_T = max(low for low, _ in ranges), min(high for _, high in ranges)
-        coldest, hottest = greatest(self._coldest), HOTTEST_TR * least(self._end)
+        coldest, hottest = greatest(self._coldest), CONTINUED_FROM_TR * least(self._end)
         self.limits = max(coldest, self._tested_T[0]), min(hottest, self._tested_T[1])
 
     def _compose(self, ws: Fractions, zs: Fractions) -> None:
@@ -106,13 +108,14 @@ class MixedModel(Model):
             )
         self.scale, self.anchor = k / self.assess(T).k, T
 
-    def k(self, T: Values, P: Values = None) -> Values:
+    def k(self, T: Values, P: Values | None = None) -> Values:
         return self.scale * self.mixer.k(T, P, self.ws, self.zs)
 
-    def piece(self, T: np.ndarray, P: Values, where: slice) -> Values:
+    def piece(self, T: np.ndarray, P: np.ndarray | None, where: slice) -> Values:
         if self.shape is None:
             return super().piece(T, P, where)
-        ws, zs = [w[where] for w in self.ws], [z[where] for z in self.zs]
+        ws = [np.asarray(w)[where] for w in self.ws]
+        zs = [np.asarray(z)[where] for z in self.zs]
         return self.mixer.k(T[where], None if P is None else P[where], ws, zs)
 
     def alternatives(self) -> Iterator[tuple[str, Model | ConductivityError]]:
@@ -140,8 +143,11 @@ class MixedModel(Model):
         composition = f"{' + '.join(f'{_percent(w)} {c.title}' for c, w in shares)} by mass"
         return f"{self.title} ({composition})" if self.recipe.designation else composition
 
-    def validated(self) -> tuple[float | None, str]:
-        return self.mixer.validated(self.ws)
+    def validated(self) -> Accuracy:
+        mean, fluids, basis = self.mixer.validated(self.ws)
+        return Accuracy(
+            mean, greatest(self.mixer.spread(self.limits[0], self.ws)), 0, fluids, basis
+        )
 
     @property
     def _compression(self) -> Compression:
@@ -150,22 +156,23 @@ class MixedModel(Model):
         Pc, base_pressure = mixer.critical_pressure(zs), partial(mixer.base_pressure, zs)
         return Compression(self.name, corrections, self._reduced, Pc, base_pressure)
 
-    def spread(self, T: Values, P: Values = None) -> Values:
-        mixer, Tr, ws, own = self.mixer, self._reduced(T), self._liquid_ws, 0.0
+    def spread(self, T: Values, P: Values | None = None) -> Values:
+        mixer, Tr, ws = self.mixer, self._reduced(T), self._liquid_ws
+        own: Values = 0.0
         for pure, w in zip(mixer.pures, ws, strict=True):
             # A component is at most as near to its critical point as the mixture is to its own.
             Tc = pure.compound.Tc
-            own += w * pure.spread(minimum(T, Tc * np.maximum(Tr, HOTTEST_TR)) if Tc else T)
+            own += w * pure.spread(minimum(T, Tc * np.maximum(Tr, CONTINUED_FROM_TR)) if Tc else T)
         mixed = mixedness(ws)
         spread = np.hypot(own, mixer.spread(T, self.ws))
         spread = np.hypot(spread, mixed * GAS_SPREAD * self._gas_share(T))
         spread = np.hypot(spread, bound_gases.SPREAD * self._bound_share)
         if self.fitted:
-            outside = abs(T - clip(T, self.fitted.Tmin, self.fitted.Tmax))
+            outside = absolute(T - clip(T, self.fitted.Tmin, self.fitted.Tmax))
             distance = outside / accuracy.drift_scale(self.Tc, self.fitted.Tmax)
             spread += mixed * (accuracy.drifted(self.fitted.spread, distance) - spread)
         if self.anchor:
-            distance = abs(T - self.anchor) / accuracy.drift_scale(self.Tc, self.anchor)
+            distance = absolute(T - self.anchor) / accuracy.drift_scale(self.Tc, self.anchor)
             spread = accuracy.drifted(accuracy.MEASUREMENT_SPREAD, distance)
         spread = np.hypot(spread, mixed * accuracy.near_critical(Tr))
         return spread if P is None else np.hypot(spread, self._compression.spread(T, P))
@@ -193,10 +200,10 @@ class MixedModel(Model):
         if mixer.bound.gases:
             yield Remark(mixer.bound.caution, self._bound_share > TRACE)
         if self.Tc is not None:
-            yield Remark(self._near_critical, states.hotter_than(HOTTEST_TR * self.Tc))
-        elif greatest(self._reduced(states.hottest)) > HOTTEST_TR:
+            yield Remark(self._near_critical, states.hotter_than(CONTINUED_FROM_TR * self.Tc))
+        elif greatest(self._reduced(states.hottest)) > CONTINUED_FROM_TR:
             near = f"The volatile part of {self.name} is near or above its critical temperature."
-            yield Remark(near, self._reduced(states.T) > HOTTEST_TR)
+            yield Remark(near, self._reduced(states.T) > CONTINUED_FROM_TR)
         yield from self._dissolved_gases(states)
         if not 0.5 < self.scale < 2.0:
             yield Remark(f"The reference is {self.scale:.3g} times the estimate: is it in W/(m K)?")
@@ -218,7 +225,7 @@ class MixedModel(Model):
     def _near_critical(self, spot: Spot) -> str:
         return (
             f"{spot} is above the range in which mixtures are tested, which ends at 0.9 Tc, "
-            f"{HOTTEST_TR * spot.of(self.Tc):.5g} K for {self.name}."
+            f"{CONTINUED_FROM_TR * spot.of(self._end):.5g} K for {self.name}."
         )
 
     def _dissolved_gases(self, states: States) -> Iterator[Remark]:
@@ -254,14 +261,18 @@ class MixedModel(Model):
                 if (own.Tm or 0.0) < 308.15
             )
         if self.anchor:
-            yield Remark(f"Scaled by {self.scale:.4f} to pass through the reference.")
+            yield Remark(f"The curve is scaled by {self.scale:.4f} to pass through the reference.")
         if not (self.fitted or mixer.is_validated(self.ws)):
             yield Remark(
-                "No rule is validated on this kind of mixture. One liquid phase is assumed."
+                "No rule is validated on this kind of mixture, so the interval is wider. It is "
+                "assumed to be one liquid phase."
             )
+        is_tabulated = mixer.is_tabulated(self.ws)
         for pure in mixer.pures:
+            if is_tabulated and pure.by_default and not pure.options.given:
+                continue  # The table was fitted over this curve, so doubts of the curve do not matter.
             yield from always(pure.method_notes())
-            continued = f"The curve of {pure.name} is continued beyond its range."
+            continued = f"The curve of pure {pure.name} is extrapolated beyond its range."
             yield Remark(continued, states.beyond(*pure.limits))
         if states.P is not None:
             yield from always(self._compression.notes())

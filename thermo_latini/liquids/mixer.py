@@ -21,7 +21,7 @@ from thermo_latini.errors import ConductivityError, NotApplicable
 from thermo_latini.liquids import mixture_classes
 from thermo_latini.liquids.bound_gases import BoundGases
 from thermo_latini.liquids.pure import ACROSS_TC, PureModel
-from thermo_latini.methods.mixing import HOTTEST_TR, RULES, Parts
+from thermo_latini.methods.mixing import CONTINUED_FROM_TR, RULES, Parts
 from thermo_latini.methods.solutes import is_dissolved
 
 Fractions = Sequence[Values]
@@ -34,6 +34,8 @@ FAR_FROM_CRITICAL = 0.4
 """The reduced temperature at which a liquid is as stiff as an oil is; an assumption."""
 ALMOST_PURE = 0.96
 """From this mole fraction up, a mixture takes on its main liquid's behaviour at the critical point."""
+_TINY = 1e-300
+"""What keeps a mean defined where all of its weights are zero."""
 PAST_TC = 0.1
 """How far in Tr above its Tc a mixture has become a dense gas; it is the less, the purer it is."""
 FULLY_DENSE = 0.5
@@ -81,8 +83,9 @@ class Mixer:
         self._endless = [place for place, own in enumerate(self._liquids) if not own.Tc]
         self._boiling = [pure.vapour_pressure for pure in self.pures]
         self.bound = BoundGases(self._liquids)
-        self._first_hot = HOTTEST_TR * min((own.Tc or math.inf) for own in self._liquids)
-        self._calm = min((own.calm for own in self._boiling if own), default=math.inf)
+        self._lowest_T_hot = CONTINUED_FROM_TR * min((own.Tc or math.inf) for own in self._liquids)
+        limits = (own.below_1_atm_up_to for own in self._boiling if own)
+        self._below_1_atm_up_to = min(limits, default=math.inf)
 
     @property
     def base_rule(self) -> str:
@@ -131,7 +134,8 @@ class Mixer:
 
     def critical_temperature(self, zs: Fractions) -> Values:
         """Return that of the liquids that have one, by Li's rule with Tc / Pc standing for Vc."""
-        weighted = total = 1e-300
+        weighted: Values = _TINY
+        total: Values = _TINY
         for place, Tc, volume in self._critical:
             weighted = weighted + zs[place] * volume * Tc
             total = total + zs[place] * volume
@@ -144,18 +148,18 @@ class Mixer:
             return Tr
         return Tr - self.endless_share(ws) * maximum(Tr - FAR_FROM_CRITICAL, 0.0)
 
-    def critical_pressure(self, zs: Fractions) -> Values:
+    def critical_pressure(self, zs: Fractions) -> Values | None:
         """Return the mole average of the liquids' critical pressures, if any has one."""
         known = [(z, own.Pc) for z, own in zip(zs, self._liquids, strict=True) if own.Pc]
         if not known:
             return None
-        return sum((z + 1e-300) * Pc for z, Pc in known) / sum(z + 1e-300 for z, _ in known)
+        return sum((z + _TINY) * Pc for z, Pc in known) / sum(z + _TINY for z, _ in known)
 
     def base_pressure(self, zs: Fractions, T: Values) -> Values:
         """Return the pressure at which the curves hold: 1 atm, or Raoult's bubble pressure above it."""
-        if greatest(T) <= self._calm:
+        if greatest(T) <= self._below_1_atm_up_to:
             return ATMOSPHERE
-        bubble = 0.0
+        bubble: Values = 0.0
         for z, boiling in zip(zs, self._boiling, strict=True):
             if boiling:
                 bubble += z * boiling.up_to_critical(T)
@@ -165,7 +169,7 @@ class Mixer:
         """Return k at 1 atm or at the bubble point; `ws` are the fractions of all components."""
         return parts.ks[0] if len(parts.ks) == 1 else self.rule.formula(parts, self._constant)
 
-    def k(self, T: Values, P: Values, ws: Fractions, zs: Fractions) -> Values:
+    def k(self, T: Values, P: Values | None, ws: Fractions, zs: Fractions) -> Values:
         """Return k at `P`, or for None at 1 atm or the bubble point.
 
         Under pressure each liquid is taken at the mixture's reduced temperature, which is what
@@ -176,16 +180,17 @@ class Mixer:
         if self.bound.gases:
             ks = self.bound.with_bound(ks, zs)
         k = self.mixed(Parts(T, self._liquids, liquid_ws, zs, ks, self._curves), ws)
-        has_a_hot_liquid = greatest(T) > self._first_hot
+        has_a_hot_liquid = greatest(T) > self._lowest_T_hot
         if P is None and not has_a_hot_liquid:
             return k
         Tr = self.reduced_temperature(liquid_ws, zs, T)
-        P0 = None if P is None else self.base_pressure(zs, T)
+        P0 = ATMOSPHERE if P is None else self.base_pressure(zs, T)
         shares = self.bound.free(liquid_ws, zs) if self.bound.gases else liquid_ws
         if has_a_hot_liquid:
             for pure, w, z in zip(self.pures, shares, zs, strict=True):
                 k = k * _factor_when_hot(pure, z, T, Tr, P, P0) ** w
             return k
+        assert P is not None
         for pure, w in zip(self.pures, shares, strict=True):
             k = k * _compressed(pure, T, Tr, P, P0) ** w
         return k
@@ -197,7 +202,8 @@ class Mixer:
 
     def spread(self, T: Values, ws: Fractions) -> Values:
         """Return the half-width that mixing adds: the mean over pairs, by how much of each there is."""
-        weighted = total = 0.0
+        weighted: Values = 0.0
+        total: Values = 0.0
         for i, j in itertools.combinations(self.places, 2):
             weighted += ws[i] * ws[j] * self.pair_spread(i, j, T, ws)
             total += ws[i] * ws[j]
@@ -207,11 +213,11 @@ class Mixer:
         """Return the liquids that are more than traces."""
         return [self.compounds[i] for i in self.places if greatest(ws[i]) > TRACE]
 
-    def validated(self, ws: Fractions) -> tuple[float | None, str]:
-        """Return the rule's mean error in %, and what that was measured on."""
+    def validated(self, ws: Fractions) -> tuple[float | None, str, str]:
+        """Return the rule's mean error in %, what that was measured on, and on what basis."""
         kind = mixture_classes.mixture_class(self.main_compounds(ws))
         shown = kind if mixture_classes.is_validated(kind) else "other kinds of mixture"
-        return mixture_classes.errors(kind)[self.base_rule]["mean"], f"{shown}; predictive"
+        return mixture_classes.errors(kind)[self.base_rule]["mean"], shown, "predictive"
 
     def cautions(self, ws: Fractions) -> list[str]:
         """Return the warnings of a composition at which the rule is poor."""
@@ -232,6 +238,10 @@ class Mixer:
         constant = "" if self.constant is None else f", with the constant {self.constant:.4g}"
         return [f"Mixing rule: {self.name}{constant}."]
 
+    def is_tabulated(self, ws: Fractions) -> bool:
+        """Return whether the value is that of a table of this very mixture, whatever its parts' curves."""
+        return False
+
     def is_validated(self, ws: Fractions) -> bool:
         """Return whether the rule has been scored on mixtures of this kind."""
         main = self.main_compounds(ws)
@@ -244,16 +254,16 @@ def mixedness(ws: Fractions) -> Values:
 
 
 def _compressed(
-    pure: PureModel, T: Values, Tr: Values, P: Values, P0: Values, risen: Values = 0.0
+    pure: PureModel, T: Values, Tr: Values, P: Values, P0: Values, rise_included: Values = 0.0
 ) -> Values:
     """Return a component's ratio of compressed to uncompressed k, in a mixture at `Tr`."""
     correction = pure.correction
     own_T = minimum(Tr, 1.0) * correction.Tc if correction.corresponding else T
-    return correction.ratio(own_T, P, P0, risen)
+    return correction.ratio(own_T, P, P0, rise_included)
 
 
 def _factor_when_hot(
-    pure: PureModel, z: Values, T: Values, Tr: Values, P: Values, P0: Values
+    pure: PureModel, z: Values, T: Values, Tr: Values, P: Values | None, P0: Values
 ) -> Values:
     """Return a component's k over `dissolved`, in a mixture that has one near or above its Tc.
 
@@ -263,15 +273,15 @@ def _factor_when_hot(
     """
     compound = pure.compound
     purity = maximum((z - ALMOST_PURE) / (1.0 - ALMOST_PURE), 0.0)
-    in_liquid = 1.0
-    if compound.Tc and anywhere((purity > 0.0) & (Tr > HOTTEST_TR)):
+    in_liquid: Values = 1.0
+    if compound.Tc and anywhere((purity > 0.0) & (Tr > CONTINUED_FROM_TR)):
         in_liquid = pure.critical_factor(minimum(Tr, 1.0)) ** purity
     if P is None:
         return in_liquid
-    in_liquid = in_liquid * _compressed(pure, T, Tr, P, P0, purity * pure.rises)
+    in_liquid = in_liquid * _compressed(pure, T, Tr, P, P0, purity * pure.follows_critical_rise)
     if not (pure.correction.corresponding and compound.Tc and compound.Pc):
         return in_liquid
-    is_gas = smooth_step(T / compound.Tc, HOTTEST_TR, 1.0)
+    is_gas = smooth_step(T / compound.Tc, CONTINUED_FROM_TR, 1.0)
     is_dense = smooth_step(P - P0, 0.0, FULLY_DENSE * compound.Pc)
     width = PAST_TC + purity**4 * (ACROSS_TC[1] - 1.0 - PAST_TC)
     is_past_Tc = smooth_step(Tr, 1.0, 1.0 + width)

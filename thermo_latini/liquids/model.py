@@ -16,6 +16,7 @@ from thermo_latini.liquids.options import K_MAX
 from thermo_latini.liquids.quiet import QuietStates
 from thermo_latini.liquids.remarks import Remark, Spot, worded
 from thermo_latini.liquids.states import States, checked
+from thermo_latini.methods.base import Accuracy
 
 CHUNK = 16384
 """Long arrays are evaluated in pieces of this length, which stay in the processor's cache."""
@@ -48,14 +49,14 @@ class Model(ABC):
     cas: str | None = None
     method: str
     pressure_method: str
-    Tc: Values
+    Tc: Values | None
     limits: tuple[float, float]
     shape: tuple[int, ...] | None = None
     hot_status: int | None = None
     value_status: int | None = None
 
     @abstractmethod
-    def k(self, T: Values, P: Values = None) -> Values:
+    def k(self, T: Values, P: Values | None = None) -> Values:
         """Return k at `P`, or for None at 1 atm or saturation."""
 
     @abstractmethod
@@ -63,7 +64,7 @@ class Model(ABC):
         """Yield the warnings that the states may call for."""
 
     @abstractmethod
-    def spread(self, T: Values, P: Values = None) -> Values:
+    def spread(self, T: Values, P: Values | None = None) -> Values:
         """Return the half-width in ln k of the 90% interval."""
 
     @abstractmethod
@@ -75,7 +76,7 @@ class Model(ABC):
         """Yield this liquid by each method, or mixing rule, or why it has none; the best first."""
 
     @abstractmethod
-    def validated(self) -> tuple[float | None, str]:
+    def validated(self) -> Accuracy:
         """Return the method's mean error in %, and what that was measured on."""
 
     @property
@@ -111,7 +112,7 @@ class Model(ABC):
         """Return the model whose fractions, if they are arrays, match flat states of `shape`."""
         return self
 
-    def piece(self, T: np.ndarray, P: Values, where: slice) -> Values:
+    def piece(self, T: np.ndarray, P: np.ndarray | None, where: slice) -> Values:
         """Return k at a stretch of flat states."""
         return self.k(T[where], None if P is None else P[where])
 
@@ -125,7 +126,7 @@ class Model(ABC):
         """Return the estimate, with its warnings recorded but not issued."""
         model, states = self._prepared(T, P)
         k, cautions = model._evaluate(states)
-        factor = k if states.shape and not k.size else model.interval_factor(states)
+        factor = k if states.shape and not np.size(k) else model.interval_factor(states)
         return Estimate(
             states.shaped(k),
             states.shaped(k / factor),
@@ -196,13 +197,14 @@ class Model(ABC):
         """Return k at states that are not refused, whether or not a liquid can have that value."""
         if states.shape is None:
             return self.k(states.T, states.P)
-        k = np.empty(states.T.size)
+        T, P = np.asarray(states.T), None if states.P is None else np.asarray(states.P)
+        k = np.empty(T.size)
         for start in range(0, k.size, CHUNK):
-            k[start : start + CHUNK] = self.piece(states.T, states.P, slice(start, start + CHUNK))
+            k[start : start + CHUNK] = self.piece(T, P, slice(start, start + CHUNK))
         return k
 
     def _evaluate(self, states: States) -> tuple[Values, list[str]]:
-        if states.shape is not None and not states.T.size:
+        if states.shape is not None and not np.size(states.T):
             return states.T, []
         for refusal, status in self.refusals(states):
             for text in worded([refusal], states):

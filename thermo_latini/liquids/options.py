@@ -112,7 +112,7 @@ def slips(compound: Compound, options: Options) -> list[str]:
             levels["The reference"] = options.reference[1]
         if options.coefficients:
             T = 0.6 * compound.Tc if compound.Tc else 300.0
-            levels["The polynomial's value"] = polynomial(T, list(options.coefficients))
+            levels["The polynomial's value"] = float(polynomial(T, list(options.coefficients)))
         asked += [
             f"{name} is {k:.4g} W/(m K), more than any molecular liquid has. Is it in mW/(m K)?"
             for name, k in levels.items()

@@ -33,17 +33,19 @@ def two_liquids(compounds: Sequence[Compound], ws: Sequence[Values], T: Values) 
     water = sum(w for compound, w in pairs if compound.is_water)
     if not anywhere(np.greater(water, 0.0)):
         return
-    oil = saturation = capacity = cosolvent = 0.0
+    oil: Values = 0.0
+    saturation: Values = 0.0
+    capacity: Values = 0.0
+    cosolvent: Values = 0.0
     oils = {}
     for compound, w in pairs:
         if limits := compound.kind.solubilities(compound):
             w = w * ((compound.Tc or np.inf) > T)  # Above its Tc it is a gas, not a second liquid.
-            oil, saturation, capacity = (
-                oil + w,
-                saturation + w / limits[0],
-                capacity + w * limits[1],
-            )
-            oils[compound.name] = w / limits[0]
+            in_water, water_in_it = limits
+            oil = oil + w
+            saturation = saturation + w / in_water
+            capacity = capacity + w * water_in_it
+            oils[compound.name] = w / in_water
         elif compound.chemistry == "organic":
             cosolvent = cosolvent + w * miscibility.dissolving_power(compound)
     # How many times more of each there is than the other dissolves.
@@ -76,9 +78,9 @@ def undissolved_gas(
         return
     is_watery = water > 0.5 * (1.0 - sum(w for _, w in gases))
     for gas, w in gases:
-        per_pascal, most = SOLUBLE_GAS if gas.cas in _LIKE_CO2 else SCARCE_GAS
-        if gas.cas in _LIKE_CO2:
-            per_pascal = per_pascal * exp(HEAT_OF_SOLUTION * (1.0 / states.T - 1.0 / 298.15))
+        at_25C, most = SOLUBLE_GAS if gas.cas in _LIKE_CO2 else SCARCE_GAS
+        heat = HEAT_OF_SOLUTION if gas.cas in _LIKE_CO2 else 0.0
+        per_pascal = at_25C * exp(heat * (1.0 / states.T - 1.0 / 298.15))
         soluble = most if states.P is None else minimum(per_pascal * states.P, most)
         text = (
             f"Water probably does not dissolve this much {gas.name}, by a rough estimate, so there "

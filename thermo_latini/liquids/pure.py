@@ -31,8 +31,9 @@ from thermo_latini.liquids.options import doubts, slips
 from thermo_latini.liquids.remarks import Remark, always
 from thermo_latini.liquids.states import States
 from thermo_latini.methods import dense
+from thermo_latini.methods.base import Accuracy
 from thermo_latini.methods.curve import Continuation, Curve, continuation
-from thermo_latini.methods.mixing import HOTTEST_TR
+from thermo_latini.methods.mixing import CONTINUED_FROM_TR
 from thermo_latini.methods.options import Options
 from thermo_latini.methods.pressure import Correction
 from thermo_latini.methods.registry import METHODS
@@ -51,6 +52,8 @@ class PureModel(Model):
     where there is a table of that. A method that the user names stays as its authors gave it.
     """
 
+    Tc: float | None
+
     def __init__(
         self,
         compound: Compound,
@@ -66,7 +69,8 @@ class PureModel(Model):
         self.limits, self.Tc = (curve.Tmin, curve.Tmax), compound.Tc
         if compound.is_estimated("Tc") and curve.Tc:
             self.Tc = curve.Tc  # A curve shows where there is liquid better than an estimate.
-        self._edge = HOTTEST_TR * (compound.Tc or math.inf)
+        # Above this temperature the critical point begins to tell.
+        self._T_hot = CONTINUED_FROM_TR * (compound.Tc or math.inf)
         self.by_default = by_default and curve.Tc is not None
         if method := METHODS.get(curve.method):
             self.hot_status, self.value_status = method.hot_status, method.range_status
@@ -97,26 +101,28 @@ class PureModel(Model):
     def base_pressure(self, T: Values) -> Values:
         """Return the pressure at which the curve holds: 1 atm, or the vapour pressure above it."""
         vapour = self.vapour_pressure
-        if vapour is None or greatest(T) <= vapour.calm:
+        if vapour is None or greatest(T) <= vapour.below_1_atm_up_to:
             return ATMOSPHERE
         return maximum(vapour.up_to_critical(T), ATMOSPHERE)
 
-    def k(self, T: Values, P: Values = None) -> Values:
-        k, hot = self.curve(T), greatest(T) > self._edge
-        if hot and self._rise:
-            k = k * exp(self._rise(T / self.correction.Tc))
+    def k(self, T: Values, P: Values | None = None) -> Values:
+        k = self.curve(T)
+        is_hot = greatest(T) > self._T_hot
+        if is_hot and self._critical_rise:
+            k = k * exp(self._critical_rise(T / self.correction.Tc))
         if P is None:
             return k
-        return k * self.correction.ratio(T, P, self.base_pressure(T), float(hot and self.rises))
+        rise_included = float(is_hot and self.follows_critical_rise)
+        return k * self.correction.ratio(T, P, self.base_pressure(T), rise_included)
 
     @cached_property
-    def _rise(self) -> dense.Dense | None:
+    def _critical_rise(self) -> dense.Dense | None:
         return dense.dense_table(self.compound.cas) if self.by_default else None
 
     @property
-    def rises(self) -> bool:
+    def follows_critical_rise(self) -> bool:
         """Whether k follows the sharp rise towards the critical point."""
-        return self.method == "COOLPROP" or self._rise is not None
+        return self.method == "COOLPROP" or self._critical_rise is not None
 
     def _positive(self, T: Values) -> Values:
         k = self.curve(T)
@@ -127,27 +133,27 @@ class PureModel(Model):
     @cached_property
     def _as_solute(self) -> Continuation:
         Tc = self.compound.need("Tc")
-        return continuation(self._positive, self._edge, self._edge - 0.05 * Tc, Tc)
+        return continuation(self._positive, self._T_hot, self._T_hot - 0.05 * Tc, Tc)
 
     def dissolved(self, T: Values) -> Values:
         """Return the k that the compound brings to a mixture, where it has no critical point."""
-        if not anywhere(hot := self._edge < T):
+        if not anywhere(hot := self._T_hot < T):
             return self._positive(T)
         if type(T) is float:
             return self._as_solute(T)
-        return where(hot, self._as_solute(T), self._positive(minimum(T, self._edge)))
+        return where(hot, self._as_solute(T), self._positive(minimum(T, self._T_hot)))
 
     def critical_factor(self, Tr: Values) -> Values:
         """Return the pure liquid's k over `dissolved`; it is 1 up to Tr = 0.9."""
         # Only a continued curve has values past Tc.
         T = self.compound.need("Tc") * (Tr if self.curve.Tc else minimum(Tr, 0.9999))
-        T = maximum(T, self._edge)
+        T = maximum(T, self._T_hot)
         return maximum(self.k(T) / self._as_solute(T), 0.01)
 
     def as_dense_fluid(self, T: Values, P: Values) -> Values:
         """Return the pure fluid's k at a state that may lie above Tc, where it has no liquid."""
         Tc, Pc = self.compound.need("Tc"), self.compound.need("Pc")
-        above_Tc = self._positive(self._edge) * exp(
+        above_Tc = self._positive(self._T_hot) * exp(
             dense.fluid_table(self.compound.cas)(T / Tc, P / Pc)
         )
         is_gas = smooth_step(T / Tc, *ACROSS_TC)
@@ -178,7 +184,8 @@ class PureModel(Model):
 
     def _gap_to_other_meanings(self, T: Values) -> Values:
         """Return how far, in ln k, the farthest of those other liquids lies from this one."""
-        gap, own = 0.0, self.dissolved(T)
+        own = self.dissolved(T)
+        gap: Values = 0.0
         for other in self._other_meanings:
             gap = maximum(gap, abs(np.log(other.dissolved(T) / own)))
         return gap
@@ -204,21 +211,21 @@ class PureModel(Model):
             else:
                 yield name, PureModel(self.compound, self.options, found, type(self.correction))
 
-    def validated(self) -> tuple[float | None, str]:
-        found = accuracy.of_method(self.method, self.compound)
-        tested = f"{found.size} compounds ({found.fluids})" if found.size else found.fluids
-        return found.mean, f"{tested}; {found.basis}"
+    def validated(self) -> Accuracy:
+        return accuracy.of_method(self.method, self.compound)
 
     @property
     def _compression(self) -> Compression:
         corrections, Pc = [(self.correction, 1.0)], self.compound.Pc
-        return Compression(self.name, corrections, lambda T: T / self.Tc, Pc, self.base_pressure)
+        return Compression(self.name, corrections, lambda T: T / self._end, Pc, self.base_pressure)
 
-    def spread(self, T: Values, P: Values = None) -> Values:
-        if greatest(T) > self._edge and self._rise:
+    def spread(self, T: Values, P: Values | None = None) -> Values:
+        if greatest(T) > self._T_hot and self._critical_rise:
             # CoolProp's models take over, and are themselves less sure close to Tc.
-            own = accuracy.spread(self.curve, self.compound, minimum(T, self._edge))
-            nearer = accuracy.near_critical(T / self.Tc) - accuracy.near_critical(HOTTEST_TR)
+            own = accuracy.spread(self.curve, self.compound, minimum(T, self._T_hot))
+            nearer = accuracy.near_critical(T / self._end) - accuracy.near_critical(
+                CONTINUED_FROM_TR
+            )
             own = own + 0.5 * maximum(nearer, 0.0)
         else:
             own = accuracy.spread(self.curve, self.compound, T)
@@ -234,9 +241,10 @@ class PureModel(Model):
     def _out_of_range(self, states: States) -> Remark:
         low, high = self.limits
         too_hot = states.hotter_than(high)
-        if states.hottest > self._edge and self._rise:
-            # From the edge on, the table of the rise towards Tc carries the curve.
-            carried = states.above(self._edge) & (1.001 * dense.HOTTEST_TR * self.Tc >= states.T)
+        if states.hottest > self._T_hot and self._critical_rise:
+            # From 0.9 Tc on, the table of the rise towards Tc carries the curve.
+            beyond_the_table = states.hotter_than(dense.TESTED_UP_TO_TR * self._end)
+            carried = states.above(self._T_hot) & np.logical_not(beyond_the_table)
             too_hot = too_hot & np.logical_not(carried)
         return Remark(
             lambda spot: (
@@ -275,7 +283,7 @@ class PureModel(Model):
         if states.hottest <= close or self.method == "COOLPROP":
             return
         near, effect = close < states.T, f"rises sharply and {self.method} does not follow"
-        if self._rise:
+        if self._critical_rise:
             effect = "rises sharply and is less certain"
             if states.P is not None and self.pressure_method == "REDUCED_TAIT":
                 near = near & (1.25 * self.correction.Pc > states.P)
@@ -294,10 +302,10 @@ class PureModel(Model):
                 "Above the normal boiling point, the value is that of the saturated liquid.",
                 states.above(compound.Tb),
             )
-        if states.hottest > self._edge and self._rise:
+        if states.hottest > self._T_hot and self._critical_rise:
             yield Remark(
                 "Above 0.9 Tc the curve follows CoolProp's rise towards the critical point.",
-                states.above(self._edge),
+                states.above(self._T_hot),
             )
         if not compound.Tm and not METHODS[self.method].is_listed:
             yield Remark("No melting point is listed; it is assumed to be liquid.")

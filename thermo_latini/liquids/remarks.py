@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from thermo_latini.equations import Values
+from thermo_latini.equations import Conditions, Values
 from thermo_latini.equations.elementwise import anywhere
 from thermo_latini.liquids.states import States
 
@@ -21,9 +21,11 @@ class Spot(NamedTuple):
     place: int
     alone: bool = False
 
-    def of(self, values: Values) -> float:
+    def of(self, values: Values | Conditions) -> float:
         """Return the one of `values` that belongs to this state."""
-        return float(values[self.place] if getattr(values, "ndim", 0) else values)
+        return float(
+            values[self.place] if isinstance(values, np.ndarray) and values.ndim else values
+        )
 
     @property
     def T(self) -> float:
@@ -33,7 +35,7 @@ class Spot(NamedTuple):
     @property
     def P(self) -> float:
         """The pressure, [Pa]"""
-        return self.of(self.states.P)
+        return self.of(self.states.pressures)
 
     def __str__(self) -> str:
         index = "" if self.alone else self.states.subscript(self.place)
@@ -44,7 +46,7 @@ class Remark(NamedTuple):
     """A text, or what words it for one state; and whether it holds, for all states or for each."""
 
     text: str | Callable[[Spot], str]
-    where: Values = True
+    where: Conditions = True
 
     def at(self, spot: Spot) -> str:
         """Return the text for one state."""

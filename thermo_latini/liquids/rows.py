@@ -58,10 +58,10 @@ def _words_of_each(model: Model, states: States) -> list[Any]:
     notes, warnings = list(model.notes(states)), list(model.warnings(states))
     remarks = notes + warnings
     varying = [place for place, remark in enumerate(remarks) if np.ndim(remark.where)]
-    pattern = np.zeros(states.T.size, dtype=np.int64 if len(varying) < 63 else object)
+    pattern = np.zeros(np.size(states.T), dtype=np.int64 if len(varying) < 63 else object)
     for place in varying:
         pattern = 2 * pattern + remarks[place].where
-    found: list[Any] = [None] * states.T.size
+    found: list[Any] = [None] * np.size(states.T)
     for own in np.unique(pattern):
         places = np.flatnonzero(pattern == own).tolist()
         first = Spot(states, places[0], alone=True)
@@ -94,7 +94,7 @@ def _together(model: Model, T: np.ndarray, P: np.ndarray | None) -> Iterator[tup
         return
     states = states_at(places)
     k, factor = model.unchecked(states), model.interval_factor(states)
-    values = k.tolist(), (k / factor).tolist(), (k * factor).tolist()
+    values = [np.asarray(own).tolist() for own in (k, k / factor, k * factor)]
     outcomes = zip(*values, _words_of_each(model, states), strict=True)
     for place, outcome in zip(places.tolist(), outcomes, strict=True):
         if 0.0 < outcome[0] < K_MAX:

@@ -5,13 +5,15 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from thermo_latini.equations import Values
+from thermo_latini.equations import Conditions, Values
 from thermo_latini.equations.elementwise import greatest, least
 from thermo_latini.errors import ConductivityError
 from thermo_latini.pickling import portable
 from thermo_latini.quantities import K_UNIT, in_unit, is_quantity
 
 COLDEST, HIGHEST_PRESSURE = 0.1, 1e10
+ROUNDING = 0.001
+"""The share by which a temperature may lie outside a range whose ends are rounded."""
 
 
 @portable
@@ -23,11 +25,17 @@ class States(NamedTuple):
     """
 
     T: Values
-    P: Values
+    P: Values | None
     coldest: float
     hottest: float
     shape: tuple[int, ...] | None = None
     quantity: type | None = None
+
+    @property
+    def pressures(self) -> Values:
+        """The pressures of states that are known to have them."""
+        assert self.P is not None
+        return self.P
 
     def shaped(self, values: Values) -> Values:
         """Return one value a state, in the form in which the states came."""
@@ -43,19 +51,19 @@ class States(NamedTuple):
         """Return where a state stood in the user's array, as "[2, 0]"; nothing if there was none."""
         return _place(place, self.shape or ())
 
-    def colder_than(self, low: Values) -> Values:
+    def colder_than(self, low: Values) -> Conditions:
         """Return whether each temperature is below `low` by more than the rounding of a range's end."""
-        return self.coldest < 0.999 * greatest(low) and 0.999 * low > self.T
+        return self.coldest < (1.0 - ROUNDING) * greatest(low) and (1.0 - ROUNDING) * low > self.T
 
-    def hotter_than(self, high: Values) -> Values:
+    def hotter_than(self, high: Values) -> Conditions:
         """Return whether each temperature is above `high` by more than that rounding."""
-        return self.hottest > 1.001 * least(high) and 1.001 * high < self.T
+        return self.hottest > (1.0 + ROUNDING) * least(high) and (1.0 + ROUNDING) * high < self.T
 
-    def above(self, T: Values) -> Values:
+    def above(self, T: Values) -> Conditions:
         """Return whether each temperature is above `T`."""
         return self.hottest > least(T) and T < self.T
 
-    def beyond(self, low: float, high: float) -> Values:
+    def beyond(self, low: float, high: float) -> Conditions:
         """Return whether each temperature lies outside a range."""
         return self.colder_than(low) | self.hotter_than(high)
 

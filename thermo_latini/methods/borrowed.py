@@ -56,7 +56,7 @@ class RefpropFit(Method):
 
 class Fit2023(Method):
     name = "Fit 2023"
-    source = "a fit in thermo, which does not say to what"
+    source = "one of thermo's fits, whose data thermo does not name"
     trust = 5
 
     def build(self, compound: Compound, options: Options) -> Curve:
@@ -137,7 +137,7 @@ def magomedov_salts() -> dict[str, float]:
     return dict(Magomedovk_thermal_cond["Ai"])
 
 
-def magomedov(T: Values, P: Values, ws: list[float], CASs: list[str], k_water: Values) -> Values:
+def magomedov(T: Values, P: Values, ws: list[Values], CASs: list[str], k_water: Values) -> Values:
     """Return the conductivity of salts, at mass fractions `ws`, in water."""
     from thermo.electrochem import Magomedov_mix
 

@@ -71,7 +71,7 @@ class Continuation(NamedTuple):
 
 
 def continuation(
-    f: Callable[[float], float], edge: float, inner: float, Tc: float, a: float | None = None
+    f: Callable[[float], Values], edge: float, inner: float, Tc: float, a: float | None = None
 ) -> Continuation:
     """Return what carries `f` on from `edge`.
 
@@ -82,7 +82,7 @@ def continuation(
         span = math.log(pure.Latini_golden(edge, Tc, 1, 1) / pure.Latini_golden(inner, Tc, 1, 1))
         a = math.log(k_edge / f(inner)) / span if span else 0.5
         a = min(max(a, 0.0), 2.0) if edge > inner else min(max(a, -1.0), 1.0)
-    return Continuation(Tc, k_edge / pure.Latini_golden(edge, Tc, 1.0, a), a)
+    return Continuation(Tc, float(k_edge / pure.Latini_golden(edge, Tc, 1.0, a)), a)
 
 
 class Tangent(NamedTuple):
@@ -167,7 +167,7 @@ class Curve:
             return self._above(T) if self.Tmax < T else self._below(T)
         if not self.is_continued or (self.Tmin <= T.min() and T.max() <= self.Tmax):
             return self.raw(T)
-        k = self.raw(np.clip(T, self.Tmin, self.Tmax))
+        k = np.asarray(self.raw(np.clip(T, self.Tmin, self.Tmax)))
         if (cold := self.Tmin > T).any():
             k[cold] = self._below(T[cold])
         if (hot := self.Tmax < T).any():

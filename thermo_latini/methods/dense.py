@@ -7,6 +7,7 @@ the fluid above its critical temperature.
 
 from bisect import bisect_right
 from functools import cache
+from typing import Any
 
 import numpy as np
 
@@ -39,11 +40,11 @@ FLUID_PRS = (
     24.0,
 )
 """The reduced temperatures and pressures of the table of the fluid above its Tc."""
-HOTTEST_TR = 0.99
+TESTED_UP_TO_TR = 0.99
 """The reduced temperature up to which the table is tested."""
 
 
-def _located(nodes: tuple[float, ...], x: Values) -> tuple[Values, Values]:
+def _located(nodes: tuple[float, ...], x: Values) -> tuple[Any, Values]:
     """Return the interval of the nodes in which `x` lies, and how far along it."""
     x = clip(x, nodes[0], nodes[-1])
     if type(x) is float:
@@ -75,7 +76,7 @@ class Dense:
         (row, down), (column, across) = _located(self._rows, Tr), _located(self._columns, dPr)
         near = row * len(self._columns) + column
         far = near + len(self._columns)
-        table: Values = self._list if type(near) is int else self._array
+        table: Any = self._list if type(near) is int else self._array
         colder = table[near] + across * (table[near + 1] - table[near])
         hotter = table[far] + across * (table[far + 1] - table[far])
         return colder + down * (hotter - colder)

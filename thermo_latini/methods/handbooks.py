@@ -58,7 +58,9 @@ class LiteratureFit(Method):
         Tmin, Tmax = float(row["Tmin"]), float(row["Tmax"])
         coefficients = [float(value) for value in row["coefficients"].split()]
         curve = fitted_curve(self.name, compound, Tmin, Tmax, coefficients=coefficients)
-        note = f"It is within {row['max_error']}% of {row['points']} values: {row['source']}."
+        note = (
+            f"The fit is within {row['max_error']}% of {row['points']} values from {row['source']}."
+        )
         if row["traced"] == "no":
             note += " Those values could not be traced to measurements."
         return replace(curve, notes=(note,))

@@ -10,7 +10,7 @@ from thermo_latini.equations.elementwise import anywhere, first, minimum
 from thermo_latini.equations.pure import Latini
 from thermo_latini.errors import ConductivityError
 
-HOTTEST_TR = 0.9
+CONTINUED_FROM_TR = 0.9
 """Above this reduced temperature a component's curve is continued, through its own Tc."""
 
 
@@ -62,7 +62,7 @@ def _baroncini(parts: Parts, constant: float) -> Values:
         )
     As = []
     for curve, Tc in zip(parts.curves, Tcs, strict=True):
-        held = minimum(T, HOTTEST_TR * Tc)
+        held = minimum(T, CONTINUED_FROM_TR * Tc)
         As.append(curve(held) / Latini(held, Tc, 1.0))
     return mixing.Baroncini(T, zs, Tcs, As)
 

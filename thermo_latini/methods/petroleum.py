@@ -5,12 +5,13 @@ import re
 from collections.abc import Iterable
 
 import numpy as np
+from chemicals.utils import Watson_K
 
 from thermo_latini import data
 from thermo_latini.compounds.compound import UNNAMED, Compound
 from thermo_latini.compounds.constants import GUESSED, TYPICAL
 from thermo_latini.equations.elementwise import clip
-from thermo_latini.equations.petroleum import CRAGOE_SLOPE, Cragoe, Riazi_Daubert, Watson_K
+from thermo_latini.equations.petroleum import CRAGOE_SLOPE, Cragoe, Riazi_Daubert
 from thermo_latini.equations.pure import Latini_golden, power_series
 from thermo_latini.errors import NotApplicable
 from thermo_latini.kinds.petroleum import HEAVY, USUAL_WATSON, guessed
@@ -106,17 +107,19 @@ class Petroleum(Method):
         else:
             raise NotApplicable(f"it is for {self.specialist}")
         watson = Watson_K(Tb, SG)
-        notes = [f"Taken as a petroleum fraction with Tb = {Tb:.4g} K and SG = {SG:.4g}."]
+        notes = [f"It is taken as a petroleum fraction with Tb = {Tb:.4g} K and SG = {SG:.4g}."]
         if TYPICAL in (compound.origins.get("Tb"), compound.origins.get("SG")):
             notes.append(
-                "That is a typical cut, and the interval is wide; give your own Tb and SG."
+                "Those are the values of a typical cut, so the interval is wide. Give your own Tb "
+                "and SG to narrow it."
             )
             spread = math.hypot(spread, TYPICAL_SPREAD)
         edge, held = _held(Tb, SG, model)
         beyond = 0.5 * abs(math.log(Tb / edge)) + 0.1 * abs(watson - held)
         outside = (
-            f"{compound.name}, with Tb = {Tb:.0f} K and a Watson factor of {watson:.1f}, lies outside "
-            f"the hydrocarbons that PETROLEUM was fitted to, which end at {edge:.0f} K and {held:.1f}."
+            f"{compound.name}, with Tb = {Tb:.0f} K and a Watson factor of {watson:.1f}, lies "
+            "outside the hydrocarbons that PETROLEUM was fitted to. The nearest of those has "
+            f"Tb = {edge:.0f} K and a Watson factor of {held:.1f}."
         )
         constants = parameters(Tb, SG, model)
         if compound.structure is None:

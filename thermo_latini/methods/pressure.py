@@ -16,8 +16,10 @@ from thermo_latini.methods import dense
 from thermo_latini.methods.borrowed import coolprop_ratio, coolprop_row
 from thermo_latini.methods.curve import Curve
 
-HOTTEST_TR = 0.95
+HELD_ABOVE_TR = 0.95
 """The corrections that this package adds hold their value above this reduced temperature."""
+RISE_GAINED_BY = 0.3
+"""So many critical pressures above P0, a curve that lacks the rise towards Tc has gained all of it."""
 OWN_CONSTANTS = "REDUCED_TAIT, with the fluid's own constants"
 
 
@@ -66,10 +68,10 @@ class Correction(ABC):
         return self.Tr_range
 
     @abstractmethod
-    def ratio(self, T: Values, P: Values, P0: Values, risen: Values = 0.0) -> Values:
+    def ratio(self, T: Values, P: Values, P0: Values, rise_included: Values = 0.0) -> Values:
         """Return k / k0 at `P`, where k0 holds at `P0`.
 
-        `risen` is how much of the sharp rise towards the critical point k0 has, from 0 to 1.
+        `rise_included` is how much of the sharp rise towards the critical point k0 has, from 0 to 1.
         """
 
 
@@ -109,15 +111,15 @@ class ReducedTait(Correction):
         return OWN_CONSTANTS if self._dense else self.name
 
     def tested_range(self) -> tuple[float, float]:
-        return (self.Tr_range[0], dense.HOTTEST_TR) if self._dense else self.Tr_range
+        return (self.Tr_range[0], dense.TESTED_UP_TO_TR) if self._dense else self.Tr_range
 
-    def ratio(self, T: Values, P: Values, P0: Values, risen: Values = 0.0) -> Values:
+    def ratio(self, T: Values, P: Values, P0: Values, rise_included: Values = 0.0) -> Values:
         Tr, dPr, table = T / self.Tc, maximum(P - P0, 0.0) / self.Pc, self._dense
-        ratio = pressure.reduced_Tait(minimum(Tr, HOTTEST_TR), dPr, *self._constants)
+        ratio = pressure.reduced_Tait(minimum(Tr, HELD_ABOVE_TR), dPr, *self._constants)
         if table is None or greatest(Tr) <= table.start:
             return ratio
         # A curve that lacks the rise gets it as the pressure goes up, and so has no jump at P0.
-        lacking = (1.0 - risen) * minimum(dPr / 0.3, 1.0)
+        lacking = (1.0 - rise_included) * minimum(dPr / RISE_GAINED_BY, 1.0)
         return ratio * exp(table(Tr, dPr) - (1.0 - lacking) * table(Tr))
 
 
@@ -125,8 +127,8 @@ class Lenoir(Correction):
     name = "LENOIR"
     Tr_range = (0.4, 0.8)
 
-    def ratio(self, T: Values, P: Values, P0: Values, risen: Values = 0.0) -> Values:
-        Tr = minimum(T / self.Tc, HOTTEST_TR)
+    def ratio(self, T: Values, P: Values, P0: Values, rise_included: Values = 0.0) -> Values:
+        Tr = minimum(T / self.Tc, HELD_ABOVE_TR)
         return pressure.Lenoir(Tr, maximum(P, P0) / self.Pc) / pressure.Lenoir(Tr, P0 / self.Pc)
 
 
@@ -140,11 +142,11 @@ class LatiniBaroncini(Correction):
         if compound.family not in data.keyed("latini_baroncini_1983", "family"):
             raise NotApplicable("it has constants for saturated hydrocarbons and aromatics only")
 
-    def ratio(self, T: Values, P: Values, P0: Values, risen: Values = 0.0) -> Values:
+    def ratio(self, T: Values, P: Values, P0: Values, rise_included: Values = 0.0) -> Values:
         row = data.keyed("latini_baroncini_1983", "family")[self.compound.family]
         A1 = float(row["coefficient"]) / self.compound.need("MW") ** float(row["exponent"])
         k0 = self.curve(minimum(T, 0.9999 * self.Tc))
-        A0 = k0 / Latini(minimum(T / self.Tc, HOTTEST_TR), 1.0, 1.0)
+        A0 = k0 / Latini(minimum(T / self.Tc, HELD_ABOVE_TR), 1.0, 1.0)
         return pressure.Latini_Baroncini(maximum(P - P0, 0.0) / self.Pc, A0, A1) / A0
 
 
@@ -153,7 +155,7 @@ class Dippr9G(Correction):
 
     name = "DIPPR_9G"
 
-    def ratio(self, T: Values, P: Values, P0: Values, risen: Values = 0.0) -> Values:
+    def ratio(self, T: Values, P: Values, P0: Values, rise_included: Values = 0.0) -> Values:
         return DIPPR9G(T, P, self.Tc, self.Pc, 1.0)
 
 
@@ -164,7 +166,7 @@ class MissenardTable(Correction):
     Tr_range = (0.5, 0.8)
     Pr_max = 200.0
 
-    def ratio(self, T: Values, P: Values, P0: Values, risen: Values = 0.0) -> Values:
+    def ratio(self, T: Values, P: Values, P0: Values, rise_included: Values = 0.0) -> Values:
         return np.vectorize(Missenard, otypes=[float])(T, P, self.Tc, self.Pc, 1.0)[()]
 
 
@@ -178,7 +180,7 @@ class NeglectPressure(Correction):
     def check(cls, compound: Compound) -> None:
         """Every compound can do without a correction."""
 
-    def ratio(self, T: Values, P: Values, P0: Values, risen: Values = 0.0) -> Values:
+    def ratio(self, T: Values, P: Values, P0: Values, rise_included: Values = 0.0) -> Values:
         return 1.0
 
 
@@ -193,7 +195,7 @@ class CoolPropPressure(Correction):
     def check(cls, compound: Compound) -> None:
         coolprop_row(compound)
 
-    def ratio(self, T: Values, P: Values, P0: Values, risen: Values = 0.0) -> Values:
+    def ratio(self, T: Values, P: Values, P0: Values, rise_included: Values = 0.0) -> Values:
         return coolprop_ratio(self.compound, T, P)
 
 

@@ -10,7 +10,9 @@ from thermo_latini.methods.options import Options
 
 class PublishedEquation(Method):
     name = "PUBLISHED_EQUATION"
-    source = "an equation for this very liquid, which was seen in another program"
+    source = (
+        "an equation for this very liquid, taken from another program and not from the publication"
+    )
     trust = 1
     specialist = "the molten salts, metals and oils that have one"
 

@@ -12,6 +12,7 @@ from thermo_latini.compounds.compound import WATER, Compound
 from thermo_latini.compounds.saturation import molar_volume
 from thermo_latini.equations import Values, mixing
 from thermo_latini.equations.elementwise import (
+    absolute,
     clip,
     greatest,
     levelled,
@@ -33,6 +34,8 @@ ONSET = 0.001
 """The strength over which a table's own curve of water takes over from ours, where the two differ."""
 DRIFT = 0.4
 """The half-width in ln k that each unit of strength past the tested one adds; an assumption."""
+PER_KELVIN = 1.5e-3
+"""The half-width that each kelvin outside a table adds, for each unit of strength; an assumption."""
 _SCORED_AT = 0.2
 """The strength at which the errors of the ions' constants are measured."""
 
@@ -76,8 +79,8 @@ class Solute(ABC):
         """Return the half-width in ln k that the solute adds to the 90% interval."""
 
     @abstractmethod
-    def validated(self) -> tuple[float, str]:
-        """Return the mean error in %, and what that was measured on."""
+    def validated(self) -> tuple[float, str, str]:
+        """Return the mean error in %, what that was measured on, and on what basis."""
 
     @abstractmethod
     def note(self) -> str:
@@ -141,16 +144,16 @@ class Tabulated(Solute):
 
     def _far(self, c: Values, T: Values) -> Values:
         """Return the half-width that a temperature outside the table adds."""
-        return 1.5e-3 * abs(T - clip(T, *self._T)) * minimum(c, self.strongest)
+        return PER_KELVIN * absolute(T - clip(T, *self._T)) * minimum(c, self.strongest)
 
-    def validated(self) -> tuple[float, str]:
-        return float(self._row["mean_error"]), f"{self._row['source']}; fitted"
+    def validated(self) -> tuple[float, str, str]:
+        return float(self._row["mean_error"]), self._row["source"], "fitted"
 
     def note(self) -> str:
         name, (low, high) = self.compound.name, self._T
         note = (
-            f"The curve of {name} in water is fitted to {self._row['source']}, to "
-            f"{100 * self.strongest:.3g}% by mass and from {low:.0f} to {high:.0f} K."
+            f"The curve of {name} in water is fitted to {self._row['source']}. It holds up "
+            f"to {100 * self.strongest:.3g}% by mass, and from {low:.0f} to {high:.0f} K."
         )
         product = products.named(name) if self.compound.structure is None else None
         if product and product.means:
@@ -179,14 +182,14 @@ class BrandedGlycol(Tabulated):
         """Return ln of the maker's k over that of the plain glycol at the same strength."""
         k_water, k_glycol = (_usual_curve(cas)(T) for cas in (WATER, self._base.compound.cas))
         plain = self._base.excess(c, T, k_water, k_glycol) + c * log(k_glycol / k_water)
-        return self.excess(c, T, k_water, None) - plain
+        return self.excess(c, T, k_water, k_glycol) - plain
 
     def spread(self, c: Values, T: Values) -> Values:
-        return maximum(super().spread(c, T), abs(self._gap(c, T)) - self._base.spread(c, T))
+        return maximum(super().spread(c, T), absolute(self._gap(c, T)) - self._base.spread(c, T))
 
     def note(self) -> str:
         c, T = np.meshgrid(np.linspace(self._weakest, min(self.strongest, 0.6), 6), self._T)
-        gap = greatest(abs(np.expm1(self._gap(c.ravel(), T.ravel()))))
+        gap = greatest(absolute(np.expm1(self._gap(c.ravel(), T.ravel()))))
         conflict = (
             f" That table conflicts with Melinder's for plain {self._base.compound.name}, by up to "
             f"{100 * gap:.0f}%; the two intervals overlap."
@@ -210,7 +213,7 @@ class Ammonia(Tabulated):
 
     def spread(self, c: Values, T: Values) -> Values:
         # The interval reaches to the geometric mean, near which the other source lies.
-        return 1.2 * abs(self.excess(c, T, 0.0, 0.0)) + self._far(c, T)
+        return 1.2 * absolute(self.excess(c, T, 0.0, 0.0)) + self._far(c, T)
 
     def note(self) -> str:
         conflict = "Conde's equation is 13 to 44% higher; the interval is widened for that."
@@ -262,11 +265,11 @@ class SeaSalt(Solute):
     def spread(self, c: Values, T: Values) -> Values:
         return _validated("seawater")["spread"] * minimum(30.0 * c, 1.0) + self._drift(c)
 
-    def validated(self) -> tuple[float, str]:
-        return _validated("seawater")["mean"], "MIT's seawater table; predictive"
+    def validated(self) -> tuple[float, str, str]:
+        return _validated("seawater")["mean"], "MIT's seawater table", "predictive"
 
     def note(self) -> str:
-        return "Sea salt follows the IAPWS guideline, whose constants were seen in another program."
+        return "Sea salt follows the IAPWS guideline, whose constants we took from another program."
 
 
 class Electrolyte(Solute):
@@ -300,9 +303,9 @@ class Electrolyte(Solute):
         per_strength = _validated(kind)["spread"] / _SCORED_AT
         return per_strength * minimum(c, self.strongest) + self._drift(c)
 
-    def validated(self) -> tuple[float, str]:
+    def validated(self) -> tuple[float, str, str]:
         kind, left_out = ("new ions", "ion") if self._unlisted else ("ions", "salt")
-        return _validated(kind)["mean"], f"salts at 20% by mass; fitted, each {left_out} held out"
+        return _validated(kind)["mean"], "salts at 20% by mass", f"fitted, each {left_out} held out"
 
     def note(self) -> str:
         note = f"The effect of {self.compound.name} is a sum of one constant for each ion."
@@ -342,8 +345,8 @@ class Amine(Solute):
     def spread(self, c: Values, T: Values) -> Values:
         return self._fit["spread" if self._is_fitted else "spread of others"]
 
-    def validated(self) -> tuple[float, str]:
-        return self._fit["mean"], "Cheng's equation for ethanolamine; fitted"
+    def validated(self) -> tuple[float, str, str]:
+        return self._fit["mean"], "Cheng's equation for ethanolamine", "fitted"
 
     def note(self) -> str:
         untested = "" if self._is_fitted else f", and is untested on {self.compound.name}"
@@ -371,8 +374,8 @@ class Polyol(Solute):
     def spread(self, c: Values, T: Values) -> Values:
         return self._errors["spread"]
 
-    def validated(self) -> tuple[float, str]:
-        return self._errors["mean"], "water with polyols; predictive"
+    def validated(self) -> tuple[float, str, str]:
+        return self._errors["mean"], "water with polyols", "predictive"
 
     def note(self) -> str:
         return f"{self.compound.name} and water are mixed by Li's rule."

@@ -12,7 +12,7 @@ from thermo_latini.methods.options import Options
 
 class GoldenStructure(Method):
     name = "GOLDEN_STRUCTURE"
-    source = "this package's own model"
+    source = "this package's estimate from the molecule's structure"
 
     def build(self, compound: Compound, options: Options) -> Curve:
         if compound.structure is None:
@@ -20,7 +20,7 @@ class GoldenStructure(Method):
         if obstacle := compound.structure.obstacle:
             raise NotApplicable(obstacle)
         found = structure_model.shipped().predict(compound)
-        notes = [f"Nearest training compounds: {'; '.join(found.nearest)}."]
+        notes = [f"The most similar compounds with data are: {'; '.join(found.nearest)}."]
         if found.rare_groups:
             notes.append(
                 "The interval is widened, since the training compounds are few or doubtful "

@@ -10,7 +10,7 @@ import numpy as np
 
 from thermo_latini import data
 from thermo_latini.equations import Values
-from thermo_latini.equations.elementwise import anywhere, first, least
+from thermo_latini.equations.elementwise import absolute, anywhere, first, least
 from thermo_latini.errors import ConductivityError, finite
 from thermo_latini.kinds import products
 from thermo_latini.names import own_tables
@@ -19,6 +19,8 @@ from thermo_latini.spelling import designation_key, plain, without_state
 
 _ALIASES = {"r507": "r507a", "r509": "r509a", "r729": "air"}
 BASES = ("mass", "mole", "volume")
+_SLACK = 1.0001e-3
+"""Fractions may miss their sum by 0.1%, and by a rounding error more."""
 _COOLPROP_PART = re.compile(r"(.+)\[(\d*\.?\d+(?:[eE][-+]?\d+)?|\d+\.)\]")
 
 
@@ -29,7 +31,7 @@ class Recipe(NamedTuple):
     `caution` is warned of at every state.
     """
 
-    fractions: dict[Any, Values]
+    fractions: Mapping[Any, Values]
     basis: str
     designation: str | None = None
     Tc: float | None = None
@@ -124,7 +126,7 @@ def _fraction(name: Any, given: Any) -> Values:
         if values.dtype.kind not in "fiu" or not values.size or np.ma.is_masked(given):
             raise ConductivityError(f"The fractions of {name} must be an array of numbers.")
         fraction: Values = values.astype(float)
-        finite(f"Each fraction of {name}", fraction.flat[np.argmin(np.isfinite(fraction))].item())
+        finite(f"Each fraction of {name}", values.flat[np.argmin(np.isfinite(values))].item())
     else:
         fraction = finite(f"The fraction of {name}", given)
     if least(fraction) < 0:
@@ -145,7 +147,9 @@ def recipe(fractions: Mapping[Any, Any], basis: Any) -> Recipe:
         raise ConductivityError(
             f"The fractions have the shapes {shapes}, which do not match."
         ) from None
-    if anywhere(wrong := (abs(total - 1.0) > 1.0001e-3) & (abs(total - 100.0) > 0.10001)):
+    if anywhere(
+        wrong := (absolute(total - 1.0) > _SLACK) & (absolute(total / 100.0 - 1.0) > _SLACK)
+    ):
         raise ConductivityError(
             f"The fractions sum to {first(wrong, total)[0]:g}; they must sum to 1 or to 100."
         )

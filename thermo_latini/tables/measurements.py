@@ -34,6 +34,15 @@ class Measurements(NamedTuple):
         Where each point stands in the file
     notes : list of str
         Which columns were read as what, and what was left out
+
+    Examples
+    --------
+    >>> from pathlib import Path
+    >>> import thermo_latini as tl
+    >>> _ = Path("lab.csv").write_text("T_K,k_W_mK\\n300,0.130\\n340,0.119\\n")
+    >>> points = tl.read_measurements("lab.csv", "toluene")
+    >>> tl.fit("toluene", points.T, points.k, points.P).points
+    2
     """
 
     T: np.ndarray

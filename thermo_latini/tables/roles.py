@@ -12,8 +12,27 @@ from thermo_latini.tables.headers import RELATED, Column
 CHOSEN = -1
 """The `plainness` of a column that the user chose."""
 CHOOSABLE = (
-    *("T", "P", "k", "u", "x", "fluid", "cas", "smiles", "inchi", "name", "sample", "stream"),
-    *("phase", "vapour", "method", "mixing", "basis", "pressure_method", "Tb", "SG", "API"),
+    "T",
+    "P",
+    "k",
+    "u",
+    "x",
+    "fluid",
+    "cas",
+    "smiles",
+    "inchi",
+    "name",
+    "sample",
+    "stream",
+    "phase",
+    "vapour",
+    "method",
+    "mixing",
+    "basis",
+    "pressure_method",
+    "Tb",
+    "SG",
+    "API",
 )
 _UNIT_KINDS = {"T": "T", "Tb": "T", "P": "P", "k": "k", "u": "k"}
 _FIRST_WILL_DO = ("u", "x", "stream", "phase", "vapour", "Tb", "SG", "API")

@@ -29,7 +29,7 @@ class ViscosityLiquidMixture(Stock):  # type: ignore[valid-type, misc]
 
     Parameters
     ----------
-    *args, **kwargs
+    CASs, ViscosityLiquids, MWs, load_data, method, **kwargs : optional
         As for thermo's class
     Gs : matrix of float or None, optional
         Your own G of each pair of components, and None where you have none; see also `set_G`
@@ -50,10 +50,17 @@ class ViscosityLiquidMixture(Stock):  # type: ignore[valid-type, misc]
     latini: dict[str, Any]
 
     def __init__(
-        self, *args: Any, Gs: Sequence[Sequence[float | None]] | None = None, **kwargs: Any
+        self,
+        CASs: Sequence[str | None] = (),
+        ViscosityLiquids: Sequence[Any] = (),
+        MWs: Sequence[float] = (),
+        load_data: bool = True,
+        *,
+        method: str | None = None,
+        Gs: Sequence[Sequence[float | None]] | None = None,
+        **kwargs: Any,
     ) -> None:
-        method = kwargs.pop("method", None)
-        super().__init__(*args, **kwargs)
+        super().__init__(list(CASs), list(ViscosityLiquids), list(MWs), load_data, **kwargs)
         extend(self)
         if Gs is not None:
             self.latini["Gs"] = _checked(Gs, len(self.ViscosityLiquids))

@@ -23,7 +23,7 @@ class ViscosityLiquid(Stock):  # type: ignore[valid-type, misc]
 
     Parameters
     ----------
-    *args, **kwargs
+    CASRN, MW, Tm, Tc, Pc, Vc, omega, Psat, Vml, **kwargs : optional
         As for thermo's class
     Tb : float, optional
         The normal boiling point; by default that of the CAS number, [K]
@@ -44,12 +44,25 @@ class ViscosityLiquid(Stock):  # type: ignore[valid-type, misc]
     method_P: Any
 
     def __init__(
-        self, *args: Any, Tb: float | None = None, mu_b: float | None = None, **kwargs: Any
+        self,
+        CASRN: str = "",
+        MW: float | None = None,
+        Tm: float | None = None,
+        Tc: float | None = None,
+        Pc: float | None = None,
+        Vc: float | None = None,
+        omega: float | None = None,
+        Psat: Any = None,
+        Vml: Any = None,
+        *,
+        Tb: float | None = None,
+        mu_b: float | None = None,
+        **kwargs: Any,
     ) -> None:
         is_sastri = kwargs.get("method") == SASTRI
         if is_sastri:
             del kwargs["method"]
-        super().__init__(*args, **kwargs)
+        super().__init__(CASRN, MW, Tm, Tc, Pc, Vc, omega, Psat, Vml, **kwargs)
         extend(self, Tb, mu_b)
         if is_sastri:
             self.method = SASTRI

@@ -56,7 +56,14 @@ def cases() -> dict[str, list[Series]]:
     for name in BLENDS:
         T, recipe = np.linspace(0.6, 0.9, 13) * PropsSI("Tcrit", name), blend(name)
         assert recipe
-        found[name] = [Series(name, recipe.fractions, T, PropsSI("L", "T", T, "Q", 0, name))]
+        found[name] = [
+            Series(
+                name,
+                {own: float(w) for own, w in recipe.fractions.items()},
+                T,
+                PropsSI("L", "T", T, "Q", 0, name),
+            )
+        ]
     return found | {f"water, {solute}": _solution(solute, code) for solute, code in SOLUTES.items()}
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import thermo
@@ -16,7 +17,7 @@ from validation.training import fit_cuts, fit_petroleum
 
 FUELS_HEADING = "Real fuels and oils"
 OURS = "`PETROLEUM`"
-Equation = Callable[[np.ndarray, float, float], np.ndarray]
+Equation = Callable[[np.ndarray, float, float], Any]
 
 
 def _stock(T: np.ndarray, Tb: float, SG: float) -> np.ndarray:

@@ -120,7 +120,7 @@ def _stock_on_salts() -> str:
     errors = []
     for salt in fit_ions.salts():
         T, c = np.array([fit_ions.T]), np.array([fit_ions.W])
-        found = _thermos(salt.compound.cas, (c, T, salt.ratio * model("water").k(T)))
+        found = _thermos(salt.compound.cas, (c, T, np.asarray(salt.ratio * model("water").k(T))))
         if (
             found is not None
             and salt.compound.cas not in thermo.electrochem.Magomedovk_thermal_cond.index

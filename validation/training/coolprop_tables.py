@@ -63,8 +63,13 @@ def _fit(row: dict[str, Any]) -> dict[str, Any]:
     series = np.polynomial.Polynomial.fit(T, k, 6)
     offset, scale = series.mapparms()
     return {
-        **{"cas": row["cas"], "fluid": row["fluid"], "Tmin": T[0], "Tmax": T[-1]},
-        **{"offset": offset, "scale": scale, **{f"A{i}": A for i, A in enumerate(series.coef)}},
+        "cas": row["cas"],
+        "fluid": row["fluid"],
+        "Tmin": T[0],
+        "Tmax": T[-1],
+        "offset": offset,
+        "scale": scale,
+        **{f"A{i}": A for i, A in enumerate(series.coef)},
         "max_error": round(100 * np.abs(series(T) / k - 1).max(), 2),
     }
 

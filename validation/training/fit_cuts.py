@@ -52,7 +52,9 @@ def cuts(folder: Path) -> list[Cut]:
                 if "Tb_K" in row:
                     constants[row["fluid"]] = float(row["Tb_K"]), float(row["SG"])
     for name in ("Paratherm HE", "Texatherm 22"):
-        points[name] = [(T, model(name).k(T)) for T in np.linspace(293.15, 553.15, 8).tolist()]
+        points[name] = [
+            (T, float(model(name).k(T))) for T in np.linspace(293.15, 553.15, 8).tolist()
+        ]
     return [Cut(name, *own, *np.transpose(points[name])) for name, own in constants.items()]
 
 

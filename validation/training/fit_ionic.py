@@ -96,8 +96,11 @@ def _fit(used: Sequence[Salt]) -> dict[str, Any]:
     masses, shares, constants = (v * b.T @ dual for v, b in zip(variances, blocks, strict=False))
     weights = np.concatenate([masses, shares])
     return {
-        **{"constant": y.mean() - weights @ x.mean(axis=0), "weights": weights, "slope": slope},
-        **{"least": x.min(axis=0), "most": x.max(axis=0)},
+        "constant": y.mean() - weights @ x.mean(axis=0),
+        "weights": weights,
+        "slope": slope,
+        "least": x.min(axis=0),
+        "most": x.max(axis=0),
         "anions": dict(zip(anions, constants.tolist(), strict=True)),
     }
 
@@ -125,18 +128,17 @@ def _row(salt: Salt, usual_slope: float) -> dict[str, Any]:
     low, high = salt.T.min(), salt.T.max()
     span = f"{x.size} from {low:.0f} to {high:.0f} K" if high > low else f"at {low:.0f} K alone"
     return {
-        **{"skeleton": salt.skeleton, "name": salt.name, "smiles": salt.compound.smiles},
-        **{
-            "Tmin": min(low, USUAL_T[0]),
-            "Tmax": max(high, USUAL_T[1]),
-            "level": level,
-            "slope": slope,
-        },
-        **{"spread": round(max(0.07, errors.max() + 0.015), 3), "measured": span},
-        **{
-            "mean_error": round(100 * errors.mean(), 2),
-            "max_error": np.ceil(1000 * errors.max()) / 10,
-        },
+        "skeleton": salt.skeleton,
+        "name": salt.name,
+        "smiles": salt.compound.smiles,
+        "Tmin": min(low, USUAL_T[0]),
+        "Tmax": max(high, USUAL_T[1]),
+        "level": level,
+        "slope": slope,
+        "spread": round(max(0.07, errors.max() + 0.015), 3),
+        "measured": span,
+        "mean_error": round(100 * errors.mean(), 2),
+        "max_error": np.ceil(1000 * errors.max()) / 10,
     }
 
 

@@ -48,7 +48,7 @@ def salts() -> list[Salt]:
     ratios = {cas: magomedov(T, 101325.0, [W], [cas], 1.0) for cas in magomedov_salts()}
     for key in data.keyed("solute_curves", "solute"):
         if ions_of((compound := resolve(key)).smiles):
-            ratios[key] = np.exp(Tabulated(compound).excess(W, T, None, None))
+            ratios[key] = np.exp(Tabulated(compound).excess(W, T, 1.0, 1.0))
     return [_salt(key, float(ratio)) for key, ratio in ratios.items()]
 
 

@@ -16,6 +16,7 @@ from scipy.optimize import minimize_scalar
 
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.saturation import ATMOSPHERE, RoughVapourPressure
+from thermo_latini.equations import Values
 from thermo_latini.equations.pressure import reduced_Tait
 from thermo_latini.methods.pressure import tait_constants, tait_omega
 from thermo_latini.names.resolving import resolve
@@ -61,7 +62,7 @@ def _values(folder: Path) -> dict[str, list[Value]]:
     return found
 
 
-def _compression(compound: Compound, used: list[Value], stiffness: float) -> np.ndarray:
+def _compression(compound: Compound, used: list[Value], stiffness: float) -> Values:
     """Return the general correction's ratios, with its pressure scale times `stiffness`."""
     T, P = np.array([value[:2] for value in used]).T
     dPr = np.maximum(

@@ -5,10 +5,11 @@ from functools import cache
 from typing import Any, NamedTuple
 
 import numpy as np
+from chemicals.utils import Watson_K
 
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.saturation import listed_density
-from thermo_latini.equations.petroleum import Riazi_Daubert, Watson_K
+from thermo_latini.equations.petroleum import Riazi_Daubert, gravity_of
 from thermo_latini.equations.pure import Latini_golden
 from thermo_latini.methods import petroleum
 from validation.references import organics
@@ -40,7 +41,7 @@ def hydrocarbons() -> list[Hydrocarbon]:
             continue
         density = listed_density(compound)
         if density and compound.need("Tb") > petroleum.LIGHTEST and (compound.Tm or 0.0) < 345.0:
-            SG = (density + 3.6) / 999.0  # From 20 °C to 60 °F.
+            SG = gravity_of(density, 293.15)
             found.append(
                 Hydrocarbon(
                     compound, reference.skeleton, compound.need("Tb"), SG, points.T, points.k
@@ -60,8 +61,10 @@ def _fit(used: Sequence[Hydrocarbon]) -> dict[str, Any]:
     Tbs, watsons = np.array([(own.Tb, Watson_K(own.Tb, own.SG)) for own in used]).T
     nodes = np.linspace(watsons.min(), watsons.max(), 9)
     return {
-        **{"ln A": found[:-EXPONENT_TERMS].tolist(), "a": found[-EXPONENT_TERMS:].tolist()},
-        **{"Watson": nodes, "heaviest": [Tbs[abs(watsons - node) < 1.0].max() for node in nodes]},
+        "ln A": found[:-EXPONENT_TERMS].tolist(),
+        "a": found[-EXPONENT_TERMS:].tolist(),
+        "Watson": nodes,
+        "heaviest": [Tbs[abs(watsons - node) < 1.0].max() for node in nodes],
     }
 
 

@@ -74,7 +74,8 @@ def states() -> dict[str, Compressed]:
 def tait(state: Compressed, constants: Sequence[float]) -> np.ndarray:
     """Return Tait's ratio at a fluid's states."""
     Tr = state.T / state.compound.need("Tc")
-    return reduced_Tait(Tr, state.excess, pressure.tait_omega(state.compound), *constants)
+    omega = pressure.tait_omega(state.compound)
+    return np.asarray(reduced_Tait(Tr, state.excess, omega, *constants))
 
 
 def _fit(used: Sequence[Compressed], start: Sequence[float], pull: float) -> list[float]:
@@ -99,7 +100,7 @@ def general(held_out: str = "") -> list[float]:
 def _compressed(fluid: fluids.Fluid, T: float) -> np.ndarray:
     """Return CoolProp's k at the table's pressures; NaN where it has none."""
     Pc = fluid.compound.need("Pc")
-    P0 = max(RoughVapourPressure(fluid.compound)(T), ATMOSPHERE)
+    P0 = max(float(RoughVapourPressure(fluid.compound)(T)), ATMOSPHERE)
     boiling = 1.002 * PropsSI("P", "T", T, "Q", 0, fluid.name) if fluid.Tmax > T else 0.0
     pressures = [max(P0 + excess * Pc, boiling) for excess in dense.EXCESS_PRESSURES]
     k = np.array([liquid_k(fluid.name, T, P, 9.1 * Pc) for P in pressures])
@@ -116,7 +117,7 @@ def _residuals(fluid: fluids.Fluid) -> np.ndarray:
     rows = []
     for Tr in dense.TRS:
         T = max(min(0.999 * Tc, 0.9999 * fluid.Tmax) if Tr == 1.0 else Tr * Tc, 1.005 * fluid.Tmin)
-        tait_ratio = reduced_Tait(min(T / Tc, pressure.HOTTEST_TR), excess, *constants)
+        tait_ratio = reduced_Tait(min(T / Tc, pressure.HELD_ABOVE_TR), excess, *constants)
         row = np.log(_compressed(fluid, T) / (curve(T) * tait_ratio))
         known = np.isfinite(row)
         if Tr <= 0.9:

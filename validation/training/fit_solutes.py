@@ -71,15 +71,19 @@ def _row(source: Source, code: str = "", density: Any = "") -> dict[str, Any]:
     dissolved = (compound.Tm or 1e3) > 300.0 or compound.structure is None
     series, onset, errors = _series(source, dissolved)
     return {
-        **{"solute": compound.key, "code": code, "basis": "volume" if density else "mass"},
-        **{"density": density, "dissolved": int(dissolved)},
-        **{
-            "weakest": round(source.c.min(), 6) * (source.c.min() > 0.015),
-            "strongest": round(source.c.max(), 6),
-        },
-        **{"Tmin": round(source.T.min() - 0.01, 2), "Tmax": round(source.T.max() + 0.01, 2)},
-        **{"spread": source.spread, "mean_error": round(100 * np.abs(errors).mean(), 2)},
-        **{"source": source.cited, "coefficients": ";".join(map(series_text, series))},
+        "solute": compound.key,
+        "code": code,
+        "basis": "volume" if density else "mass",
+        "density": density,
+        "dissolved": int(dissolved),
+        "weakest": round(source.c.min(), 6) * (source.c.min() > 0.015),
+        "strongest": round(source.c.max(), 6),
+        "Tmin": round(source.T.min() - 0.01, 2),
+        "Tmax": round(source.T.max() + 0.01, 2),
+        "spread": source.spread,
+        "mean_error": round(100 * np.abs(errors).mean(), 2),
+        "source": source.cited,
+        "coefficients": ";".join(map(series_text, series)),
         "onset": series_text(onset),
     }
 
@@ -118,7 +122,7 @@ def _sampled(
 
 
 def _equation_rows() -> list[dict[str, Any]]:
-    water, unseen = model("water").k, "as seen in another program"
+    water, unseen = model("water").k, "taken from another program"
     lye = _sampled(lambda T, c: 1 + equations.naoh_alexandrov(T, c) / water(T), 0.2, 406.15)
     syrup = _sampled(
         lambda T, c: equations.cane_juice(T, c) / equations.cane_juice(T, 0.0), 0.7, 373.15

@@ -57,7 +57,11 @@ def main() -> None:
         _test_under_enable(python, sources["thermo"])
         for project, source in sources.items():
             for patch in sorted((ROOT / "docs" / "upstream").glob(f"{project}-*.patch")):
-                _run("git", "apply", patch, cwd=source, GIT_CEILING_DIRECTORIES=name)
+                # Each patch must apply by itself. Two of thermo's raise the same minimum of chemicals.
+                _run("git", "apply", "--check", patch, cwd=source, GIT_CEILING_DIRECTORIES=name)
+            for patch in sorted((ROOT / "docs" / "upstream").glob(f"{project}-*.patch")):
+                apply = ("git", "apply", "--exclude=pyproject.toml", patch)
+                _run(*apply, cwd=source, GIT_CEILING_DIRECTORIES=name)
         patched = os.pathsep.join(map(str, sources.values()))
         for project, source in sources.items():
             module = f"{project}/thermal_conductivity.py"

@@ -2,6 +2,7 @@
 
 import math
 import random
+from typing import Any
 
 from chemicals import thermal_conductivity as theirs
 
@@ -10,7 +11,7 @@ from thermo_latini.equations import mixing, pure
 from thermo_latini.methods.sastri import ALCOHOLS, OTHERS
 
 
-def pairs(draw: random.Random) -> list[tuple[str, float, float]]:
+def pairs(draw: random.Random) -> list[tuple[str, Any, Any]]:
     """Return each function's name, and its value there and here, for one random input."""
     Tc, MW, w = draw.uniform(300, 800), draw.uniform(30, 300), draw.random()
     T, Tb, A, a = draw.uniform(0.3, 0.9) * Tc, 0.65 * Tc, draw.uniform(0.05, 0.3), draw.random()
