@@ -3,6 +3,9 @@
 import re
 import unicodedata
 from collections.abc import Iterator
+from functools import cache
+
+from thermo_latini import data
 
 _MAKERS = "freon|genetron|suva|forane|klea|solkane|solstice|opteon|arcton"
 _PREFIX = re.compile(
@@ -34,6 +37,16 @@ def designation_key(text: str) -> str:
     'r1234zee'
     """
     return _PREFIX.sub("r", _SEPARATORS.sub("", text.lower()))
+
+
+@cache
+def rows_by_name(table: str) -> dict[str, dict[str, str]]:
+    """Return a table's rows by the key of each of their `names`, with the first name as `name`."""
+    return {
+        designation_key(name): row | {"name": row["names"].split(";")[0]}
+        for row in data.table(table)
+        for name in row["names"].split(";")
+    }
 
 
 def without_state(text: str) -> str:

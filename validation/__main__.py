@@ -1,4 +1,4 @@
-"""Rebuild every fitted table, the errors that the package reports, and docs/validation.md.
+"""Rebuild every fitted table, the errors that the package reports, and the report in docs/.
 
 Run as `python -m validation [FOLDER]`; it takes about ten minutes on two cores. The folder holds
 measurements that are not ours to publish. Without it, what rests on them stays as it is.
@@ -7,6 +7,7 @@ measurements that are not ours to publish. Without it, what rests on them stays 
 import re
 from importlib.metadata import version
 from pathlib import Path
+from typing import Any
 
 from validation import measured
 from validation.report import (
@@ -15,6 +16,7 @@ from validation.report import (
     constants,
     intervals,
     ionic,
+    melts,
     mixtures,
     outside,
     overview,
@@ -48,7 +50,7 @@ from validation.training import (
 )
 from validation.training.output import ROOT, folder_argument
 
-PAGE = ROOT / "docs" / "validation.md"
+DOCS = ROOT / "docs"
 TRAINING = (
     fit_critical,
     fit_literature,
@@ -74,40 +76,52 @@ _ON_MEASUREMENTS = {
     sets.HEADING: sets.section,
     ionic.HEADING: ionic.section,
 }
-SECTIONS = (
-    *(
-        measured.HEADING,
-        sets.HEADING,
-        refrigerants,
-        compounds,
-        outside,
-        constants,
-        series,
-        sweep,
-        mixtures,
+PAGES: dict[str, tuple[str, list[Any]]] = {
+    "measurements": ("Measurements", [measured.HEADING, sets.HEADING]),
+    "refrigerants": ("Pure refrigerants", [refrigerants]),
+    "compounds": ("Estimates from structure", [compounds, outside, constants, series, sweep]),
+    "mixtures": ("Blends, coolants and brines", [mixtures, solutions, states]),
+    "oils": (
+        "Oils, cuts, melts and ionic liquids",
+        [trade, petroleum, petroleum.FUELS_HEADING, melts, ionic.HEADING],
     ),
-    *(solutions, trade, petroleum, petroleum.FUELS_HEADING, ionic.HEADING),
-    *(states, pressures, viscosity, papers, intervals, benchmark),
-)
+    "pressure": ("Liquids under pressure", [pressures]),
+    "viscosity": ("Liquid viscosity", [viscosity]),
+    "papers": ("The published methods", [papers]),
+    "intervals": ("Default curves and intervals", [intervals]),
+    "speed": ("Benchmarks", [benchmark]),
+}
+"""Each page's title and sections. A section is a module, or the heading of one that needs the folder."""
 
 
-def _on_measurements(heading: str, folder: Path | None) -> str:
+def _section(part: Any, page: Path, folder: Path | None) -> str:
+    print(f"Reporting {getattr(part, '__name__', part)}", flush=True)
+    if not isinstance(part, str):
+        return part.section()
     if folder is not None:
-        return _ON_MEASUREMENTS[heading](folder)
-    print(f"No folder of measurements is given, so the section {heading!r} stays as it is.")
-    kept = re.search(rf"^## {heading}\n.*?(?=\n## )", PAGE.read_text("utf-8"), re.S | re.M)
+        return _ON_MEASUREMENTS[part](folder)
+    print(f"No folder of measurements is given, so the section {part!r} stays as it is.")
+    kept = re.search(rf"^## {part}\n.*?(?=\n## |\Z)", page.read_text("utf-8"), re.S | re.M)
     return kept[0] if kept else ""
 
 
-def report(folder: Path | None) -> None:
-    """Write the page."""
-    parts = []
-    for part in SECTIONS:
-        print(f"Reporting {getattr(part, '__name__', part)}", flush=True)
-        parts.append(_on_measurements(part, folder) if isinstance(part, str) else part.section())
+def write_page(stem: str, folder: Path | None) -> None:
+    """Write one of the pages with the details."""
+    title, parts = PAGES[stem]
+    page = DOCS / "validation" / f"{stem}.md"
+    opening = (
+        f"# {title}\n\nThe [front page](../validation.md#terms) of the report defines its terms.\n"
+    )
+    sections = [_section(part, page, folder) for part in parts]
+    page.write_text("\n".join([opening, *sections]), encoding="utf-8")
+
+
+def write_front_page() -> None:
+    """Write the summary."""
     libraries = ("thermo", "chemicals", "CoolProp", "rdkit")
-    opening = overview.section(", ".join(f"{name} {version(name)}" for name in libraries))
-    PAGE.write_text("\n".join([opening, *parts]), encoding="utf-8")
+    versions = ", ".join(f"{name} {version(name)}" for name in libraries)
+    titles = {stem: title for stem, (title, _) in PAGES.items()}
+    (DOCS / "validation.md").write_text(overview.section(versions, titles), encoding="utf-8")
 
 
 def main(folder: Path | None) -> None:
@@ -118,7 +132,9 @@ def main(folder: Path | None) -> None:
             step.main(folder)
         else:
             step.main()
-    report(folder)
+    for stem in PAGES:
+        write_page(stem, folder)
+    write_front_page()
 
 
 if __name__ == "__main__":

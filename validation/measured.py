@@ -21,6 +21,7 @@ from thermo_latini.names.unclear import acid_solute
 from thermo_latini.tables import measurements
 from thermo_latini.tables.form import Form
 from thermo_latini.tables.points import Point
+from validation.report import figures
 from validation.scoring import folded, model, table
 from validation.training.output import folder_argument
 
@@ -139,7 +140,7 @@ def _row(title: str, points: Sequence[Scored]) -> list[Any]:
     ]
 
 
-def report(folder: Path) -> str:
+def report(folder: Path, keep_figures: bool = False) -> str:
     """Return the scores as Markdown."""
     unread: list[str] = []
     scored, refused = [], defaultdict[str, int](int)
@@ -167,6 +168,8 @@ def report(folder: Path) -> str:
         f"Not read: {'; '.join(unread)[:1500]}." if unread else "",
         folded("Each liquid", table(["", *header], [_row(*item) for item in liquids.items()])),
     ]
+    if keep_figures:
+        figures.keep("measured", _row(UNFITTED, groups[UNFITTED])[-2:])
     return "\n\n".join(filter(None, parts)) + "\n"
 
 
@@ -176,13 +179,13 @@ def section(folder: Path) -> str:
 
 `python -m validation.measured FOLDER` prints these tables for any folder of ThermoML or CSV files. Ours
 holds files and points of the NIST TRC ThermoML Archive (doi:10.18434/mds2-2422), the choupo project's
-fits to that archive (model-transcribed; not raw points), check values of reference models, and ionic
+fits to that archive (not raw points, and copied by a language model), check values of reference models, and ionic
 liquids from NIST ILThermo through salty and ILTransR. Many of thermo's curves were probably fitted to the
 same papers, so "not fitted by us" is not always a prediction. Nor is it for five ionic liquids that one
 compilation draws wrongly, whose right forms we trained on. The error is the mean (median) of the
 liquids' AARD, and all figures are in %.
 
-{report(folder)}"""
+{report(folder, keep_figures=True)}"""
 
 
 if __name__ == "__main__":

@@ -99,4 +99,4 @@ def saved(figure: Any, name: str, caption: str) -> str:
     """Save a figure among the docs, and return the Markdown that shows it."""
     (ROOT / "docs" / "figures").mkdir(exist_ok=True)
     figure.savefig(ROOT / "docs" / "figures" / f"{name}.png", dpi=80, metadata={"Software": None})
-    return f"![{caption}](figures/{name}.png)"
+    return f"![{caption}](../figures/{name}.png)"

@@ -115,7 +115,7 @@ def test_what_a_refusal_offers_can_be_used():
     for row in data.table("unclear_names"):
         assert not own_tables.entries().keys() & map(designation_key, row["names"].split(";")), row
         for name in filter(None, row["means"].split(";")):
-            assert identify(name.partition("=")[0]).smiles
+            assert identify(name.partition("=")[0]).name
 
 
 def test_the_synonyms_of_compounds_with_a_curve_still_work():

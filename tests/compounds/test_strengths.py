@@ -50,6 +50,7 @@ def test_the_advice_of_a_refusal_is_typical_and_works():
     ("names", "same"),
     [
         ("demin water; cooling water; boiler feed water", "water"),
+        ("100% ethanol; ethanol 100 vol%", "ethanol"),
         ("T66", "Therminol 66"),
         ("DowJ", "Dowtherm J"),
         ("NTO", "10544-72-6"),

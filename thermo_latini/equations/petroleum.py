@@ -56,7 +56,7 @@ def Riazi_Daubert(Tb: float, SG: float) -> tuple[float, float, float]:
 
     Notes
     -----
-    The constants are model-transcribed, and were not checked against the paper. The validation
+    The constants were written down by a language model, and not checked against the paper. The validation
     checks them on pure hydrocarbons.
 
     References

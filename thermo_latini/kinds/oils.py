@@ -1,32 +1,22 @@
 """Oils that are known by a name and an equation: the rows of oils.csv."""
 
 from collections.abc import Iterable
-from functools import cache
 
 from thermo_latini import data
 from thermo_latini.compounds.compound import Compound, Identity
 from thermo_latini.compounds.kind import OWN_DATA, Claim, Equation, Kind, Listing
 from thermo_latini.compounds.structure import Structure
 from thermo_latini.kinds.petroleum import OIL_AND_WATER
-from thermo_latini.spelling import designation_key
+from thermo_latini.spelling import designation_key, rows_by_name
 
 _ZERO_CELSIUS = 273.15
-
-
-@cache
-def _rows() -> dict[str, dict[str, str]]:
-    return {
-        designation_key(name): row | {"name": row["names"].split(";")[0]}
-        for row in data.table("oils")
-        for name in row["names"].split(";")
-    }
 
 
 class NamedOil(Kind):
     """A maker's product, or a typical oil. With a gravity of the user's own it is a petroleum cut."""
 
     def claim(self, text: str) -> Claim | None:
-        row = _rows().get(designation_key(text))
+        row = rows_by_name("oils").get(designation_key(text))
         return Claim(row["name"]) if row else None
 
     def listings(self) -> Iterable[Listing]:
@@ -36,16 +26,18 @@ class NamedOil(Kind):
                 yield Listing(name, row["uses"], "" if name == names[0] else names[0], "", "oil")
 
     def owns(self, identity: Identity, structure: Structure | None, has_gravity: bool) -> bool:
-        return not (identity.cas or has_gravity) and designation_key(identity.name) in _rows()
+        return not (identity.cas or has_gravity) and designation_key(identity.name) in rows_by_name(
+            "oils"
+        )
 
     def density(self, compound: Compound) -> float | None:
-        return float(_rows()[designation_key(compound.name)]["density"] or 0.0) or None
+        return float(rows_by_name("oils")[designation_key(compound.name)]["density"] or 0.0) or None
 
     def solubilities(self, compound: Compound) -> tuple[float, float] | None:
         return OIL_AND_WATER
 
     def equations(self, compound: Compound) -> list[Equation]:
-        row = _rows()[designation_key(compound.name)]
+        row = rows_by_name("oils")[designation_key(compound.name)]
         equation = Equation(
             coefficients=tuple(map(float, row["coefficients"].split())),
             Tmin=float(row["Tmin"]),

@@ -1,7 +1,6 @@
 """Petroleum fractions: their gravity, the constants that follow from it, and the typical cuts."""
 
 from collections.abc import Iterable, Mapping
-from functools import cache
 from typing import Any
 
 from chemicals.utils import API_to_SG, Watson_K
@@ -21,7 +20,7 @@ from thermo_latini.compounds.structure import Structure
 from thermo_latini.compounds.tabulated import Listed
 from thermo_latini.equations import petroleum
 from thermo_latini.errors import ConductivityError, finite
-from thermo_latini.spelling import designation_key
+from thermo_latini.spelling import designation_key, rows_by_name
 
 OIL_AND_WATER = (1e-4, 1e-3)
 """The solubility of an oil in water, and of water in it, by mass."""
@@ -98,18 +97,9 @@ def density_of(compound: Compound) -> float | None:
     return petroleum.density_of(compound.SG, 293.15) if compound.SG else None
 
 
-@cache
-def _cuts() -> dict[str, dict[str, str]]:
-    return {
-        designation_key(name): row | {"name": row["names"].split(";")[0]}
-        for row in data.table("petroleum_cuts")
-        for name in row["names"].split(";")
-    }
-
-
 def typical_cut(name: str) -> dict[str, str] | None:
     """Return the row of a typical petroleum cut, with the first of its names as `name`."""
-    return _cuts().get(designation_key(name))
+    return rows_by_name("petroleum_cuts").get(designation_key(name))
 
 
 class PetroleumCut(Kind):

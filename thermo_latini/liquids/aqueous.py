@@ -88,7 +88,7 @@ class Aqueous(Mixer):
             raise NotApplicable(
                 f"{100 * first(wrong, ws[i])[0]:.3g}% of {self.compounds[i].name} by mass, with "
                 f"{100 * first(wrong, ws[self._water])[0]:.3g}% of water, is no solution that is "
-                f"covered. They are tested to {100 * self._dissolved[i].strongest:.3g}%."
+                f"covered. Its solutions are tested up to {100 * self._dissolved[i].strongest:.3g}%."
             )
 
     def _strength(
@@ -178,9 +178,13 @@ class Aqueous(Mixer):
         listed = data.keyed("solubilities", "cas")
         solids = (own.compound for own in solutes if own.dissolved and own.compound.structure)
         if any(solid.cas not in listed for solid in solids):
-            notes.append("All of it is taken to be dissolved; the solubility is not checked.")
+            notes.append(
+                "The solid is assumed to dissolve completely; its solubility is not checked."
+            )
         if any(own.dissolved for own in solutes) and len(self.main_compounds(ws)) > 1:
-            notes.append("A solid in water with another liquid is untested; the interval is wider.")
+            notes.append(
+                "A solid in water together with another liquid is untested, so the interval is wider."
+            )
         return notes
 
 

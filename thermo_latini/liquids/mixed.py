@@ -255,7 +255,7 @@ class MixedModel(Model):
             yield Remark("The volumes are those of the pure liquids at 20 °C, before mixing.")
             yield from always(
                 f"No density of {own.name} is listed; it is estimated to be "
-                f"{density_at_20C(own):.0f} kg/m³. Fractions by mass would be surer."
+                f"{density_at_20C(own):.0f} kg/m³. Fractions by mass avoid this estimate."
                 for own in mixer.compounds
                 if own.Tc and own.kind.mixes and own.Tc > 293.15 and not known_density(own)
                 if (own.Tm or 0.0) < 308.15

@@ -195,7 +195,10 @@ class Curve:
         if not own > 0:
             raise NotApplicable(f"it gives no positive value at the reference, {T:g} K")
         factor = float(k / own)
-        note = f"Scaled by {factor:.4f} to pass through the reference, {k:g} W/(m K) at {T:g} K."
+        note = (
+            f"The curve is scaled by {factor:.4f} to pass through the reference, "
+            f"{k:g} W/(m K) at {T:g} K."
+        )
         doubt = (
             f"The reference is {factor:.3g} times {self.method}: is it in W/(m K), or in mW/(m K)?"
         )

@@ -42,18 +42,21 @@ class LatiniGolden(Method):
             Tc = compound.need("Tc") if compound.origins["Tc"] == GIVEN else float(row["Tc"])
             limits = reduced_range(Tc, (float(row["Tr_min"]), float(row["Tr_max"])))
             note = (
-                f"A and a from Latini and Passerini (2021): {row['mean_error']}% from DIPPR's "
-                f"curve, whose own stated error is under {row['data_error']}%."
+                f"A and a are from Latini and Passerini (2021). They are {row['mean_error']}% from "
+                f"DIPPR's curve, whose own stated error is under {row['data_error']}%."
             )
             return self._published(row, Tc, limits, note, row["note"])
         if row := data.keyed("latini_2014_aromatics", "cas").get(compound.cas):
-            note = f"A and a from Latini et al. (2014): {row['mean_error']}% from their data."
+            note = (
+                "A and a are from Latini et al. (2014). "
+                f"They are {row['mean_error']}% from that paper's data."
+            )
             limits = float(row["Tmin"]), float(row["Tmax"])
             curve = self._published(row, compound.need("Tc"), limits, note)
             caution = f"The paper's authors call their data for {compound.name} anomalous."
             return replace(curve, cautions=(caution,)) if row["outlier"] == "yes" else curve
         if row := data.keyed("golden_refrigerants", "cas").get(compound.cas):
-            note = f"A is {row['source']} at Tr = 0.618; a is Latini and Sotte's for the series."
+            note = f"A is {row['source']} at Tr = 0.618; a is Latini and Sotte's for its series."
             Tc = compound.need("Tc")
             return self._published(row, Tc, reduced_range(Tc, (0.3, 0.9)), note)
         return None
@@ -133,7 +136,7 @@ class LatiniGoldenFamily(Method):
         lightest, heaviest = float(row["MW_min"]), float(row["MW_max"])
         caution = (
             f"The h of {family} was fitted from {lightest:.0f} to {heaviest:.0f} g/mol; "
-            f"{compound.name} has {MW:.4g}."
+            f"{compound.name} has {MW:.4g} g/mol."
         )
         return Curve(
             self.name,

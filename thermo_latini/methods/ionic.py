@@ -102,7 +102,7 @@ class IonicStructure(Method):
             self.name, compound, *model["T"], coefficients=line(level, model["slope"])
         )
         known = anion is not None
-        note = "No training salt has this anion, so the interval is wider."
+        note = "The model has no data on this anion, so the interval is wider."
         caution = f"{compound.name} is unlike the ionic liquids that {self.name} was fitted to; is it molten?"
         beyond += 0.05 * (not _is_usual(ions_of(compound.smiles)[0][0]))
         return replace(

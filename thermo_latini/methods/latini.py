@@ -30,7 +30,7 @@ class LatiniFamily(Method):
         lightest, heaviest = (60, 340) if refrigerant else (50, 150)
         caution = (
             f"LATINI holds for {family} from {lightest} to {heaviest} g/mol, and is often 15-30% "
-            f"off outside; {compound.name} has {MW:.4g}."
+            f"off outside; {compound.name} has {MW:.4g} g/mol."
         )
         return Curve(
             self.name,

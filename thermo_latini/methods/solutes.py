@@ -223,7 +223,7 @@ class Ammonia(Tabulated):
         if most > self.strongest + 1e-6 and least < 0.999:
             return [
                 "No mixing rule is known to suit ammonia with water past 30% by mass; the value is "
-                "on a smooth way to pure ammonia. Use measurements if you can."
+                "interpolated towards pure ammonia. Use measurements if you can."
             ]
         return []
 
@@ -246,8 +246,9 @@ class Sugar(Tabulated):
         return hydroxyls >= 4 and structure.elements["O"] >= 0.83 * structure.elements["C"]
 
     def note(self) -> str:
-        other = "" if self.compound.cas == SUCROSE else " That is for sucrose, and untested here."
-        return super().note() + other
+        if self.compound.cas == SUCROSE:
+            return super().note()
+        return f"{super().note()} That curve is for sucrose, and untested on this sugar."
 
 
 class SeaSalt(Solute):
@@ -310,7 +311,7 @@ class Electrolyte(Solute):
     def note(self) -> str:
         note = f"The effect of {self.compound.name} is a sum of one constant for each ion."
         if self._unlisted:
-            note += f" That of {' and '.join(self._unlisted)} is estimated from its size."
+            note += f" The constant of {' and '.join(self._unlisted)} is estimated from its size."
         if self._is_unchecked:
             note += " No measurement of it was at hand, so the interval is wide."
         return note

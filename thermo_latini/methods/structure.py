@@ -23,8 +23,8 @@ class GoldenStructure(Method):
         notes = [f"The most similar compounds with data are: {'; '.join(found.nearest)}."]
         if found.rare_groups:
             notes.append(
-                "The interval is widened, since the training compounds are few or doubtful "
-                f"for: {', '.join(found.rare_groups)}."
+                "The interval is widened, since the data behind the model are few or doubtful "
+                f"for these groups: {', '.join(found.rare_groups)}."
             )
         spread = found.spread
         if compound.is_estimated("Tb"):

@@ -32,7 +32,7 @@ class IncompFit(Method):
         cautions, gap = [], float(row["gap"])
         if product := products.named(compound.name):
             if not row["boiling"]:
-                notes.append("No vapour pressure is listed; it is taken not to boil.")
+                notes.append("No vapour pressure is listed, so it is assumed not to boil.")
             if product.remark.startswith("!"):
                 cautions.append(product.remark[1:])
             if product.means:

@@ -1,10 +1,8 @@
 """Mixtures that one name stands for: blends, solutions with a strength, and hydrates."""
 
 import re
-from functools import cache
 from typing import Any
 
-from thermo_latini import data
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.errors import ConductivityError, UnknownName
 from thermo_latini.kinds import products
@@ -12,7 +10,7 @@ from thermo_latini.kinds.registry import build
 from thermo_latini.names import blends, unclear
 from thermo_latini.names.blends import Recipe
 from thermo_latini.names.identity import identify
-from thermo_latini.spelling import designation_key, plain, without_state
+from thermo_latini.spelling import designation_key, plain, rows_by_name, without_state
 
 _BASES = {
     "mass": r"wt\.?|w/w|m/m|w|(?:by )?(?:weight|mass)",
@@ -42,12 +40,6 @@ _SOLID_ABOVE = 300.0
 """A solute that melts above this temperature, in K, is weighed out and never measured by volume."""
 
 
-@cache
-def _named_solutions() -> dict[str, str]:
-    rows = data.table("named_solutions")
-    return {designation_key(name): row["means"] for row in rows for name in row["names"].split(";")}
-
-
 def blend(name: Any, basis: Any = None) -> Recipe | None:
     """Return the mixture that a name stands for, if any.
 
@@ -59,7 +51,8 @@ def blend(name: Any, basis: Any = None) -> Recipe | None:
     if not isinstance(name, str):
         return None
     text = without_state(plain(name))
-    if means := _named_solutions().get(designation_key(text)):
+    if row := rows_by_name("named_solutions").get(designation_key(text)):
+        means = row["means"]
         found = _solution(means, None)
         assert found
         return found._replace(designation=text, note=f"{text} is {means} in water.")
@@ -110,6 +103,13 @@ def _solution(text: str, basis: Any) -> Recipe | None:
         return None
     if percent > 100.0:
         raise ConductivityError(f"The strength in {text!r} is over 100%.")
+    if blends.listed(name):
+        raise ConductivityError(
+            f"{name} is a mixture already, so it takes no strength. Name its solute, as in "
+            '"3.5% sea salt", or give it and water as two components.'
+        )
+    if percent == 100.0 and not products.named(name):  # Then the basis does not matter.
+        return Recipe({unclear.solute(name): 1.0}, "mass", text)
     if product := products.named(name):
         if not product.is_solution or stated in (None, products.basis_of(product)):
             return blends.listed(f"{name}-{percent:g}%")

@@ -2,13 +2,12 @@
 
 import re
 from collections.abc import Sequence
-from functools import cache
 
 from thermo_latini import data
 from thermo_latini.compounds.compound import Identity
 from thermo_latini.compounds.structure import NON_METALS
 from thermo_latini.errors import UnclearName
-from thermo_latini.spelling import designation_key
+from thermo_latini.spelling import designation_key, rows_by_name
 
 OWN_LIQUID = (
     "For a liquid of your own, give one value as reference=(T, k), an oil's gravity as SG=, or a "
@@ -32,15 +31,9 @@ _ABBREVIATION = re.compile(
 )
 
 
-@cache
-def _table() -> dict[str, dict[str, str]]:
-    rows = data.table("unclear_names")
-    return {designation_key(name): row for row in rows for name in row["names"].split(";")}
-
-
 def _row(text: str) -> dict[str, str] | None:
-    key = designation_key(text)
-    return _table().get(key) or (_table().get(key.removesuffix("s")) if len(key) > 5 else None)
+    rows, key = rows_by_name("unclear_names"), designation_key(text)
+    return rows.get(key) or (rows.get(key.removesuffix("s")) if len(key) > 5 else None)
 
 
 def refusal(text: str, kind: str, meanings: Sequence[str] = ()) -> UnclearName:

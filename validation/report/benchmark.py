@@ -54,7 +54,7 @@ def _run(*command: object) -> tuple[float, str]:
 
 
 def _row(work: str, target: str, value: float, met: bool, detail: str) -> list[str]:
-    return [work, target, f"{value:.3g}", "met" if met else "**missed**", detail]
+    return [work, target, f"{value:.3g}" if met else f"**{value:.3g}**", detail]
 
 
 def _scalar() -> list[str]:
@@ -222,7 +222,7 @@ def _batch() -> list[list[str]]:
             base >= 5 * ours,
             f"{ours:.1f} s, on all cores, against {base:.1f} s",
         ),
-        ["the same with `--workers 1`", "", f"{base / alone:.3g}", "", f"{alone:.1f} s"],
+        ["the same with `--workers 1`", "", f"{base / alone:.3g}", f"{alone:.1f} s"],
         _row(
             "ten times the rows (ten temperatures each), time over that",
             "10 at most",
@@ -281,9 +281,10 @@ def section() -> str:
     return f"""## Speed
 
 Each figure is a ratio to a peer that ran in the same run, on {os.cpu_count()} cores ({platform.machine()}, Python {platform.python_version()}).
-Commands and their peers start cold. The peer of the arrays is CoolProp's `AbstractState` on saturated toluene, whose default here is `REFPROP_FIT`.
+`python -m validation.report.benchmark` measures them. A bare limit is a least value, and a figure that is outside its
+limit is printed in bold. Commands and their peers start cold. The peer of the arrays is CoolProp's `AbstractState` on saturated toluene, whose default here is `REFPROP_FIT`.
 
-{table(["work", "target", "reached", "", "times"], rows)}
+{table(["work", "limit", "measured", "times"], rows)}
 """
 
 

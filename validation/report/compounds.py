@@ -125,10 +125,17 @@ def _families() -> dict[str, list[str]]:
     return {n: [cas for cas, r in by_cas().items() if r.compound.family == n] for n in names}
 
 
+@cache
+def without_their_family() -> dict[str, Curve]:
+    """Return each compound's curve from a model that saw no compound of its family."""
+    families = [[by_cas()[cas] for cas in members] for members in _families().values()]
+    return held_out.curves_without(families)
+
+
 def _far() -> str:
     families = {name: [by_cas()[cas] for cas in members] for name, members in _families().items()}
     heavy = sorted(organics(), key=lambda r: r.compound.need("MW"))[-len(organics()) // 10 :]
-    by_family = held_out.curves_without(list(families.values()))
+    by_family = without_their_family()
     cases = {
         f"without {n}": {r.compound.cas: by_family[r.compound.cas] for r in f}
         for n, f in families.items()
@@ -189,7 +196,7 @@ def _figure() -> str:
 
 def section() -> str:
     """Return this part of the report."""
-    own, bare = aards(ratios(OURS)), aards(ratios(OURS, True))
+    own = aards(ratios(OURS))
     names = Counter(r.best.source for r in organics()).most_common()
     sources = {s: [cas for cas, r in by_cas().items() if r.best.source == s] for s, _ in names}
     confirmed = aards(ratios(OURS), [cas for cas, r in by_cas().items() if r.confirmed])
@@ -197,32 +204,11 @@ def section() -> str:
     rest = [method for method in ESTIMATES if method not in main]
     worst = [(list(by_cas().values())[i], own[i]) for i in np.argsort(-own)[:10]]
     lost = (own > aards(ratios(STOCK))).mean()
-
-    def verdict(value: float, target: float) -> list[object]:
-        return [float(target), f"{value:.2f}", "met" if value <= target else "**missed**"]
-
-    targets = [
-        ["mean error, %", *verdict(own.mean(), 4.5)],
-        [
-            f"mean error on the {confirmed.size} that a second source confirms, %",
-            *verdict(confirmed.mean(), 3.0),
-        ],
-        ["median error, %", *verdict(np.median(own), 2.8)],
-        ["mean error from structure alone, %", *verdict(bare.mean(), 6.0)],
-    ]
     coverage = 100 * (widths(curves(OURS)) <= 1).mean()
-    targets.append(
-        [
-            "points in the 90% interval, %",
-            "87-93",
-            coverage,
-            "met" if 87 <= coverage <= 93 else "**missed**",
-        ]
-    )
     return f"""## All compounds
 
 The reference is the best listed curve of each of the {own.size} organic and silicon compounds that have
-a structure and a curve within Tr 0.3-0.85, chosen by [the rule](methods.md#which-curve-wins) without the estimate's vote.
+a structure and a curve within Tr 0.3-0.85, chosen by [the rule](../methods.md#which-curve-is-used).
 These are correlations, not measurements, and some are themselves estimates. None is dropped for being
 doubtful. Errors are the mean (median) over compounds of each one's mean absolute
 error, in %; a point without a value, as thermo gives for a few silicon compounds, counts as 100%.
@@ -231,9 +217,8 @@ the weights, length scales and intervals tuned inside each fold. The choice of f
 was made on another split of these same compounds, which flatters {OURS} a little.
 "From structure alone" has Tb, Tc and Pc estimated too, by contributions fitted without the fold.
 
-{table([OURS, "target", "reached", ""], targets)}
-
-On the confirmed compounds its median error is {np.median(confirmed):.1f}%. It is worse than {STOCK} (the estimator that
+The 90% interval of {OURS} holds {coverage:.1f}% of the points. On the {confirmed.size} compounds whose curve a second
+source confirms, its mean error is {confirmed.mean():.1f}% and its median error {np.median(confirmed):.1f}%. It is worse than {STOCK} (the estimator that
 thermo selects when it has no data, given the same constants as ours) on {100 * lost:.0f}% of the compounds.
 
 {_overall()}

@@ -26,7 +26,7 @@ def _evidence() -> str:
     changed = [[row["name"], row["default"], row["reason"]] for row in defaults if row["reason"]]
     return f"""## Which curve is the default
 
-The outcome of [the rule](methods.md#which-curve-wins) on the {len(defaults)} compounds that have a listed curve.
+The outcome of [the rule](../methods.md#which-curve-is-used) on the {len(defaults)} compounds that have a listed curve.
 
 {table(["default", "compounds", "confirmed by a second source", "widened for a conflict"], rows)}
 
@@ -46,6 +46,10 @@ def section() -> str:
             100 * entry["all"]["spread"],
         ]
         for method, entry in stored["methods"].items()
+    )
+    unchecked = (
+        [name, own["size"], own["mean"], 100 * own["spread"]]
+        for name, own in stored["unchecked"].items()
     )
     anchored = {
         cas: ratio / ratio[len(ratio) // 2] for cas, ratio in compounds.ratios(OURS).items()
@@ -72,6 +76,12 @@ of the points. For an estimate the package uses that of the compound's family an
 {LEAST_COMPOUNDS} compounds or more stand behind it; `{OURS}` has one for each molecule.
 
 {table(["method", "basis", "compounds", "mean error", "half-width"], rows)}
+
+A curve that no second source confirms gets at least the half-width of its class below. Each is what the curves of that
+class need where a check exists: a reference model, our fit to measurements, or else an independent handbook. For the
+metals the check is a reference correlation. Two of the classes rest on few curves.
+
+{table(["class", "curves checked", "mean error", "half-width"], unchecked)}
 
 - Sources often share their data, so the agreement of listed curves understates their error. That of
   REFPROP, CoolProp and our own fits is given a floor of {100 * REFERENCE_FLOOR:.0f}%, and that of other curves {100 * CURVE_FLOOR:.0f}%.

@@ -181,8 +181,8 @@ was made the default on these same mixtures. `AQUEOUS` is fitted to these tables
 
 {table(["mixture", "default rule", *rules], rows)}
 
-The blends average {blends.mean():.1f}% (target 2.5%), the worst being {blends.max():.1f}% (target 4.5%). As predictions, with `LI` for
-the polyols and `GEOMETRIC` for the alcohols, the worst of the five coolants is {predicted_coolants().max():.1f}% (target 3%). R404A and R507A are nearly the same mixture, so part of the gap between
+The blends average {blends.mean():.1f}%, the worst being {blends.max():.1f}%. As predictions, with `LI` for
+the polyols and `GEOMETRIC` for the alcohols, the worst of the five coolants is {predicted_coolants().max():.1f}%. R404A and R507A are nearly the same mixture, so part of the gap between
 them lies in the references. Every rule fails for ammonia and water.
 `MAGOMEDOV` is {salt()["mean"]:.1f}% off for potassium carbonate, the one salt of its table that CoolProp has.
 

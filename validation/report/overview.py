@@ -1,100 +1,171 @@
 """The opening of the report: one figure for each kind of liquid."""
 
+from collections.abc import Iterable, Mapping
+
 import numpy as np
 
 from thermo_latini import data
 from validation.report import (
     compounds,
+    figures,
     mixtures,
     outside,
-    petroleum,
     pressures,
     refrigerants,
     solutions,
     trade,
 )
 from validation.report.compounds import OURS, STOCK
-from validation.scoring import aards, score, table
+from validation.scoring import Ratios, aards, score, table
 
 
-def _rows() -> list[list[object]]:
-    listed = data.document("accuracy")["methods"]["DIPPR_PERRY_8E"]["all"]["mean"]
-    solutes, ionic = solutions.errors(), data.document("ionic_structure")
-    between = [score(own).aard for (_, basis), own in solutes.items() if basis == "held out"]
-    cuts = [own.mean() for own in petroleum.hydrocarbon_errors().values()]
-    blends = [
-        aards(mixtures.ratios(r), mixtures.BLENDS).mean()
-        for r in (mixtures.DEFAULT, mixtures.STOCK)
-    ]
-    models = [
-        aards(refrigerants.ratios(m)).mean() for m in (refrigerants.DEFAULT, refrigerants.THERMOS)
-    ]
-    estimates = [aards(compounds.ratios(method)).mean() for method in (OURS, STOCK)]
-    chemsep = [aards(own).mean() for own in outside.scores()[:2]]
-    dense = np.median([k for k, _ in pressures.dense_worst().values()])
-    rows = [
-        ("refrigerants", "a refrigerant", "a reference model, against another", *models),
-        (
-            "the-intervals",
-            "a compound with a handbook curve",
+def _mean(ratios: Ratios, fluids: Iterable[str] | None = None) -> float:
+    return float(aards(ratios, fluids).mean())
+
+
+def _pure_rows() -> list[list[object]]:
+    kept, scored = figures.kept(), data.document("accuracy")["methods"]
+    thermos_estimate = _mean(compounds.ratios(STOCK))
+    new_family = _mean(compounds.over_reference(compounds.without_their_family()))
+    return [
+        [
+            "[a pure liquid, on measurements](validation/measurements.md)",
+            "not fitted by us",
+            *kept["measured"],
+        ],
+        [
+            "[a refrigerant](validation/refrigerants.md)",
+            "one reference model against another",
+            _mean(refrigerants.ratios(refrigerants.DEFAULT)),
+            _mean(refrigerants.ratios(refrigerants.THERMOS)),
+        ],
+        [
+            "[a compound in Perry's handbook](validation/intervals.md#the-intervals)",
             "against another source",
-            listed,
+            scored["DIPPR_PERRY_8E"]["all"]["mean"],
             None,
-        ),
-        ("all-compounds", "any other organic molecule", "fitted; cross-validation", *estimates),
-        ("an-outside-check-chemsep", "the same, on ChemSep's", "fitted to others", *chemsep),
-        ("mixtures", "a refrigerant blend", "predictive", *blends),
-        (
-            "brines-and-solutions",
-            "a common brine or syrup",
+        ],
+        [
+            "[an organic molecule with no data](validation/compounds.md#all-compounds)",
+            "fitted; cross-validation",
+            _mean(compounds.ratios(OURS)),
+            thermos_estimate,
+        ],
+        [
+            "[the same, of a family that the model has not seen](validation/compounds.md#far-from-the-training-set)",
+            "fitted; each family held out",
+            new_family,
+            thermos_estimate,
+        ],
+        [
+            "[the same, from ChemSep](validation/compounds.md#an-outside-check-chemsep)",
+            "fitted to other compounds",
+            _mean(outside.scores().ours),
+            _mean(outside.scores().thermos),
+        ],
+        [
+            "[a liquid near its Tc, under pressure](validation/pressure.md#dense-liquids)",
+            "fitted; the median fluid's largest error",
+            float(np.median([k for k, _ in pressures.dense_worst().values()])),
+            None,
+        ],
+    ]
+
+
+def _mixture_rows() -> list[list[object]]:
+    errors = solutions.errors().items()
+    between = [score(own).aard for (_, basis), own in errors if basis == "held out"]
+    return [
+        [
+            "[a refrigerant blend](validation/mixtures.md#mixtures)",
+            "predictive; the rule was chosen on these four blends",
+            _mean(mixtures.ratios(mixtures.DEFAULT), mixtures.BLENDS),
+            _mean(mixtures.ratios(mixtures.STOCK), mixtures.BLENDS),
+        ],
+        [
+            "[a common brine or syrup](validation/mixtures.md#brines-and-solutions)",
             "fitted; against other sources",
-            np.mean(between),
+            float(np.mean(between)),
             None,
-        ),
-        (
-            "salts-from-their-ions",
-            "any other salt in water",
-            "fitted; held out",
+        ],
+        [
+            "[any other salt in water](validation/mixtures.md#salts-from-their-ions)",
+            "fitted; each salt held out",
             data.document("solutes")["ions"]["mean"],
             None,
-        ),
-        (
-            "heat-transfer-fluids",
-            "a heat-transfer oil",
-            "fitted; against a second table",
-            aards(trade.second_tables()).mean(),
-            None,
-        ),
-        (
-            "petroleum-fractions",
-            "a petroleum cut",
-            "fitted; held-out hydrocarbons",
-            cuts[0],
-            cuts[-1],
-        ),
-        ("ionic-liquids", "an ionic liquid with no data", "fitted; held out", ionic["mean"], None),
-        (
-            "dense-liquids",
-            "a dense fluid near its Tc",
-            "fitted; the median fluid's worst",
-            dense,
-            None,
-        ),
+        ],
     ]
-    return [[f"[{name}](#{anchor})", *rest] for anchor, name, *rest in rows]
 
 
-def section(versions: str) -> str:
-    """Return the opening of the page."""
-    return f"""# Validation
+def _oil_rows() -> list[list[object]]:
+    kept = figures.kept()
+    return [
+        [
+            "[a heat-transfer oil](validation/oils.md#heat-transfer-fluids)",
+            "fitted; against a second table",
+            _mean(trade.second_tables()),
+            None,
+        ],
+        [
+            "[a petroleum cut](validation/oils.md#real-fuels-and-oils)",
+            "fitted to other cuts; the form was chosen with these four in view",
+            *kept["real cuts"],
+        ],
+        [
+            "[an ionic liquid with no data](validation/oils.md#ionic-liquids)",
+            "fitted; each salt held out; the form was chosen on these salts",
+            data.document("ionic_structure")["mean"],
+            None,
+        ],
+        [
+            "[the same, with a new anion](validation/oils.md#ionic-liquids)",
+            "fitted; each anion held out",
+            *kept["a new anion"],
+        ],
+    ]
 
-How good is it for my liquid? These are mean errors in %, and [coverage](coverage.md) has the ranges.
-Most references are themselves correlations; [one section](#against-measurements) uses measurements.
 
-{table(["liquid", "how it was scored", "thermo_latini", "stock thermo"], _rows())}
+def section(versions: str, pages: Mapping[str, str]) -> str:
+    """Return the front page; `pages` holds the title of each of the others, by its file's stem."""
+    header = ["liquid", "how it was scored", "thermo_latini", "stock thermo"]
+    contents = "\n".join(f"- [{title}](validation/{stem}.md)" for stem, title in pages.items())
+    return f"""# How good is it?
 
-A method is *predictive* if it has seen no data of the fluid, *anchored* if its level is the reference's at
-one point, and *fitted* if its constants come from such data. AARD is the mean absolute relative
-deviation; a positive bias means too high. `python -m validation` writes this page, its plots, and the
-errors that the package reports. It ran with {versions}.
+This table gives the mean error in % for each kind of liquid. Each name leads to the page with the details. An empty
+cell means that stock thermo was not scored there, mostly because it has no method for that kind of liquid.
+
+{table(header, [*_pure_rows(), *_mixture_rows(), *_oil_rows()])}
+
+## How to read these figures
+
+- The first row and the ionic liquids are scored on measurements, or on curves through them. Most other references
+  are themselves correlations, and an error that all sources share cannot show up.
+- Many of thermo's curves were probably fitted to the same measurements, so the first row is not always a prediction.
+  It compares the two packages on the liquids that both have.
+- Where thermo estimates a value, it is given the same constants as we use.
+- The 90% interval of an estimate from structure holds {outside.scores().coverage:.0f}% of the points of ChemSep's compounds. The
+  [intervals on measurements](validation/measurements.md#the-intervals-on-each-set) are given set by set.
+- Molten salts, liquid metals and named oils get a published equation or a maker's table. Nothing here checks those
+  values, beyond [how well the equations agree](validation/oils.md#molten-salts-and-metals).
+- No data were at hand for strong acids, KOH, amines other than MEA, amines loaded with CO2, a salt in a glycol, or a
+  gas dissolved in a liquid. Their intervals rest on assumptions.
+
+## Terms
+
+| term | meaning |
+| --- | --- |
+| predictive | The method has seen no data of the liquid. |
+| anchored | The method's value is set to the reference's at one temperature. |
+| fitted | The method's constants come from such data. |
+| held out | The liquid that is scored was left out of that fit. |
+| AARD | The mean of the absolute relative deviations, in %. |
+| bias | The mean of the signed deviations; it is positive if the method is too high. |
+| half-width | How far the 90% interval reaches to either side of the value. |
+
+## The details
+
+{contents}
+
+`python -m validation` writes these pages, their plots, and the errors that the package reports. It ran with
+{versions}.
 """

@@ -12,6 +12,7 @@ from thermo_latini.equations.petroleum import Cragoe, Riazi_Daubert
 from thermo_latini.equations.pure import Latini_golden
 from thermo_latini.methods.petroleum import as_real_cut, parameters
 from validation import equations
+from validation.report import figures
 from validation.scoring import aards, model, score, table
 from validation.training import fit_cuts, fit_petroleum
 
@@ -39,7 +40,7 @@ def hydrocarbon_errors() -> dict[str, np.ndarray]:
     """Return each method's error on each hydrocarbon, from 255 to 422 K, where all of them hold."""
     ratios: dict[str, dict[str, np.ndarray]] = {name: {} for name in (OURS, *PEERS)}
     for own in fit_petroleum.hydrocarbons():
-        if (inside := (own.T > 255.0) & (own.T < 422.0)).any():
+        if (inside := own.is_scored).any():
             ratios[OURS][own.compound.cas] = fit_petroleum.held_out()[own.compound.cas][inside]
             for name, peer in PEERS.items():
                 ratios[name][own.compound.cas] = (peer(own.T, own.Tb, own.SG) / own.k)[inside]
@@ -50,7 +51,7 @@ def _as_real_cuts() -> dict[str, np.ndarray]:
     """Return the held-out ratios with the correction for real cuts, which an unnamed liquid gets."""
     pure, constants, found = data.document("petroleum"), data.document("real_cuts")["constants"], {}
     for own in fit_petroleum.hydrocarbons():
-        if (inside := (own.T > 255.0) & (own.T < 422.0)).any():
+        if (inside := own.is_scored).any():
             plain = parameters(own.Tb, own.SG, pure)
             real = as_real_cut(plain, own.Tb, own.SG, constants)
             factor = Latini_golden(own.T, **real) / Latini_golden(own.T, **plain)
@@ -93,11 +94,14 @@ def fuels_section(folder: Path) -> str:
         "`CRAGOE`": lambda T, Tb, SG: Cragoe(T, SG),
         **PEERS,
     }
-    rows = []
+    rows, held_out = [], []
     for cut in fit_cuts.cuts(folder):
         scores = [score(method(cut.T, cut.Tb, cut.SG) / cut.k) for method in methods.values()]
+        if cut.name in fit_cuts.HELD_OUT:
+            held_out.append([scores[0].aard, scores[-1].aard])
         basis = "held out" if cut.name in fit_cuts.HELD_OUT else "fitted"
         rows.append([cut.name, basis, *(f"{own.aard:.1f} ({own.maximum:.1f})" for own in scores)])
+    figures.keep("real cuts", np.mean(held_out, axis=0).tolist())
     return f"""## {FUELS_HEADING}
 
 These are mean errors in %, with the largest in brackets. The second column says whether {OURS} was fitted to

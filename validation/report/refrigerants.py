@@ -126,5 +126,5 @@ inorganics, water and helium among them, for which the general estimators were n
 
 {_figure()}
 
-[refrigerants.csv](refrigerants.csv) has the scores of each fluid.
+[refrigerants.csv](../refrigerants.csv) has the scores of each fluid.
 """

@@ -150,19 +150,19 @@ def section() -> str:
 
 Errors in %, from the freezing point up and from 1% by mass; the codes are CoolProp's `INCOMP` tables.
 Where our curve is fitted, the error shows only how well it follows its source. The rows that are held
-out show how far sources differ. The equations were seen in other programs, not in their papers.
+out show how far sources differ. The equations were taken from other programs, and not checked against their papers.
 
 {table([*header, "in the interval", "stock thermo"], (_row(*case) for case in cases()))}
 
 Below 1% a table is little but its own curve of water, which is up to 1% from ours (4% for `LiBr` at 500 K,
 and 3% for `MITSW` at 273 K). `MMG` is used only to 21%: past that its fit turns negative. Phosphoric acid is
-fitted to [measurements](#against-measurements). No data were at hand for other amines or other sugars,
+fitted to [measurements](measurements.md#against-measurements). No data were at hand for other amines or other sugars,
 for sulfuric, hydrochloric or nitric acid, for KOH, or for a salt beside a glycol or an alcohol.
 
 ## Salts from their ions
 
 {len(data.document("solutes")["ion constants"])} constants, one an ion, are fitted to {len(by_salt)} salts at 20% by mass and 25 °C: those above, and those of
-Magomedov's table in thermo. Errors in % (target: a mean of 2 with each salt left out):
+Magomedov's table in thermo. The errors are in %.
 
 {table(["left out", "mean", "median", "worst", "which is"], rows)}
 

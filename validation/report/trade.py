@@ -70,7 +70,7 @@ def section() -> str:
     mixed = model({"diphenyl ether": 0.735, "biphenyl": 0.265}, basis="mass").k(T) / k
     return f"""## Heat-transfer fluids
 
-Errors in % against CoolProp's `INCOMP` tables over their whole range (target 1). Water, ethanol and hexane
+Errors in % against CoolProp's `INCOMP` tables over their whole range. Water, ethanol and hexane
 get their usual curves, which are not fitted to these tables.
 
 {table(["entries", "number", "mean", "worst point", "in"], rows)}

@@ -80,7 +80,9 @@ def _specialists() -> dict[str, Any]:
     errors = [float(row["mean_error"]) for row in data.table("ionic_fits")]
     entries["IONIC_FIT"] = {"mean": np.mean(errors), "spread": 0.07, "size": len(errors)}
     sound = {c: own for c, own in trade.second_tables().items() if log_errors(own).max() < FAULTY}
-    entries["INCOMP_FIT"] = _floored(summary(sound), CURVE_FLOOR)
+    # A faulty second table is warned of, and does not widen the others' interval.
+    spread = max(summary(sound)["spread"], CURVE_FLOOR)
+    entries["INCOMP_FIT"] = summary(trade.second_tables()) | {"spread": spread}
     return {method: {"all": entry} for method, entry in entries.items()}
 
 
@@ -156,7 +158,8 @@ def main() -> None:
         **dict.fromkeys(MODELS, "REFPROP against CoolProp"),
         "LITERATURE_FIT": "fitted; the mean of its largest misfits to the published values",
         "LATINI_GOLDEN": "fitted or anchored, against another source",
-        **dict.fromkeys(("PETROLEUM", "IONIC_STRUCTURE"), "fitted, held out"),
+        "PETROLEUM": "fitted, held out; pure hydrocarbons, without the correction for real cuts",
+        "IONIC_STRUCTURE": "fitted, held out",
         "IONIC_FIT": "fitted to these measurements",
         "INCOMP_FIT": "listed, against a second table",
         "KDB_POLYNOMIAL": "taken to be as good as Perry's",

@@ -29,6 +29,11 @@ class Hydrocarbon(NamedTuple):
     T: np.ndarray
     k: np.ndarray
 
+    @property
+    def is_scored(self) -> np.ndarray:
+        """Whether each point lies from 255 to 422 K, where all the published equations hold."""
+        return (self.T > 255.0) & (self.T < 422.0)
+
 
 @cache
 def hydrocarbons() -> list[Hydrocarbon]:
@@ -82,7 +87,14 @@ def held_out() -> Ratios:
 def main() -> None:
     """Write the package's file."""
     about = "The constants of PETROLEUM, fitted by validation/training/fit_petroleum.py."
-    write_document("petroleum", {"about": about} | _fit(hydrocarbons()) | summary(held_out()))
+    scored = {
+        own.compound.cas: held_out()[own.compound.cas][own.is_scored]
+        for own in hydrocarbons()
+        if own.is_scored.any()
+    }
+    # The mean is the report's. The interval must hold at every temperature.
+    errors = summary(scored) | {"spread": summary(held_out())["spread"]}
+    write_document("petroleum", {"about": about} | _fit(hydrocarbons()) | errors)
 
 
 if __name__ == "__main__":
