@@ -34,7 +34,9 @@ def test_commands(page, cli):
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links(page):
-    for target, anchor in re.findall(r"\]\(([\w./-]+\.(?:md|png))(?:#([\w-]+))?\)", text_of(page)):
+    for target, anchor in re.findall(
+        r"\]\(([\w./-]+\.(?:md|png|rst|csv))(?:#([\w-]+))?\)", text_of(page)
+    ):
         assert (page.parent / target).exists(), target
         if anchor:
             headings = re.findall(r"^#+ (.*)", text_of(page.parent / target), re.M)
@@ -42,6 +44,25 @@ def test_links(page):
 
 
 def test_every_public_name_is_in_the_manual():
-    assert [
-        name for name in tl.__all__ if f"`{name}" not in text_of(ROOT / "docs" / "api.md")
-    ] == []
+    guide, reference = (text_of(ROOT / "docs" / name) for name in ("api.md", "reference.rst"))
+    assert [name for name in tl.__all__ if f"`{name}`" not in guide] == []
+    assert sorted(re.findall(r"auto\w+:: (\w+)", reference)) == sorted(tl.__all__)
+
+
+def scores_in(page):
+    """Return the rows of the table of errors, without their links."""
+    text = re.sub(r"\[(.*?)\]\(.*?\)", r"\1", text_of(page))
+    table = re.search(r"^\| liquid \| how it was scored .*?\n\n", text, re.M | re.S)[0]
+    return [[cell.strip() for cell in row.split("|")] for row in table.strip().splitlines()[2:]]
+
+
+def test_the_readmes_figures_are_the_reports():
+    front_page = ROOT / "docs" / "validation.md"
+    readme, report = scores_in(ROOT / "README.md"), scores_in(front_page)
+    assert len(readme) > 5 and [row for row in readme if row not in report] == []
+    coverage = r"holds (\d+)% of the points of ChemSep"
+    assert (
+        re.search(coverage, text_of(ROOT / "README.md"))[1]
+        == (re.search(coverage, text_of(front_page))[1])
+    )
+    assert len(text_of(front_page).splitlines()) <= 200

@@ -1,0 +1,21 @@
+"""The manual as a Sphinx site: `sphinx-build -W docs build/site`."""
+
+from pygments.lexers import TextLexer
+from sphinx.highlighting import lexers
+
+import thermo_latini
+
+project = "thermo_latini"
+release = thermo_latini.__version__
+html_title = f"{project} {release}"
+html_theme = "furo"
+html_show_copyright = False
+
+extensions = ["myst_parser", "sphinx.ext.autodoc", "sphinx.ext.napoleon"]
+default_role = "code"
+smartquotes = False  # They would turn an option's two hyphens into a dash.
+myst_heading_anchors = 3
+autodoc_typehints = "none"  # Each docstring gives its types in words.
+autodoc_member_order = "bysource"
+napoleon_use_ivar = True
+lexers["csv"] = TextLexer()
