@@ -18,4 +18,5 @@ myst_heading_anchors = 3
 autodoc_typehints = "none"  # Each docstring gives its types in words.
 autodoc_member_order = "bysource"
 napoleon_use_ivar = True
+napoleon_use_param = napoleon_use_rtype = False  # So that parameters that share a line keep it.
 lexers["csv"] = TextLexer()

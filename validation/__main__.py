@@ -79,7 +79,7 @@ _ON_MEASUREMENTS = {
 PAGES: dict[str, tuple[str, list[Any]]] = {
     "measurements": ("Measurements", [measured.HEADING, sets.HEADING]),
     "refrigerants": ("Pure refrigerants", [refrigerants]),
-    "compounds": ("Estimates from structure", [compounds, outside, constants, series, sweep]),
+    "compounds": ("Molecules with no data", [compounds, outside, constants, series, sweep]),
     "mixtures": ("Blends, coolants and brines", [mixtures, solutions, states]),
     "oils": (
         "Oils, cuts, melts and ionic liquids",

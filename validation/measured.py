@@ -154,7 +154,7 @@ def report(folder: Path, keep_figures: bool = False) -> str:
     groups, liquids = defaultdict(list), defaultdict(list)
     for own in sorted(scored, key=lambda own: (own.group, own.liquid)):
         groups[own.group].append(own)
-        liquids[f"{own.liquid[:60]} (`{own.method}`)"].append(own)
+        liquids[f"`{own.liquid[:60]}`, by `{own.method}`"].append(own)
     header = ["liquids", "points", "error", "in the interval", "median half-width"]
     header += ["liquids that thermo has", "our error on those", "thermo's"]
     rows = [

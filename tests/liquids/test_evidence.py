@@ -3,13 +3,16 @@
 import numpy as np
 import pytest
 import thermo
+from chemicals import miscdata
 from CoolProp.CoolProp import PropsSI
 
 import thermo_latini as tl
 from thermo_latini import data
 from thermo_latini.methods.curve import Curve
+from thermo_latini.names.identity import by_cas
 from thermo_latini.names.resolving import resolve
 from validation import fluids
+from validation.references import listed_numbers
 from validation.training import witnesses
 
 pytestmark = pytest.mark.filterwarnings("ignore::thermo_latini.RangeWarning")
@@ -175,3 +178,11 @@ def test_a_named_method_keeps_its_saturated_values_and_gets_the_dense_ones():
 def test_what_few_training_compounds_support_has_a_wide_interval(smiles):
     result = tl.estimate(f"SMILES={smiles}", 380)
     assert result.high / result.k > 1.18 and "few or doubtful" in " ".join(result.notes)
+
+
+def test_the_table_of_defaults_has_every_compound_with_a_curve():
+    numbers = {*listed_numbers(), *miscdata.VDI_saturation_dict}
+    for table in ("mehmadi_kartalaie_2019", "golden_refrigerants"):
+        numbers |= data.keyed(table, "cas").keys()
+    known = {cas for cas in numbers if (own := by_cas(cas)) and own.smiles}
+    assert known - data.keyed("listed_curves", "cas").keys() == set()

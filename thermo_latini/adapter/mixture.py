@@ -102,7 +102,7 @@ class ThermalConductivityLiquidMixture(Stock):  # type: ignore[valid-type, misc]
             pures = [pures[i] for i in places]
             zs, ws = normalize([zs[i] for i in places]), normalize([ws[i] for i in places])
         models = list(map(model_of, pures))
-        if melt := _listed_melt(models, ws):
+        if _may_be_a_melt(models[0]) and (melt := _listed_melt(models, ws)):
             models, pures, ws, zs = [melt], [None], [1.0], [1.0]
             method = "GEOMETRIC"
         constant = self.latini["constants"].get(method)
@@ -225,6 +225,11 @@ _OFFERED = rules.MIXERS.keys() - {"MAGOMEDOV"}  # thermo offers that one where i
 @lru_cache(maxsize=64)
 def _melt(identity: Identity) -> PureModel:
     return PureModel.selected(build(identity), Options())
+
+
+def _may_be_a_melt(first: Model) -> bool:
+    """Return whether a mixture's first component leaves that open, which is quick to tell."""
+    return isinstance(first, PureModel) and not first.compound.kind.mixes
 
 
 def _listed_melt(models: list[Model], ws: list[float]) -> PureModel | None:

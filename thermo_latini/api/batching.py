@@ -5,6 +5,7 @@ from __future__ import annotations
 import signal
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import ProcessPoolExecutor
+from contextlib import suppress
 from functools import lru_cache, partial
 from itertools import islice
 from typing import Any, NamedTuple, TypeAlias, overload
@@ -17,12 +18,14 @@ from thermo_latini.api.arrays import DataFrame
 from thermo_latini.api.functions import liquid
 from thermo_latini.api.liquid import Liquid, model_of
 from thermo_latini.api.types import Fluid, Keywords
+from thermo_latini.compounds.structure import analyse
 from thermo_latini.errors import ConductivityError
 from thermo_latini.fitting.saved import Fits
 from thermo_latini.liquids import rows as engine
 from thermo_latini.liquids.estimate import Estimate
 from thermo_latini.liquids.rows import Outcome
 from thermo_latini.liquids.states import checked
+from thermo_latini.names.identity import CAS_FORM, identify
 from thermo_latini.names.mixtures import blend
 from thermo_latini.names.resolving import describes_a_liquid, resolve_or_name
 from thermo_latini.tables.streams import Request
@@ -86,9 +89,19 @@ class _Group(NamedTuple):
     Ps: list[Any]
 
 
+def _read_structure(fluid: Any) -> None:
+    """Have RDKit analyse a compound now. The result is cached, and an error is met again later."""
+    # Only these are sure to be quick to look up; an unknown name would be searched for twice.
+    if isinstance(fluid, str) and (CAS_FORM.fullmatch(fluid) or fluid.startswith("SMILES=")):
+        with suppress(ConductivityError):
+            analyse(identify(fluid).smiles)
+
+
 def _answer(resolved: Callable[[_Fluid], Any], groups: Sequence[_Group]) -> list[list[Outcome]]:
     """Return the outcomes of each group's rows."""
     # Each step runs over many fluids, and so stays in the processor's cache.
+    for group in groups:
+        _read_structure(group.fluid.keywords["fluid"])
     liquids, answers = [resolved(group.fluid) for group in groups], list[list[Outcome]]()
     for found, (_, _, Ts, Ps) in zip(liquids, groups, strict=True):
         if isinstance(found, ConductivityError):

@@ -1,6 +1,7 @@
 """A pure compound with everything that the methods ask of it."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from thermo_latini.compounds import constants
@@ -77,6 +78,11 @@ class Compound:
         if value is None:
             raise NotApplicable(f"its {_LONG_NAMES[name]} is not known; give {name}=", status)
         return float(value)
+
+    @cached_property
+    def methods(self) -> tuple[str, ...]:
+        """The methods, and groups of them, that its kind says suit it; the best first."""
+        return self.kind.methods(self)
 
     @property
     def mixing_MW(self) -> float:

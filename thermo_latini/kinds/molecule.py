@@ -48,8 +48,10 @@ def _is_silicone_oil(compound: Compound) -> bool:
     """Return whether it is a chain of dimethylsiloxane that is longer than any in REFPROP."""
     assert compound.structure
     n = compound.structure.elements.get("Si", 0)
+    if n <= 6:
+        return False
     chain = {"Si": n, "O": n - 1, "C": 2 * n + 2, "H": 6 * n + 6}
-    return n > 6 and dict(compound.structure.elements) == chain
+    return dict(compound.structure.elements) == chain
 
 
 class Molecule(Kind):

@@ -1,6 +1,7 @@
 """Every kind of liquid, and how a liquid is built from its identity."""
 
 from collections.abc import Mapping
+from dataclasses import fields
 from typing import Any
 
 from thermo_latini.compounds import constants
@@ -58,7 +59,8 @@ def build(identity: Identity, overrides: Mapping[str, Any] | None = None) -> Com
 
 def compound_as_data(compound: Compound) -> dict[str, Any]:
     """Return a compound as plain data, for a stored object. No field may be renamed."""
-    return {name: own for name, own in vars(compound).items() if name not in ("kind", "structure")}
+    names = (field.name for field in fields(compound) if field.name not in ("kind", "structure"))
+    return {name: getattr(compound, name) for name in names}
 
 
 def compound_from_data(stored: Mapping[str, Any]) -> Compound:

@@ -119,14 +119,13 @@ class Model(ABC):
     def evaluate(self, T: Any, P: Any = None) -> tuple[Values, list[str]]:
         """Return k and the warnings that go with it, or raise on a state that is no liquid's."""
         model, states = self._prepared(T, P)
-        k, cautions = model._evaluate(states)
+        k, cautions, _ = model._evaluate(states)
         return states.shaped(k), cautions
 
     def assess(self, T: Any, P: Any = None) -> Estimate[Any]:
         """Return the estimate, with its warnings recorded but not issued."""
         model, states = self._prepared(T, P)
-        k, cautions = model._evaluate(states)
-        factor = k if states.shape and not np.size(k) else model.interval_factor(states)
+        k, cautions, factor = model._evaluate(states, with_interval=True)
         return Estimate(
             states.shaped(k),
             states.shaped(k / factor),
@@ -165,25 +164,28 @@ class Model(ABC):
         if states.hottest >= least(Tc):
             yield Remark(too_hot, Tc <= states.T), self.hot_status
 
-    def warnings(self, states: States) -> Iterator[Remark]:
-        """Yield the `cautions`, that of a wide interval, and a question where T looks to be in °C."""
+    def warnings(self, states: States, factor: Values | None = None) -> Iterator[Remark]:
+        """Yield the `cautions`, that of a wide interval, and a question where T looks to be in °C.
+
+        `factor` is the `interval_factor`, if the caller has that already.
+        """
         yield from self.cautions(states)
-        yield from self._wide_interval(states)
+        yield from self._wide_interval(states, factor)
         T, low = states.T, self.liquid_range()[0]
         far_too_cold = min(0.7 * low, 200.0)
         if states.coldest < far_too_cold:
             would_do = (low - 30.0 < T + 273.15) & (least(self._end) > T + 273.15)
             yield Remark(_meant_in_celsius, (far_too_cold > T) & would_do)
 
-    def _wide_interval(self, states: States) -> Iterator[Remark]:
+    def _wide_interval(self, states: States, known: Values | None) -> Iterator[Remark]:
         """Yield a warning of the states whose interval is wider than `TOO_WIDE`."""
-        if self.shape is None and np.size(states.T) > _PROBES:
+        if known is None and self.shape is None and np.size(states.T) > _PROBES:
             # Working out every state's interval would take longer than its value.
             T = np.linspace(states.coldest, states.hottest, _PROBES)
             P = None if states.P is None else np.full(_PROBES, greatest(states.P))
             if greatest(self.spread(T, P)) < 0.9 * math.log(TOO_WIDE):
                 return
-        factor = self.interval_factor(states)
+        factor = self.interval_factor(states) if known is None else known
 
         def wide(spot: Spot) -> str:
             return (
@@ -203,13 +205,16 @@ class Model(ABC):
             k[start : start + CHUNK] = self.piece(T, P, slice(start, start + CHUNK))
         return k
 
-    def _evaluate(self, states: States) -> tuple[Values, list[str]]:
+    def _evaluate(
+        self, states: States, with_interval: bool = False
+    ) -> tuple[Values, list[str], Values]:
+        """Return k, the warnings, and the `interval_factor` or, if that is not asked for, 1."""
         if states.shape is not None and not np.size(states.T):
-            return states.T, []
+            return states.T, [], 1.0
         for refusal, status in self.refusals(states):
             for text in worded([refusal], states):
                 raise ConductivityError(text, status)
-        cautions, k = worded(self.warnings(states), states), self.unchecked(states)
+        k = self.unchecked(states)
         if not (least(k) > 0.0 and greatest(k) < K_MAX):
             spot = Spot(states, int(np.argmin((k > 0.0) & (k < K_MAX))))
             raise ConductivityError(
@@ -217,7 +222,9 @@ class Model(ABC):
                 "no liquid has: the state is outside the method's range.",
                 self.value_status,
             )
-        return k, cautions
+        factor = self.interval_factor(states) if with_interval else None
+        cautions = worded(self.warnings(states, factor), states)
+        return k, cautions, 1.0 if factor is None else factor
 
 
 def _meant_in_celsius(spot: Spot) -> str:

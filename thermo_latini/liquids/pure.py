@@ -107,19 +107,19 @@ class PureModel(Model):
 
     def k(self, T: Values, P: Values | None = None) -> Values:
         k = self.curve(T)
-        is_hot = greatest(T) > self._T_hot
+        is_hot = self.follows_critical_rise and greatest(T) > self._T_hot
         if is_hot and self._critical_rise:
             k = k * exp(self._critical_rise(T / self.correction.Tc))
         if P is None:
             return k
-        rise_included = float(is_hot and self.follows_critical_rise)
+        rise_included = float(is_hot)
         return k * self.correction.ratio(T, P, self.base_pressure(T), rise_included)
 
     @cached_property
     def _critical_rise(self) -> dense.Dense | None:
         return dense.dense_table(self.compound.cas) if self.by_default else None
 
-    @property
+    @cached_property
     def follows_critical_rise(self) -> bool:
         """Whether k follows the sharp rise towards the critical point."""
         return self.method == "COOLPROP" or self._critical_rise is not None
@@ -137,10 +137,10 @@ class PureModel(Model):
 
     def dissolved(self, T: Values) -> Values:
         """Return the k that the compound brings to a mixture, where it has no critical point."""
+        if type(T) is float:
+            return self._as_solute(T) if self._T_hot < T else self._positive(T)
         if not anywhere(hot := self._T_hot < T):
             return self._positive(T)
-        if type(T) is float:
-            return self._as_solute(T)
         return where(hot, self._as_solute(T), self._positive(minimum(T, self._T_hot)))
 
     def critical_factor(self, Tr: Values) -> Values:

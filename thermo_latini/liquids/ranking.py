@@ -25,9 +25,10 @@ def ranked(methods: Mapping[str, Method], compound: Compound, options: Options) 
     left = dict(methods)
     for method in selected_methods(methods, options):
         yield left.pop(method.name)
-    for entry in compound.kind.methods(compound):
+    for entry in compound.methods:
         group = [method for method in left.values() if entry in method.names]
-        yield from (left.pop(name) for name in _in_order(entry, group, compound))
+        for name in _in_order(entry, group, compound) if group else ():
+            yield left.pop(name)
     yield from left.values()
 
 
@@ -47,8 +48,17 @@ def _by_error(names: tuple[str, ...], classes: tuple[str, ...], estimated: bool)
     return sorted(names, key=lambda name: accuracy.rank(name, list(classes), estimated))
 
 
+def _is_surely_unlisted(compound: Compound) -> bool:
+    """Return whether a molecule is known by name or structure, and no table has a curve of it."""
+    is_known = compound.structure is not None and compound.name != compound.cas
+    return is_known and not accuracy.verdict(compound)
+
+
 def best(methods: Mapping[str, Method], compound: Compound, options: Options) -> Curve | None:
     """Return the best curve for a user who names no method, if any method has one."""
+    if not options.given and _is_surely_unlisted(compound):
+        # Most molecules have no curve, and asking each table for one would slow a long batch.
+        methods = {name: method for name, method in methods.items() if LISTED not in method.names}
     for method in ranked(methods, compound, options):
         if method.by_default(compound, options):
             try:

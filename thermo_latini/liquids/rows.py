@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from thermo_latini.equations import Values
 from thermo_latini.errors import ConductivityError
 from thermo_latini.liquids.model import Model
 from thermo_latini.liquids.options import K_MAX
@@ -53,9 +54,9 @@ def _texts(remarks: Sequence[Remark], spot: Spot) -> tuple[str, ...]:
     return tuple(dict.fromkeys(remark.at(spot) for remark in remarks))
 
 
-def _words_of_each(model: Model, states: States) -> list[Any]:
+def _words_of_each(model: Model, states: States, factor: Values) -> list[Any]:
     """Return each state's `Words`. They are put together once for each set of remarks that occurs."""
-    notes, warnings = list(model.notes(states)), list(model.warnings(states))
+    notes, warnings = list(model.notes(states)), list(model.warnings(states, factor))
     remarks = notes + warnings
     varying = [place for place, remark in enumerate(remarks) if np.ndim(remark.where)]
     pattern = np.zeros(np.size(states.T), dtype=np.int64 if len(varying) < 63 else object)
@@ -95,7 +96,7 @@ def _together(model: Model, T: np.ndarray, P: np.ndarray | None) -> Iterator[tup
     states = states_at(places)
     k, factor = model.unchecked(states), model.interval_factor(states)
     values = [np.asarray(own).tolist() for own in (k, k / factor, k * factor)]
-    outcomes = zip(*values, _words_of_each(model, states), strict=True)
+    outcomes = zip(*values, _words_of_each(model, states, factor), strict=True)
     for place, outcome in zip(places.tolist(), outcomes, strict=True):
         if 0.0 < outcome[0] < K_MAX:
             yield place, outcome

@@ -1,6 +1,7 @@
 """What every pure method has in common."""
 
 from abc import ABC, abstractmethod
+from functools import cached_property
 from typing import NamedTuple
 
 from thermo_latini.compounds.compound import Compound
@@ -76,7 +77,7 @@ class Method(ABC):
         """Return whether the method may be chosen for a user who names none."""
         return self.is_listed or compound.family != "other"
 
-    @property
+    @cached_property
     def names(self) -> tuple[str, ...]:
         """Its own name, and those of the groups of methods that it is in."""
         if self.specialist:
@@ -85,8 +86,7 @@ class Method(ABC):
 
     def suits(self, compound: Compound, options: Options) -> bool:
         """Return whether the method is for this kind of liquid, or the user's options select it."""
-        suited = compound.kind.methods(compound)
-        return any(name in suited for name in self.names) or self.selected_by(options)
+        return not set(self.names).isdisjoint(compound.methods) or self.selected_by(options)
 
     def _unsuited(self, compound: Compound) -> str:
         if self.specialist:

@@ -43,7 +43,9 @@ def _long_polynomial(
 ) -> Values:
     """Return `polynomial` in blocks of six terms, in under half of its passes over the array."""
     powers = np.empty((6, T.size))
-    powers[0], powers[1] = 1.0, offset + scale * T
+    powers[0] = 1.0
+    np.multiply(T, scale, out=powers[1])
+    powers[1] += offset
     for i in range(2, 6):
         np.multiply(powers[i - 1], powers[1], out=powers[i])
     blocks = np.reshape([*coefficients, *[0.0] * (-len(coefficients) % 6)], (-1, 6)) @ powers

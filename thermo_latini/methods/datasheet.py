@@ -32,7 +32,7 @@ class Datasheet(Method):
     def suits(self, compound: Compound, options: Options) -> bool:
         # It is in no kind's list, and so comes last.
         has_only_a_point = options.reference is not None and compound.Tc is None
-        takes_it = has_only_a_point and OWN_DATA in compound.kind.methods(compound)
+        takes_it = has_only_a_point and OWN_DATA in compound.methods
         return takes_it or self.selected_by(options)
 
     def accuracy(self, compound: Compound) -> Accuracy:

@@ -73,13 +73,20 @@ class Dense:
 
     def __call__(self, Tr: Values, dPr: Values = 0.0) -> Values:
         """Return the table's value, interpolated."""
+        return self.beyond_saturation(Tr, dPr, 0.0)
+
+    def beyond_saturation(self, Tr: Values, dPr: Values, share: Values) -> Values:
+        """Return the table's value, less a `share` of that in its first column."""
         (row, down), (column, across) = _located(self._rows, Tr), _located(self._columns, dPr)
-        near = row * len(self._columns) + column
-        far = near + len(self._columns)
+        width = len(self._columns)
+        first = row * width
+        near = first + column
+        far = near + width
         table: Any = self._list if type(near) is int else self._array
         colder = table[near] + across * (table[near + 1] - table[near])
         hotter = table[far] + across * (table[far + 1] - table[far])
-        return colder + down * (hotter - colder)
+        saturated = table[first] + down * (table[first + width] - table[first])
+        return colder + down * (hotter - colder) - share * saturated
 
 
 @cache

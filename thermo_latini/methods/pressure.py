@@ -120,7 +120,7 @@ class ReducedTait(Correction):
             return ratio
         # A curve that lacks the rise gets it as the pressure goes up, and so has no jump at P0.
         lacking = (1.0 - rise_included) * minimum(dPr / RISE_GAINED_BY, 1.0)
-        return ratio * exp(table(Tr, dPr) - (1.0 - lacking) * table(Tr))
+        return ratio * exp(table.beyond_saturation(Tr, dPr, 1.0 - lacking))
 
 
 class Lenoir(Correction):
