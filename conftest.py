@@ -5,6 +5,7 @@ import os
 import pytest
 
 os.environ.setdefault("MPLBACKEND", "Agg")
+collect_ignore = ["docs/conf.py"]  # It needs Sphinx, which the tests do not.
 
 
 @pytest.fixture(autouse=True)
