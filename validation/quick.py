@@ -29,7 +29,8 @@ def checks() -> list[tuple[str, float, float, float]]:
     blends = aards(default, mixtures.BLENDS)
     tables = trade.pure_ratios() | trade.solution_ratios()
     fitted = [own for (_, basis), own in solutions.errors().items() if basis != "held out"]
-    ours, *peers = (own.mean() for own in petroleum.hydrocarbon_errors().values())
+    _, *peers = (own.mean() for own in petroleum.hydrocarbon_errors().values())
+    ours = aards(petroleum.as_real_cuts()).mean()  # As a user who gives Tb and SG gets them
     salts = np.array(list(fit_ions.salt_left_out().values()))
     paper = [row["MEHMADI_KARTALAIE"][0] for row in papers.refrigerant_paper().values()]
     return [

@@ -225,12 +225,12 @@ thermo selects when it has no data, given the same constants as ours) on {100 * 
 
 {_figure()}
 
-Its worst compounds, some of which have doubtful references:
+These are its worst compounds, some of which have doubtful references:
 {"; ".join(f"{r.compound.name} {error:.0f}% ({r.best.source})" for r, error in worst)}.
 
 ### By family and by source
 
-Mean errors. Where a method covers only part of a row, brackets give how many compounds, and the
+These are mean errors in %. Where a method covers only part of a row, brackets give how many compounds, and the
 error of {OURS} on those.
 
 {_grouped("family", _families(), main)}
@@ -245,7 +245,7 @@ error of {OURS} on those.
 
 ### Sastri's groups
 
-The error of `SASTRI` (predictive) at the reference point nearest Tb, over the compounds that hold
+This is the error of `SASTRI`, which is predictive, at the reference point nearest Tb, over the compounds that hold
 each group. A large bias points at a wrong value, or at a group that the method does not suit.
 
 {_sastri()}

@@ -25,7 +25,7 @@ def section() -> str:
         rows.append([name, len(pairs), *(f"{e.mean():.1f} ({np.median(e):.1f})" for e in errors)])
     return f"""## Boiling and critical points
 
-Mean (median) error in % from structure alone, against the values that chemicals lists, on the compounds
+The table gives the mean error in %, and the median in brackets, from structure alone, against the values that chemicals lists, on the compounds
 for which it also has Joback's estimate. Some listed boiling points were taken under vacuum, which raises
 both means.
 

@@ -26,7 +26,7 @@ def _evidence() -> str:
     changed = [[row["name"], row["default"], row["reason"]] for row in defaults if row["reason"]]
     return f"""## Which curve is the default
 
-The outcome of [the rule](../methods.md#which-curve-is-used) on the {len(defaults)} compounds that have a listed curve.
+This is the outcome of [the rule](../methods.md#which-curve-is-used) on the {len(defaults)} compounds that have a listed curve.
 
 {table(["default", "compounds", "confirmed by a second source", "widened for a conflict"], rows)}
 

@@ -41,8 +41,8 @@ def section(folder: Path) -> str:
     fitted = np.mean([float(row["mean_error"]) for row in data.table("ionic_fits")])
     return f"""## {HEADING}
 
-AARD in % on {len(salts)} salts with {len({salt.anion for salt in salts})} anions at 1 atm, from NIST ILThermo and the literature, through salty and
-ILTransR. A salt that is drawn in two ways counts once, so that holding it out holds out both.
+The table gives the AARD in % on {len(salts)} salts with {len({salt.anion for salt in salts})} anions at 1 atm, from NIST ILThermo and the literature, through salty and
+ILTransR. A salt that is drawn in two ways counts once, so that it is never scored on a fit that saw it.
 
 {table(["", "mean of the salts", "median", "over all points"], rows)}
 

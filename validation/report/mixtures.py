@@ -174,7 +174,7 @@ def section() -> str:
     blends = aards(ratios(DEFAULT), BLENDS)
     return f"""## Mixtures
 
-AARD in % against CoolProp: its pseudo-pure blends over Tr 0.6-0.9, and its water mixtures (fits to
+The table gives the AARD in % against CoolProp. The references are its pseudo-pure blends over Tr 0.6-0.9, and its water mixtures (fits to
 Melinder's tables) from their freezing points to the top of their range, at every 10% by mass. The
 pure values are the default ones. Every rule is predictive, with no fitted constant, though `GEOMETRIC`
 was made the default on these same mixtures. `AQUEOUS` is fitted to these tables.

@@ -66,7 +66,7 @@ def section() -> str:
     ]
     return f"""## An outside check: ChemSep
 
-The {len(found.ours)} organic compounds of the ChemSep file in chemicals (Kooijman and Taylor) that the model never saw, over
+This check uses the {len(found.ours)} organic compounds of the ChemSep file in chemicals (Kooijman and Taylor) that the model never saw, over
 Tr 0.3-0.85. Nothing here is trained on that file or chosen by it. Its curves are correlations too, and many
 may be estimates.
 

@@ -160,7 +160,7 @@ cell means that stock thermo was not scored there, mostly because it has no meth
 | held out | The liquid that is scored was left out of that fit. |
 | AARD | The mean of the absolute relative deviations, in %. |
 | bias | The mean of the signed deviations; it is positive if the method is too high. |
-| half-width | How far the 90% interval reaches to either side of the value. |
+| half-width | How far the 90% interval reaches to either side of the value. In the tables of intervals it is measured in ln k. |
 
 ## The details
 

@@ -47,7 +47,7 @@ def hydrocarbon_errors() -> dict[str, np.ndarray]:
     return {name: aards(own) for name, own in ratios.items()}
 
 
-def _as_real_cuts() -> dict[str, np.ndarray]:
+def as_real_cuts() -> dict[str, np.ndarray]:
     """Return the held-out ratios with the correction for real cuts, which an unnamed liquid gets."""
     pure, constants, found = data.document("petroleum"), data.document("real_cuts")["constants"], {}
     for own in fit_petroleum.hydrocarbons():
@@ -71,12 +71,12 @@ def section() -> str:
         ]
         for name, own in errors.items()
     ]
-    as_cuts = aards(_as_real_cuts())
+    as_cuts = aards(as_real_cuts())
     known = [own for own in fit_petroleum.hydrocarbons() if not own.compound.is_estimated("Tc")]
     Tcs = np.array([Riazi_Daubert(own.Tb, own.SG)[0] / own.compound.need("Tc") for own in known])
     return f"""## Petroleum fractions
 
-AARD in % on {errors[OURS].size} pure hydrocarbons, each given as its Tb and SG alone, from 255 to 422 K.
+The table gives the AARD in % on {errors[OURS].size} pure hydrocarbons, each given as its Tb and SG alone, from 255 to 422 K.
 
 {table(["method", "is", "mean", "median"], rows)}
 

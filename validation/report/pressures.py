@@ -95,7 +95,7 @@ def _dense() -> str:
     listing = "; ".join(f"{name} {k:.1f} and {ratio:.1f}" for name, (k, ratio) in others.items())
     return f"""### Dense liquids
 
-From 1.3 to 8 Pc and up to Tr 0.99, with constants and a table that are fitted to
+This covers 1.3 to 8 Pc, and temperatures up to Tr = 0.99. Each fluid's constants and table are fitted to
 CoolProp. For {len(worst) - len(others)} of the {len(worst)} fluids k itself is within 3% everywhere; the median fluid's largest error is
 {np.median([k for k, _ in worst.values()]):.1f}%. The curves of the others have another source, and their largest errors in %, of k and of its
 ratio to saturation, are: {listing}.
@@ -147,7 +147,7 @@ def section() -> str:
     ]
     return f"""## Pressure
 
-The ratio of compressed to uncompressed k for the {len(states())} fluids that CoolProp models, over Tr 0.3-0.9 and up to
+The table gives the error of the ratio of compressed to uncompressed k for the {len(states())} fluids that CoolProp models, over Tr 0.3-0.9 and up to
 {EXCESS[-1]:.0f} critical pressures, in %. `{OURS}`, the default, has constants fitted to each of these fluids, so its
 first row is no prediction. Every other fluid gets the general constants, which are refitted here without
 each fluid that they are scored on. The last two columns are the largest errors of k itself, from 5 to

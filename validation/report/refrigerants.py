@@ -114,7 +114,7 @@ def section() -> str:
     modelled = sum(fluid.source == "CoolProp" for fluid, _, _ in points().values())
     return f"""## Refrigerants
 
-The {len(points())} pure fluids of CoolProp's that have a refrigerant number, as saturated liquids over Tr 0.3-0.9:
+We score the {len(points())} pure fluids of CoolProp's that have a refrigerant number, as saturated liquids over Tr 0.3-0.9:
 {modelled} against CoolProp, and the rest against thermo's REFPROP fits. No reference exists for {missing}.
 Our default and thermo's are both nearly always `REFPROP_FIT`, so their rows show only how far the two references
 agree; ours is farther off where it follows newer values. "{STOCK}" is what thermo gives with its data removed,

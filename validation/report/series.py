@@ -75,7 +75,7 @@ def section() -> str:
     )
     return f"""## Homologous series
 
-The shipped `GOLDEN_STRUCTURE` at {T:.0f} K, with its interval. Circles are reference curves, which the model
+The plots show `GOLDEN_STRUCTURE` at {T:.0f} K, with its interval. Circles are reference curves, which the model
 was trained on, so this shows smoothness and not accuracy.
 
 {saved(figure, "series", "GOLDEN_STRUCTURE along twelve homologous series")}

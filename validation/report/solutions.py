@@ -148,24 +148,24 @@ def section() -> str:
     ]
     return f"""## Brines and solutions
 
-Errors in %, from the freezing point up and from 1% by mass; the codes are CoolProp's `INCOMP` tables.
+These are the errors in %, from the freezing point up and from 1% by mass. The codes are CoolProp's `INCOMP` tables.
 Where our curve is fitted, the error shows only how well it follows its source. The rows that are held
 out show how far sources differ. The equations were taken from other programs, and not checked against their papers.
 
 {table([*header, "in the interval", "stock thermo"], (_row(*case) for case in cases()))}
 
-Below 1% a table is little but its own curve of water, which is up to 1% from ours (4% for `LiBr` at 500 K,
+Below 1% a table is almost pure water, and its value for water is up to 1% from ours (4% for `LiBr` at 500 K,
 and 3% for `MITSW` at 273 K). `MMG` is used only to 21%: past that its fit turns negative. Phosphoric acid is
 fitted to [measurements](measurements.md#against-measurements). No data were at hand for other amines or other sugars,
 for sulfuric, hydrochloric or nitric acid, for KOH, or for a salt beside a glycol or an alcohol.
 
 ## Salts from their ions
 
-{len(data.document("solutes")["ion constants"])} constants, one an ion, are fitted to {len(by_salt)} salts at 20% by mass and 25 °C: those above, and those of
+{len(data.document("solutes")["ion constants"])} constants, one for each ion, are fitted to {len(by_salt)} salts at 20% by mass and 25 °C: those above, and those of
 Magomedov's table in thermo. The errors are in %.
 
 {table(["left out", "mean", "median", "worst", "which is"], rows)}
 
-Magomedov's constants may themselves have been built from ions, which would flatter these figures; so the
-intervals are wider than they suggest. Stock thermo has the salts of that table, and is {_stock_on_salts()}.
+Magomedov's constants may themselves have been built from ions, which would flatter these figures. So our
+intervals are wider than the figures suggest. Stock thermo has the salts of that table, and is {_stock_on_salts()}.
 """

@@ -126,7 +126,7 @@ def section() -> str:
     ]
     return f"""## The warning of two liquids
 
-Each liquid at 40% by mass in water at 25 °C. The pairs are model-labelled, and the rule's group values
+Each liquid is tried at 40% by mass in water at 25 °C. Whether it really mixes was labelled by a language model, and the rule's group values
 were set with such pairs in mind, so this is no held-out score.
 
 {table(["liquids that", "number", "judged right", "judged wrong"], rows)}

@@ -59,7 +59,7 @@ def section() -> str:
 
     return f"""## Every compound in chemicals
 
-The default's outcome for the {len(numbers):,} entries that have a structure. Any other exception stops the report.
+The table counts what the default method gives for the {len(numbers):,} entries that have a structure. Any other exception stops the report.
 
 {table(["outcome", "compounds"], Counter(o.kind for o in outcomes).most_common())}
 

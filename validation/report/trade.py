@@ -70,12 +70,12 @@ def section() -> str:
     mixed = model({"diphenyl ether": 0.735, "biphenyl": 0.265}, basis="mass").k(T) / k
     return f"""## Heat-transfer fluids
 
-Errors in % against CoolProp's `INCOMP` tables over their whole range. Water, ethanol and hexane
+These are the errors in % against CoolProp's `INCOMP` tables, over their whole range. Water, ethanol and hexane
 get their usual curves, which are not fitted to these tables.
 
 {table(["entries", "number", "mean", "worst point", "in"], rows)}
 
-The makers' own errors are unknown, so the intervals come from the second tables, less `DowJ2`, which parts
-from Dow's own table when hot and is warned of. Therminol VP-1 from its two components, as a prediction, is
+The makers' own errors are unknown, so the interval comes from the oils that have a second table. `DowJ2` is left out
+of that, since it parts from Dow's own table when hot, and gets a warning. Therminol VP-1 from its two components, as a prediction, is
 {score(mixed).aard:.1f}% from its table. Stock thermo finds {sum(map(_known_to_thermo, names))} of the {len(names)} names.
 """
