@@ -54,9 +54,10 @@ class Estimate(Generic[K]):
     cas: str | None
     pressure_method: str | None
     warnings: list[str]
-    _about: InitVar[tuple[str, States] | None] = None
+    # The default is not None, with which Python 3.10 cannot read the type hints of `__init__`.
+    _about: InitVar[tuple[str, States] | tuple[()]] = ()
 
-    def __post_init__(self, about: tuple[str, States] | None) -> None:
+    def __post_init__(self, about: tuple[str, States] | tuple[()]) -> None:
         # What is printed beside the result is no field, so that `asdict` gives the result alone.
         object.__setattr__(self, "_about", about)
 
