@@ -96,7 +96,7 @@ class Melt(Kind):
         return found | dict(given)
 
     def boiling_points(self, compound: Compound) -> list[tuple[float, float]]:
-        return listed_boiling_points(compound)
+        return listed_boiling_points(compound.name)
 
     def too_cold(self, compound: Compound) -> tuple[float, str] | None:
         row = _row(compound)

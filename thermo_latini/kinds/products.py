@@ -120,9 +120,10 @@ def basis_of(product: Product) -> str:
     return (solution_row(product) or {"basis": "mass"})["basis"]
 
 
-def listed_boiling_points(compound: Compound) -> list[tuple[float, float]]:
+@cache
+def listed_boiling_points(name: str) -> list[tuple[float, float]]:
     """Return the points of the vapour pressure, in K and Pa, in CoolProp's table of a liquid."""
-    text = data.keyed("incomp_fits", "liquid").get(compound.name, {}).get("boiling")
+    text = data.keyed("incomp_fits", "liquid").get(name, {}).get("boiling")
     points = (point.split() for point in text.split(";")) if text else ()
     return [(float(T), float(P)) for T, P in points]
 
@@ -192,7 +193,7 @@ class TabulatedProduct(Kind):
         return float(listed) if listed else density_of(compound)
 
     def boiling_points(self, compound: Compound) -> list[tuple[float, float]]:
-        return listed_boiling_points(compound)
+        return listed_boiling_points(compound.name)
 
     def solubilities(self, compound: Compound) -> tuple[float, float] | None:
         return OIL_AND_WATER if self._product(compound.name).kind == "oil" else None

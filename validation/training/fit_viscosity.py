@@ -64,11 +64,11 @@ def fitted(used: Sequence[Point]) -> Coolant:
 
 def held_out(solute: str) -> np.ndarray:
     """Return the rule over the table at each point, from a fit without any point of that strength."""
-    ratios = []
+    ratios, shipped = [], fitted(points(solute))
     for w in STRENGTHS:
         rest = fitted([own for own in points(solute) if own.strength != w])
         # The range is the shipped one, so that the strongest is predicted and not just held level.
-        whole = fitted(points(solute))._replace(coefficients=rest.coefficients)
+        whole = shipped._replace(coefficients=rest.coefficients)
         ratios += [own.by(whole) for own in points(solute) if own.strength == w]
     return np.array(ratios)
 

@@ -43,9 +43,10 @@ def by_class() -> dict[str, dict[str, float]]:
     found: dict[str, Ratios] = defaultdict(dict)
     for compound in listed_compounds():
         curves = witnesses.listed_witnesses(compound)
+        checks = _checks(compound, curves)
         for curve in curves:
             name = accuracy.class_of_curve(curve.curve, compound)
-            others = (own for own in _checks(compound, curves) if own is not curve)
+            others = (own for own in checks if own is not curve)
             ratios = (_ratios(curve, check, compound) for check in others)
             if name and (ratio := next((r for r in ratios if r.size), None)) is not None:
                 found[name][f"{compound.cas} {curve.name}"] = ratio
