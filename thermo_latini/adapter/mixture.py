@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import Any
 
 import thermo
-from chemicals.utils import hash_any_primitive, normalize, ws_to_zs
+from chemicals.utils import normalize, ws_to_zs
 from thermo.serialize import object_lookups
 
 from thermo_latini.adapter import numbers, state
@@ -20,7 +20,7 @@ from thermo_latini.liquids.mixer import Component, Mixer
 from thermo_latini.liquids.model import Model
 from thermo_latini.liquids.pure import PureModel
 from thermo_latini.methods.options import Options
-from thermo_latini.pickling import repr_prefix
+from thermo_latini.pickling import hash_of_stored, repr_prefix
 
 Stock = thermo.thermal_conductivity.ThermalConductivityLiquidMixture
 _UNSET = {"fallback": None}
@@ -196,9 +196,7 @@ class ThermalConductivityLiquidMixture(Stock):  # type: ignore[valid-type, misc]
         return text if constant is None else f"{text[:-1]}, mixing_constant={constant!r})"
 
     def __hash__(self) -> int:
-        # thermo's hash takes in the last result, and so changes with use.
-        kept = {n: v for n, v in vars(self).items() if n not in self.non_json_attributes}
-        return int(hash_any_primitive((type(self), kept)))
+        return hash_of_stored(self)
 
     def _restore(self) -> None:
         self.latini, self._mixers = state.migrated(self.latini, _UNSET), {}

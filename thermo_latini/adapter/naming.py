@@ -34,6 +34,11 @@ AGREEMENT = {"MW": 0.02, "Tb": 0.06}
 """How far, as a share, a package's constant may be from that of the compound that it names."""
 
 
+def _keywords_of(obj: Any) -> dict[str, Any]:
+    """Return the keywords that an object was given before; one of thermo's own has none."""
+    return vars(obj)["latini"]["keywords"] if "latini" in vars(obj) else {}
+
+
 def _with_cas(cas: str) -> Identity | None:
     try:
         return identify(cas) if CAS_FORM.fullmatch(cas) else None
@@ -85,7 +90,7 @@ def with_own_fit(
 
     `name` is what a package calls the object. One with no name of any kind takes any such fit.
     """
-    before = vars(obj).get("latini", {}).get("keywords", {})
+    before = _keywords_of(obj)
     name = keywords.get("fluid") or before.get("fluid") or name
     is_known = keywords.get("smiles") or before.get("smiles") or _with_cas(obj.CASRN or "")
     own = None if is_known else fits.own_name(name)
@@ -132,7 +137,7 @@ def _thermos_constants(cas: str) -> dict[str, float | None]:
 
 def remembered(obj: Any, keywords: dict[str, Any]) -> dict[str, Any]:
     """Return new keywords, if there are any, with what an earlier call said the liquid is."""
-    before = vars(obj).get("latini", {}).get("keywords", {})
+    before = _keywords_of(obj)
     kept: dict[str, Any] = {}
     for group in (IDENTIFIERS, GRAVITIES) if keywords else ():
         if keywords.keys().isdisjoint(group):
@@ -232,8 +237,7 @@ def from_constants(constants: Any, pures: Sequence[Any]) -> list[dict[str, Any]]
     """
 
     def is_unknown(obj: Any) -> bool:
-        told = vars(obj).get("latini", {}).get("keywords")
-        return not told and _with_cas(obj.CASRN or "") is None
+        return not _keywords_of(obj) and _with_cas(obj.CASRN or "") is None
 
     return [
         _described(constants, place, obj) if constants is not None and is_unknown(obj) else {}

@@ -59,7 +59,7 @@ class _Results:
 
     def rows(self, advance: Advance) -> Iterator[list[Any]]:
         """Yield each row of the input with its results; `advance` is told of each row twice."""
-        table, factor = self._read.table, self._units.k.factor
+        table = self._read.table
         last, notes, warnings = None, "", None
         for start in range(0, len(table.rows), BLOCK):
             block = table.rows[start : start + BLOCK]
@@ -73,7 +73,7 @@ class _Results:
                 if words is not last:
                     last, (notes, warnings) = words, _texts(words)
                 self.warned += warnings is not None
-                further = _rounded(k / factor, low / factor, high / factor) if factor != 1.0 else ()
+                further = _rounded(*self._units.further_values(k, low, high))
                 values = _rounded(k, low, high)
                 yield [*cells, *values, words.method, words.fluid, notes, None, *further, warnings]
 

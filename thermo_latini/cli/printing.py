@@ -88,4 +88,4 @@ class Units(NamedTuple):
 
     def further_values(self, *values: Any) -> list[Any]:
         """Return the values of those fields."""
-        return [value / self.k.factor for value in values] if self.further_fields else []
+        return [value / self.k.factor for value in values] if self.k.factor != 1.0 else []

@@ -11,6 +11,7 @@ from thermo_latini.errors import NotApplicable, finite, positive
 from thermo_latini.quantities import in_unit
 
 WATER = "7732-18-5"
+AMMONIA = "7664-41-7"
 UNNAMED = "the unnamed liquid"
 
 _LONG_NAMES = {

@@ -39,6 +39,11 @@ def _row(liquid: Compound | Identity) -> dict[str, str] | None:
     return _rows().get(liquid.cas or designation_key(liquid.name))
 
 
+def _percentages(row: dict[str, str]) -> dict[str, str]:
+    """Return each component's percentage as it is written; a single compound has none."""
+    return dict(part.split("=") for part in row["components"].split(";") if part)
+
+
 def _equation(row: dict[str, str]) -> Equation:
     unstated = REFERENCE_SPREAD if row["reference"] else UNCHECKED_SPREAD
     stated = max(float(row["uncertainty"] or 0.0) / 100.0, LEAST_SPREAD)
@@ -73,7 +78,7 @@ class Melt(Kind):
         row = _rows().get(designation_key(text))
         if row is None:
             return None
-        parts = (part.split("=") for part in row["components"].split(";") if part)
+        parts = _percentages(row).items()
         composition = ", ".join(f"{percent}% {name}" for name, percent in parts)
         note = f"{row['name']} is {composition}, by {row['basis']}." if composition else ""
         return Claim(row["name"], note=note)
@@ -110,8 +115,7 @@ class Melt(Kind):
     def compositions(self) -> Mapping[str, tuple[dict[str, float], str]]:
         found = {}
         for row in _rows().values():
-            if row["components"]:
-                parts = (part.split("=") for part in row["components"].split(";"))
+            if parts := _percentages(row).items():
                 fractions = {name: float(percent) / 100.0 for name, percent in parts}
                 found[row["name"]] = fractions, row["basis"]
         return found

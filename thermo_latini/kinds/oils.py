@@ -12,11 +12,16 @@ from thermo_latini.spelling import designation_key, rows_by_name
 _ZERO_CELSIUS = 273.15
 
 
+def _row(name: str) -> dict[str, str]:
+    """Return the row of an oil; it is empty for any other name."""
+    return rows_by_name("oils").get(designation_key(name), {})
+
+
 class NamedOil(Kind):
     """A maker's product, or a typical oil. With a gravity of the user's own it is a petroleum cut."""
 
     def claim(self, text: str) -> Claim | None:
-        row = rows_by_name("oils").get(designation_key(text))
+        row = _row(text)
         return Claim(row["name"]) if row else None
 
     def listings(self) -> Iterable[Listing]:
@@ -26,18 +31,16 @@ class NamedOil(Kind):
                 yield Listing(name, row["uses"], "" if name == names[0] else names[0], "", "oil")
 
     def owns(self, identity: Identity, structure: Structure | None, has_gravity: bool) -> bool:
-        return not (identity.cas or has_gravity) and designation_key(identity.name) in rows_by_name(
-            "oils"
-        )
+        return not (identity.cas or has_gravity) and bool(_row(identity.name))
 
     def density(self, compound: Compound) -> float | None:
-        return float(rows_by_name("oils")[designation_key(compound.name)]["density"] or 0.0) or None
+        return float(_row(compound.name)["density"] or 0.0) or None
 
     def solubilities(self, compound: Compound) -> tuple[float, float] | None:
         return OIL_AND_WATER
 
     def equations(self, compound: Compound) -> list[Equation]:
-        row = rows_by_name("oils")[designation_key(compound.name)]
+        row = _row(compound.name)
         equation = Equation(
             coefficients=tuple(map(float, row["coefficients"].split())),
             Tmin=float(row["Tmin"]),

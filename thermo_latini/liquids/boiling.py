@@ -5,18 +5,17 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
-from thermo_latini.compounds.compound import Compound
+from thermo_latini.compounds.compound import AMMONIA, Compound
 from thermo_latini.compounds.vapour import is_volatile, lowest_vapour_pressure
 from thermo_latini.equations import Values
 from thermo_latini.equations.elementwise import exp, greatest, least, maximum
-from thermo_latini.liquids import mixture_classes
+from thermo_latini.liquids import mixture_classes, phases
 from thermo_latini.liquids.remarks import Remark, Spot
 from thermo_latini.liquids.states import States
 
 if TYPE_CHECKING:
     from thermo_latini.liquids.mixer import Fractions, Mixer
 
-AMMONIA = "7664-41-7"
 RAOULT = 0.97
 """The share of Raoult's bubble pressure below which a mixture of like liquids surely boils."""
 STRONGLY_BOUND = 0.1
@@ -43,7 +42,7 @@ def volatiles(mixer: Mixer, ws: Fractions, zs: Fractions, T: Values) -> list[Vol
     unbound = maximum(1.0 - 2.0 * sum((ws[i] for i in mixer.solids), 0.0), 0.02)
     free = mixer.bound.free([zs[i] for i in mixer.places], mixer.among_liquids(zs))
     liquids = [mixer.compounds[i] for i in mixer.places]
-    water = sum((z for own, z in zip(liquids, free, strict=True) if own.is_water), 0.0)
+    water = phases.water_share(liquids, free)
     is_wet = any(own.is_water for own in mixer.main_compounds(ws))
     found = []
     for compound, z in zip(liquids, free, strict=True):

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from thermo_latini.compounds.compound import Compound
+from thermo_latini.compounds.compound import AMMONIA, Compound
 from thermo_latini.equations import Values
 from thermo_latini.equations.elementwise import exp, log, minimum, share
 
@@ -13,7 +13,7 @@ SPREAD = 1.5
 
 def _amine_groups(compound: Compound) -> int:
     structure = compound.structure
-    if compound.cas == "7664-41-7":
+    if compound.cas == AMMONIA:
         return 1
     return structure.count("NH2", "NH", "N") - structure.count("aniline") if structure else 0
 

@@ -27,11 +27,17 @@ CRYSTALS_FROM = 0.985
 """The share of a listed solubility from which crystals are warned of."""
 
 
+def water_share(compounds: Sequence[Compound], fractions: Sequence[Values]) -> Values:
+    """Return the fraction of a mixture that is water."""
+    pairs = zip(compounds, fractions, strict=True)
+    return sum((fraction for compound, fraction in pairs if compound.is_water), 0.0)
+
+
 def two_liquids(compounds: Sequence[Compound], ws: Sequence[Values], T: Values) -> Iterator[Remark]:
     """Yield a warning if water is mixed with more of some liquids than either can dissolve."""
     pairs = list(zip(compounds, ws, strict=True))
-    water = sum(w for compound, w in pairs if compound.is_water)
-    if not anywhere(np.greater(water, 0.0)):
+    water = water_share(compounds, ws)
+    if not anywhere(water > 0.0):
         return
     oil: Values = 0.0
     saturation: Values = 0.0
@@ -72,7 +78,7 @@ def undissolved_gas(
 ) -> Iterator[Remark]:
     """Yield a warning if a liquid that is mostly water holds more of a gas than dissolves in it."""
     pairs = list(zip(compounds, ws, strict=True))
-    water = sum((w for compound, w in pairs if compound.is_water), 0.0)
+    water = water_share(compounds, ws)
     gases = [(own, w) for own, w in pairs if own.Tc and own.Tc < mixture_classes.GAS_BELOW]
     if not gases or not anywhere(water > 0.0):
         return
@@ -92,7 +98,7 @@ def undissolved_gas(
 def crystals(compounds: Sequence[Compound], ws: Sequence[Values], T: Values) -> Iterator[Remark]:
     """Yield a warning if there is about as much of a solid as the water dissolves, or more."""
     pairs = list(zip(compounds, ws, strict=True))
-    water = sum((w for compound, w in pairs if compound.is_water), 0.0)
+    water = water_share(compounds, ws)
     for compound, w in pairs if anywhere(water > 0.0) else ():
         if row := data.keyed("solubilities", "cas").get(compound.cas):
             t, percent = np.array([own.split() for own in row["points"].split(";")], float).T

@@ -8,7 +8,7 @@ import numpy as np
 
 from thermo_latini import data
 from thermo_latini.compounds import ions
-from thermo_latini.compounds.compound import WATER, Compound
+from thermo_latini.compounds.compound import AMMONIA, WATER, Compound
 from thermo_latini.compounds.saturation import molar_volume
 from thermo_latini.equations import Values, mixing
 from thermo_latini.equations.elementwise import (
@@ -209,7 +209,7 @@ class Ammonia(Tabulated):
 
     @classmethod
     def covers(cls, compound: Compound) -> bool:
-        return compound.cas == "7664-41-7"
+        return compound.cas == AMMONIA
 
     def spread(self, c: Values, T: Values) -> Values:
         # The interval reaches to the geometric mean, near which the other source lies.

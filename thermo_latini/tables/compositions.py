@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from thermo_latini.errors import ConductivityError
+from thermo_latini.names.blends import added_up
 from thermo_latini.tables import headers, naming, roles
 from thermo_latini.tables.form import Form
 from thermo_latini.tables.headers import Column
@@ -50,11 +51,8 @@ def is_whole(total: float) -> bool:
 
 def fractions_of(table: Table, row: Row) -> dict[str, float]:
     """Return the components that a row has any of, with their fractions."""
-    fractions: dict[str, float] = {}
-    for column in table.components:
-        if fraction := table.number(row[1][column.place], column):
-            fractions[column.subject] = fractions.get(column.subject, 0.0) + fraction
-    return fractions
+    read = ((own.subject, table.number(row[1][own.place], own)) for own in table.components)
+    return added_up((name, fraction) for name, fraction in read if fraction)
 
 
 def has_whole_streams(table: Table) -> bool:
@@ -131,7 +129,7 @@ def joined(table: Table, groups: Sequence[Sequence[int]]) -> tuple[list[Row], di
             cells[column.place] = "; ".join(str(own[column.place] or "") for _, own in members)
         rows.append((line, cells))
         try:
-            found: dict[str, float] = {}
+            found = []
             for row, place in zip(members, group, strict=True):
                 name, fraction = table.fluid(row), fractions[place]
                 if len(row[1]) > len(table.header):
@@ -139,8 +137,8 @@ def joined(table: Table, groups: Sequence[Sequence[int]]) -> tuple[list[Row], di
                 if isinstance(fraction, ConductivityError):
                     raise fraction
                 if name and fraction:
-                    found[name] = found.get(name, 0.0) + fraction
-            compositions[line] = whole(found)
+                    found.append((name, fraction))
+            compositions[line] = whole(added_up(found))
         except ConductivityError as error:
             compositions[line] = error.with_traceback(None)
     return rows, compositions

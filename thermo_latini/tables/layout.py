@@ -26,6 +26,11 @@ def _trimmed(cells: Sequence[Any]) -> tuple[Any, ...]:
     return tuple(cells[:end])
 
 
+def _filled_rows(reading: Reading) -> Iterator[Row]:
+    """Yield the rows that hold anything, each trimmed."""
+    return ((line, kept) for line, cells in reading.rows if (kept := _trimmed(cells)))
+
+
 def _is_rule(cells: Sequence[Any]) -> bool:
     """Return whether a row is only a line of dashes, as below the header of a Markdown table."""
     return all(is_blank(cell) or _RULE.fullmatch(str(cell)) for cell in cells)
@@ -131,7 +136,7 @@ class _Search:
 
     def in_columns(self, reading: Reading) -> Grid | None:
         """Return the table of one reading, if it has one with a row of headings."""
-        rows = ((line, kept) for line, cells in reading.rows if (kept := _trimmed(cells)))
+        rows = _filled_rows(reading)
         top = [row for row in itertools.islice(rows, _HEADER_DEPTH) if not _is_rule(row[1])]
         for first, last, header in _headers(top):
             if not (self._is_header(header) and self._heads_numbers(header, top[last + 1 :])):
@@ -148,7 +153,7 @@ class _Search:
 
     def in_rows(self, reading: Reading) -> Grid | None:
         """Return the table of one reading, if it has one with a column of headings."""
-        rows = ((line, kept) for line, cells in reading.rows if (kept := _trimmed(cells)))
+        rows = _filled_rows(reading)
         grid = turned.turned(
             self._source.name, list(itertools.islice(rows, turned.MOST_PROPERTIES + 1))
         )

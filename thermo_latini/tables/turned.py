@@ -25,10 +25,10 @@ def _of_temperature(rows: Sequence[Row]) -> tuple[int, Sequence[Any]] | None:
     return None
 
 
-def _sum(values: Sequence[Any]) -> float:
-    parts = (decimals.split(str(value)) for value in values[:1])
+def _number_or_zero(cell: Any) -> float:
+    parts = decimals.split(str(cell))
     try:
-        return sum(float(own.digits.replace(",", ".") + own.exponent) for own in parts if own)
+        return float(parts.digits.replace(",", ".") + parts.exponent) if parts else 0.0
     except ValueError:
         return 0.0
 
@@ -57,7 +57,7 @@ class _Labels:
         if has_own_unit or (is_whole and not naming.is_fluid(label)):
             self._section = ""
         if self._section:
-            self._total += _sum(values)
+            self._total += _number_or_zero(values[0])
             return f"{self._section} / {label}"
         return f"{label} ({unit})" if unit and not unit.lower().startswith("unit") else label
 

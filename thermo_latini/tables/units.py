@@ -52,9 +52,7 @@ def _pressures() -> dict[str, Unit]:
     for symbol, factor in absolute.items():
         key = symbol.lower().replace("/", "")
         found |= {key + end: Unit(symbol, factor) for end in ("", "a", "abs", "absolute")}
-        found |= {
-            key + end: Unit(f"{symbol}g", factor, _ATM) for end in ("g", "gauge", "gage", "ü")
-        }
+        found |= {key + end: as_gauge(found[key]) for end in ("g", "gauge", "gage", "ü")}
     for spelled, symbol in _IN_OTHER_SCRIPTS.items():
         found[spelled] = found[symbol]
     return found

@@ -4,13 +4,12 @@ from collections.abc import Sequence
 from typing import Any
 
 import thermo
-from chemicals.utils import hash_any_primitive
 from thermo.serialize import object_lookups
 
 from thermo_latini.compounds.compound import WATER
 from thermo_latini.errors import ConductivityError, finite
 from thermo_latini.names.identity import identify
-from thermo_latini.pickling import repr_prefix
+from thermo_latini.pickling import hash_of_stored, repr_prefix
 from thermo_latini.viscosity import stored
 from thermo_latini.viscosity.coolants import coolants
 from thermo_latini.viscosity.equations import Grunberg_Nissan
@@ -138,9 +137,7 @@ class ViscosityLiquidMixture(Stock):  # type: ignore[valid-type, misc]
         return f"{text[:-1]}, Gs={Gs!r})" if has_own else text
 
     def __hash__(self) -> int:
-        # thermo's hash takes in the last result, and so changes with use.
-        kept = {n: v for n, v in vars(self).items() if n not in self.non_json_attributes}
-        return int(hash_any_primitive((type(self), kept)))
+        return hash_of_stored(self)
 
     def _custom_from_json(self, *args: Any) -> None:
         super()._custom_from_json(*args)
