@@ -124,6 +124,8 @@ ROWS = [["T_C", "k_W_mK"], [10, 0.135], [30, 0.2], [50, 0.124]]
         ("Sample,T_C,k_W_mK\nA,10,0.135\nB,50,0.124\n", "A; B are all taken for toluene"),
         ("Measured at 50 MPa\n" + CLEAN, "pressure above the header"),
         ("T_C,k_W_mK,Phase\n10,0.135,liquid\n50,0.124,liquid\n150,0.02,vapor\n", "4: not liquid"),
+        ("T_C,k_W_mK,Phase\n10,0.135,liquid\n50,0.124,two-phase\n", "Kept line 3 .* 'two-phase'"),
+        ("T_C,k_W_mK,Phase\n10,0.135,Dampf\n50,0.124,Dampf\n", "Kept lines 2, 3 .* 'Dampf'"),
         (
             "\tLiquid Phase\tVapor Phase\nTemperature\tTherm. Cond.\tTherm. Cond.\n(°C)\t(W/m-K)\t(W/m-K)\n"
             "10\t0.135\t0.01\n50\t0.124\t0.01\n",

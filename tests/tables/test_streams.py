@@ -121,15 +121,33 @@ def test_strengths_of_several_coolants_are_no_stream(cli):
 
 
 @pytest.mark.parametrize(
-    ("heading", "cells"), [("Phase", "Liquid,Vapor"), ("Vapour Fraction", "0,0.4")]
+    ("heading", "cells"),
+    [
+        ("Phase", "Liquid,Vapor"),
+        ("Phase", "Liquid Phase,Mixed"),
+        ("Phase", "L,solid"),
+        ("Phase", "Aqueous,supercritical"),
+        ("Phase", "flüssig,Dampf"),
+        ("Phase", ",Liquid + Vapor"),
+        ("State", "Sat. liquid,frozen"),
+        ("State", "Subcooled,Superheated"),
+        ("Vapour Fraction", "0,0.4"),
+        ("Vapour Fraction", "0%,40%"),
+    ],
 )
-def test_a_stream_that_the_table_calls_vapour(cli, heading, cells):
+def test_a_stream_that_the_table_does_not_call_liquid(cli, heading, cells):
     content = f"Name,A,B\n{heading},{cells}\nTemperature [C],25,25\nMole Frac (Toluene),1,1\n"
     for warnings in (
         [row["warnings"] for row in batch(cli, content).json],
         tl.batch(tl.read_table("in.csv"))["warnings"].fillna("").tolist(),
     ):
         assert not warnings[0] and "vapour" in warnings[1]
+
+
+@pytest.mark.parametrize("states", [("1", "2"), ("running", "stopped")])
+def test_states_that_are_no_phases_are_not_warned_of(cli, states):
+    content = "fluid,T_C,State\n" + "".join(f"toluene,25,{state}\n" for state in states)
+    assert [row["warnings"] for row in batch(cli, content).json] == [None, None]
 
 
 def test_a_frame_with_a_row_for_each_component():

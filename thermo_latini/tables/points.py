@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from thermo_latini.errors import ConductivityError
 from thermo_latini.names.blends import checked_basis
-from thermo_latini.tables import decimals, layout, naming, roles, unused, wide
+from thermo_latini.tables import decimals, layout, naming, phases, roles, unused, wide
 from thermo_latini.tables.form import Form
 from thermo_latini.tables.headers import PERCENT, RELATED, RELATIVE, Column
 from thermo_latini.tables.source import Formula, Row, Source, is_blank
@@ -17,7 +17,6 @@ _COMPONENTS = (("first cas", "first name"), ("second cas", "second name"))
 _NAMING = (*naming.ROLES, *_COMPONENTS[0], *_COMPONENTS[1])
 _WANTED = ("T", "k", "P", "u", "phase", *_NAMING)
 _BESIDE = re.compile(r"±|\+/?-|\(")
-_NOT_LIQUID = re.compile(r"\s*(?:vapou?r|gas|solid|crystal|supercritical$|[vgs]$)", re.IGNORECASE)
 _NO_READING = re.compile(
     r"\s*(?:bad\b|no (?:data|result|sample|value)|(?:i/o )?time.?out|comm fail|calc failed|shut.?down"
     r"|off.?line|scan off|invalid|error|#n/a)",
@@ -187,13 +186,29 @@ def _sorted_out(table: Table) -> tuple[list[Row], dict[str, list[int]]]:
         "a total or a mean": lines_with(_SUMMARY, range(min(2, len(table.header)))),
         "no reading": lines_with(_NO_READING, numeric),
         "text below the table": {line for line, _ in table.rows if line > last},
-        "not liquid": lines_with(_NOT_LIQUID, phase),
+        "not liquid": lines_with(phases.OTHER_PHASE, phase),
     }
     left_out, lines = dict[str, list[int]](), {line for line, _ in table.rows}
     for reason, own in reasons.items():
         if found := lines & own:
             left_out[reason], lines = sorted(found), lines - found
     return [row for row in table.rows if row[0] in lines], left_out
+
+
+def _of_doubtful_phases(table: Table, rows: Sequence[Row]) -> list[str]:
+    """Return a warning if some of the rows that are kept are not called liquid."""
+    labels = phases.not_liquid(table)
+    if not labels:
+        return []
+    place = table.columns["phase"].place
+    doubtful = {line: labels[cells[place]] for line, cells in rows if cells[place] in labels}
+    if not doubtful:
+        return []
+    called = ", ".join(map(repr, dict.fromkeys(doubtful.values())))[:200]
+    return [
+        f"Kept {_lines(list(doubtful))} as liquid, though the phase is {called}. "
+        "Remove any row that is not all liquid."
+    ]
 
 
 def read_points(source: Source, form: Form, of_a_pair: bool | None = None) -> Points:
@@ -214,6 +229,7 @@ def read_points(source: Source, form: Form, of_a_pair: bool | None = None) -> Po
         # The other component's fraction, or the same on another basis, says nothing new.
         table.harmless |= {c.place for c in table.candidates if c.role == "x" and not c.subject}
     rows, left_out = _sorted_out(table)
+    of_phases = _of_doubtful_phases(table, rows)
     table.rows = rows or table.rows
     values: list[list[Number]] = [table.numbers(role, rows) for role in ("T", "k", "P", "x")]
     each = zip(rows, _names(table, rows), zip(*values, strict=True), strict=True)
@@ -227,7 +243,7 @@ def read_points(source: Source, form: Form, of_a_pair: bool | None = None) -> Po
         remarks.append(f"No pressure on {_lines(bare)}: taken as 1 atm or saturation.")
     if table.naming and rows and table.fluid(rows[0]) and not table.fluid(rows[-1]):
         remarks.append("A row that names no fluid is taken to be of the one named above it.")
-    warnings = unused.warnings(table)
+    warnings = unused.warnings(table) + of_phases
     warnings += [f"Left out {_lines(lines)}: {reason}." for reason, lines in left_out.items()]
     label = next((own.heading for own in table.naming if own.role in ("name", "sample")), None)
     fraction, T_unit = column.heading if column else None, table.columns["T"].unit or SI["T"]

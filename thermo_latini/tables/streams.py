@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from thermo_latini.errors import ConductivityError
 from thermo_latini.names.resolving import takes_gravity
-from thermo_latini.tables import compositions, layout, naming, roles, source, thermoml
+from thermo_latini.tables import compositions, layout, naming, phases, roles, source, thermoml
 from thermo_latini.tables.form import Form
 from thermo_latini.tables.grid import Grid
 from thermo_latini.tables.headers import EXACT, Column
@@ -22,7 +22,6 @@ WARNINGS = "warnings"
 _CHOICES = ("method", "mixing", "basis", "pressure_method")
 _OF_A_CUT = ("Tb", "SG", "API")
 _OF_EVERY_TABLE = ("T", "P", "phase", "vapour", *_CHOICES)
-_NOT_LIQUID = re.compile(r"vap|gas|steam|mixed|two|2.?ph|superheat|^[vg]$|^(?:vl|lv)l?e?$", re.I)
 
 
 class Request(NamedTuple):
@@ -64,6 +63,7 @@ class Streams:
             raise layout.no_table(grid.name, grid.header, missing, form)
         self._joined: dict[int, Any] = {}
         self.table = self._by_components(grid, form) or self._by_fluid(grid, form)
+        self._not_liquid = phases.not_liquid(self.table)
         if hidden := sum(line in grid.hidden for line, _ in grid.rows) if grid.hidden else 0:
             self.table.remarks.append(f"{hidden} row(s) that the workbook hides are included.")
 
@@ -147,20 +147,17 @@ class Streams:
         return _diluted(table, row, found) if "x" in table.columns and fluid else found
 
     def _phase_cautions(self, row: Row) -> tuple[str, ...]:
-        """Return a warning if the table itself says that the stream is not all liquid."""
-        table, value = (
-            self.table,
-            "The value is that of a liquid of the whole stream's composition.",
-        )
-        phase, column = table.text(row, "phase"), table.columns.get("vapour")
-        fraction = table.as_number(row[1][column.place]) if column else None
-        if column and isinstance(fraction, int | float) and fraction > 0:
+        """Return a warning if the table itself does not call the stream all liquid."""
+        value = "The value is that of a liquid of the whole stream's composition."
+        if column := self.table.columns.get("vapour"):
+            cell = row[1][column.place]
+            if _is_above_zero(self.table, cell, column):
+                said = f"its {column.heading!r} is {str(cell).strip()}"
+                return (f"The table calls this stream vapour: {said}. {value}",)
+        column = self.table.columns.get("phase")
+        if column and (label := self._not_liquid.get(row[1][column.place])):
             return (
-                f"The table calls this stream vapour: its {column.heading!r} is {fraction:g}. {value}",
-            )
-        if phase and _NOT_LIQUID.search(phase):
-            return (
-                f"The table calls this stream {phase!r}, so it is vapour, or holds some. {value}",
+                f"The table calls this stream {label!r}, so it may be or hold vapour or solid. {value}",
             )
         return ()
 
@@ -203,6 +200,14 @@ class Streams:
         if is_blank(cell) or (text := str(cell).strip()).lower() in SATURATED or text[0].isdigit():
             return ()
         return (f"The pressure is {text!r}, so the value is that at 1 atm or saturation.",)
+
+
+def _is_above_zero(table: Table, cell: Any, column: Column) -> bool:
+    """Return whether a cell holds a positive fraction or percentage."""
+    try:
+        return (table.number(cell, column) or 0.0) > 0.0
+    except ConductivityError:
+        return False
 
 
 def _states_a_strength(table: Table, column: Column) -> bool:
