@@ -41,6 +41,14 @@ def guard() -> None:
         import numpy  # noqa: F401
 
 
+def leave_to_the_parent() -> None:
+    """Hold every interrupt back from a worker for good, so that its searches need no guard."""
+    global _is_guarded
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    hold_back()
+    _is_guarded = False
+
+
 def whole(search: Callable[[], Found]) -> Found:
     """Return the result of some searches. Under `guard`, no interrupt has cut them short."""
     if not _is_guarded:

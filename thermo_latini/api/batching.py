@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import signal
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from contextlib import suppress
@@ -115,11 +114,6 @@ def _answer(resolved: Callable[[_Fluid], Any], groups: Sequence[_Group]) -> list
     return answers
 
 
-def _leave_interrupts_to_the_parent() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    interrupts.hold_back()
-
-
 class Batch:
     """Answers requests, block after block. A fluid is resolved once for all its rows."""
 
@@ -162,7 +156,7 @@ class Batch:
         for task in tasks[:1] if is_shared else tasks:
             yield from _answer(self._resolved, task)
         if is_shared:
-            pool = ProcessPoolExecutor(self._workers, initializer=_leave_interrupts_to_the_parent)
+            pool = ProcessPoolExecutor(self._workers, initializer=interrupts.leave_to_the_parent)
             try:
                 for answers in pool.map(partial(_answer, self._resolve), tasks[1:]):
                     yield from answers

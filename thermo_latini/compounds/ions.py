@@ -50,6 +50,7 @@ def _with_halides_parted(smiles: str, structure: Structure) -> str:
     return ".".join([f"[{metals[0]}+{charge}]", *[f"[{halogens[0]}-]"] * charge])
 
 
+@lru_cache(maxsize=4096)
 def _ion(smiles: str) -> Ion | None:
     mol, structure = molecule(smiles), analyse(smiles)
     if mol is None or structure is None:

@@ -126,6 +126,7 @@ def smiles_from_inchi(inchi: str) -> str | None:
     return None if mol is None else str(rdkit.Chem.MolToSmiles(mol))
 
 
+@lru_cache(maxsize=4096)
 def inchi_key(smiles: str) -> str:
     """Return the InChIKey of valid SMILES; its first 14 letters name the skeleton."""
     rdkit = _rdkit()
