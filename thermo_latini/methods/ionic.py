@@ -64,6 +64,13 @@ def _is_usual(cation: Ion) -> bool:
     return cation.structure.rings < 2 and not re.search(r"\[[nN]@*H[123]?\+", cation.smiles)
 
 
+def _measured_row(compound: Compound) -> dict[str, str] | None:
+    """Return the salt's row in the table of fits. Its formula rules most salts out at little cost."""
+    if compound.structure and compound.structure.formula in data.keyed("ionic_fits", "formula"):
+        return data.keyed("ionic_fits", "skeleton").get(inchi_key(compound.smiles)[:14])
+    return None
+
+
 class IonicFit(Method):
     name = "IONIC_FIT"
     source = "this package's fit to the measurements in NIST ILThermo and the literature"
@@ -71,7 +78,7 @@ class IonicFit(Method):
     specialist = "ionic liquids"
 
     def build(self, compound: Compound, options: Options) -> Curve:
-        row = data.keyed("ionic_fits", "skeleton").get(inchi_key(compound.smiles)[:14])
+        row = _measured_row(compound)
         if row is None:
             raise NotApplicable("this package has no measurement of it")
         low, high = float(row["Tmin"]), float(row["Tmax"])

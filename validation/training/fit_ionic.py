@@ -127,8 +127,10 @@ def _row(salt: Salt, usual_slope: float) -> dict[str, Any]:
     errors = np.abs(np.log(np.polynomial.polynomial.polyval(salt.T, ionic.line(level, slope))) - y)
     low, high = salt.T.min(), salt.T.max()
     span = f"{x.size} from {low:.0f} to {high:.0f} K" if high > low else f"at {low:.0f} K alone"
+    assert salt.compound.structure
     return {
         "skeleton": salt.skeleton,
+        "formula": salt.compound.structure.formula,
         "name": salt.name,
         "smiles": salt.compound.smiles,
         "Tmin": min(low, USUAL_T[0]),
