@@ -5,6 +5,7 @@ first, and acts only if the process is the command itself. A program that import
 left as it is.
 """
 
+import gc
 import os
 import signal
 import sys
@@ -50,6 +51,8 @@ def loaded() -> None:
 
 
 if is_the_command():
+    # The modules and tables that load now live until the end; collecting among them only costs time.
+    gc.set_threshold(500_000, 50, 1000)
     sys.excepthook = _on_error
     if signal.getsignal(signal.SIGINT) is signal.default_int_handler:
         signal.signal(signal.SIGINT, _on_interrupt)

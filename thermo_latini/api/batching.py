@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from contextlib import suppress
@@ -114,6 +115,11 @@ def _answer(resolved: Callable[[_Fluid], Any], groups: Sequence[_Group]) -> list
     return answers
 
 
+def _start_worker() -> None:
+    interrupts.leave_to_the_parent()
+    gc.freeze()  # A collection among the parent's tables would copy the memory that they share.
+
+
 class Batch:
     """Answers requests, block after block. A fluid is resolved once for all its rows."""
 
@@ -156,7 +162,7 @@ class Batch:
         for task in tasks[:1] if is_shared else tasks:
             yield from _answer(self._resolved, task)
         if is_shared:
-            pool = ProcessPoolExecutor(self._workers, initializer=interrupts.leave_to_the_parent)
+            pool = ProcessPoolExecutor(self._workers, initializer=_start_worker)
             try:
                 for answers in pool.map(partial(_answer, self._resolve), tasks[1:]):
                     yield from answers

@@ -115,8 +115,6 @@ def main() -> None:
     sys.unraisablehook = lambda unraisable: None
     # So that a run that is told to stop removes its scratch file.
     signal.signal(signal.SIGTERM, lambda number, frame: sys.exit(128 + number))
-    # The tables that load now live until the end; collecting among them would only cost time.
-    gc.set_threshold(200_000, 50, 1000)
     try:
         startup.loaded()
         run()
