@@ -1,8 +1,8 @@
 """Ending the command in one line if it is stopped, or runs out of memory, while it is still loading.
 
 Loading takes a second, and comes before any code of the command line. So this module is imported
-first, and acts only if the process is the command itself. A program that imports the package is
-left as it is.
+first, and acts only if the process is the command itself. For the same reason it is here that the
+command's garbage collector is slowed down. A program that imports the package is left as it is.
 """
 
 import gc

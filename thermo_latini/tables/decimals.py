@@ -72,6 +72,18 @@ def is_number(cell: object) -> bool:
     return type(cell) in (int, float) or (isinstance(cell, str) and split(cell) is not None)
 
 
+def number_or_zero(text: str) -> float:
+    """Return the number in a text, with a comma or a point as its decimal mark, or else zero.
+
+    It is for small values, which have no marks between thousands: fractions and uncertainties.
+    """
+    parts = split(text)
+    try:
+        return float(parts.digits.replace(",", ".") + parts.exponent) if parts else 0.0
+    except ValueError:
+        return 0.0
+
+
 def unreadable(cell: object) -> str:
     """Return why a cell that `split` cannot read is no number."""
     text = str(cell).strip()[:60]

@@ -128,11 +128,7 @@ def _uncertainty(table: Table, row: Row, k: float) -> float | None:
     if "u" not in table.columns:
         return None
     cell, unit = table.text(row, "u") or "", table.columns["u"].unit
-    parts = decimals.split(cell.lstrip("± "))
-    try:
-        u = abs(float(parts.digits.replace(",", ".") + parts.exponent)) if parts else 0.0
-    except ValueError:
-        return None
+    u = abs(decimals.number_or_zero(cell.lstrip("± ")))
     if unit in (PERCENT, RELATIVE) or cell.endswith("%"):
         return u * k * (1.0 if unit == RELATIVE and not cell.endswith("%") else 0.01) or None
     unit = unit or table.columns["k"].unit

@@ -149,11 +149,11 @@ class Streams:
     def _phase_cautions(self, row: Row) -> tuple[str, ...]:
         """Return a warning if the table itself does not call the stream all liquid."""
         value = "The value is that of a liquid of the whole stream's composition."
-        if column := self.table.columns.get("vapour"):
-            cell = row[1][column.place]
-            if _is_above_zero(self.table, cell, column):
-                said = f"its {column.heading!r} is {str(cell).strip()}"
-                return (f"The table calls this stream vapour: {said}. {value}",)
+        (fraction,) = self.table.numbers("vapour", [row])
+        if isinstance(fraction, float) and fraction > 0.0:
+            vapour = self.table.columns["vapour"]
+            said = f"its {vapour.heading!r} is {str(row[1][vapour.place]).strip()}"
+            return (f"The table calls this stream vapour: {said}. {value}",)
         column = self.table.columns.get("phase")
         if column and (label := self._not_liquid.get(row[1][column.place])):
             return (
@@ -200,14 +200,6 @@ class Streams:
         if is_blank(cell) or (text := str(cell).strip()).lower() in SATURATED or text[0].isdigit():
             return ()
         return (f"The pressure is {text!r}, so the value is that at 1 atm or saturation.",)
-
-
-def _is_above_zero(table: Table, cell: Any, column: Column) -> bool:
-    """Return whether a cell holds a positive fraction or percentage."""
-    try:
-        return (table.number(cell, column) or 0.0) > 0.0
-    except ConductivityError:
-        return False
 
 
 def _states_a_strength(table: Table, column: Column) -> bool:

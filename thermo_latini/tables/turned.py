@@ -25,14 +25,6 @@ def _of_temperature(rows: Sequence[Row]) -> tuple[int, Sequence[Any]] | None:
     return None
 
 
-def _number_or_zero(cell: Any) -> float:
-    parts = decimals.split(str(cell))
-    try:
-        return float(parts.digits.replace(",", ".") + parts.exponent) if parts else 0.0
-    except ValueError:
-        return 0.0
-
-
 class _Labels:
     """Makes the heading of each row from its label, its unit, and the section that it stands in.
 
@@ -57,7 +49,7 @@ class _Labels:
         if has_own_unit or (is_whole and not naming.is_fluid(label)):
             self._section = ""
         if self._section:
-            self._total += _number_or_zero(values[0])
+            self._total += decimals.number_or_zero(str(values[0]))
             return f"{self._section} / {label}"
         return f"{label} ({unit})" if unit and not unit.lower().startswith("unit") else label
 
