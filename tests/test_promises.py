@@ -5,24 +5,36 @@ import pytest
 from validation.promises import record
 
 RELEASES, ENTRIES = record.read()
+CORRECTIONS = record.corrections()
 
 
 @pytest.fixture(scope="module")
-def breaches():
-    return [breach for entry in ENTRIES for breach in record.breaches(entry)]
+def answers():
+    return {entry.call: record.todays_answer(entry) for entry in ENTRIES}
+
+
+@pytest.fixture(scope="module")
+def breaches(answers):
+    return [own for entry in ENTRIES for own in record.breaches(entry, answers[entry.call])]
 
 
 def test_every_answer_stands_or_is_listed_as_corrected(breaches):
-    corrections = record.corrections()
-    unexplained = [own for own in breaches if not any(map(own.pattern_in, corrections))]
-    assert not unexplained, "\n".join(" | ".join(own) for own in unexplained)
+    unexplained = [breach for breach in breaches if breach.call not in CORRECTIONS]
+    assert not unexplained, "\n".join(" | ".join(breach) for breach in unexplained)
+
+
+def test_a_corrected_answer_has_the_value_that_its_correction_names(answers):
+    drifted = {
+        call: record.as_corrected(answers[call])
+        for call, correction in CORRECTIONS.items()
+        if not correction.holds(answers[call])
+    }
+    assert drifted == {}
 
 
 def test_every_correction_has_a_reason_and_is_still_needed(breaches):
-    for correction in record.corrections():
-        assert len(correction.reason) > 20 and set(correction.releases) <= set(RELEASES)
-        used = {breach.pattern_in(correction) for breach in breaches}
-        assert [pattern for pattern in correction.patterns if pattern not in used] == []
+    assert all(len(correction.reason) > 20 for correction in CORRECTIONS.values())
+    assert CORRECTIONS.keys() - {breach.call for breach in breaches} == set()
 
 
 @pytest.mark.parametrize(
@@ -30,4 +42,11 @@ def test_every_correction_has_a_reason_and_is_still_needed(breaches):
 )
 def test_the_replay_sees_a_break(call, k, change):
     entry = record.Entry("name", call, 298.0, {"old": [(k, 0.03)]})
-    assert [breach.change for breach in record.breaches(entry)] == [change]
+    found = record.breaches(entry, record.todays_answer(entry))
+    assert [breach.change for breach in found] == [change]
+
+
+def test_a_correction_excuses_one_value_only():
+    moved, refused = record.Correction([0.13], ""), record.Correction([None], "")
+    assert moved.holds([(0.131, 0.1)]) and refused.holds([])
+    assert not (moved.holds([(0.14, 0.1)]) or moved.holds([]) or refused.holds([(0.13, 0.1)]))

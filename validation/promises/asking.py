@@ -53,20 +53,44 @@ def _enabled(build: Any, **selection: Any) -> Any:
         return build()
 
 
+def _with_G(target: Any, *pair_and_G: Any) -> Any:
+    tl.attach(target, viscosity=True).ViscosityLiquidMixture.set_G(*pair_and_G)
+    return target
+
+
 @cache
 def _built(source: str) -> Any:
-    names = {"tl": tl, "package": _package, "enabled": _enabled}
+    names = {"tl": tl, "package": _package, "enabled": _enabled, "with_G": _with_G}
     return eval(source, vars(thermo) | names)
 
 
-def _of_object(call: str) -> Answer:
-    """Return the value of a call that is written as `object @ T, P`."""
+def _object_and_state(call: str) -> tuple[Any, float, float]:
+    """Return the parts of a call that is written as `object @ T, P`."""
     source, _, state = call.rpartition(" @ ")
-    target, (T, P) = _built(source), json.loads(f"[{state}]")
+    T, P = json.loads(f"[{state}]")
+    return _built(source), T, P
+
+
+def _mole_fractions(target: Any, obj: Any) -> list[float]:
+    return getattr(target, "zs", None) or [1.0 / len(obj.CASs)] * len(obj.CASs)
+
+
+def _viscosity(call: str) -> Answer:
+    """Return the liquid viscosity of one of thermo's objects."""
+    target, T, P = _object_and_state(call)
+    if hasattr(target, "ViscosityLiquidMixture"):
+        obj = target.ViscosityLiquidMixture
+        return [_value(obj(T, P, _mole_fractions(target, obj)))]
+    return [_value(getattr(target, "ViscosityLiquid", target)(T, P))]
+
+
+def _of_object(call: str) -> Answer:
+    """Return the conductivity of one of thermo's objects."""
+    target, T, P = _object_and_state(call)
     fluid: Any
     if hasattr(target, "ThermalConductivityLiquidMixture"):
         obj = target.ThermalConductivityLiquidMixture
-        zs = getattr(target, "zs", None) or [1.0 / len(obj.CASs)] * len(obj.CASs)
+        zs = _mole_fractions(target, obj)
         k, fluid = obj(T, P, zs), dict(zip(obj.CASs, zs, strict=True))
     else:
         obj = getattr(target, "ThermalConductivityLiquid", target)
@@ -95,7 +119,7 @@ def _of_command(command: str) -> Answer:
     if name == "batch":
         return [_value(row["k_W_mK"], row["high_W_mK"]) for row in printed]
     if name == "fit":
-        fitted = printed.get("A") or printed["constant"]
+        fitted = printed.get("A") or printed.get("constant") or printed["coefficients"][0]
         return [_value(fitted, fitted * math.exp(printed["spread"]))]
     if name == "export":
         T = 0.5 * (printed["Tmin"] + printed["Tmax"])
@@ -114,6 +138,8 @@ def answer(kind: str, call: str, T: float | None) -> Answer:
             return _estimate(call, T or _usual_temperature(call))
         if kind == "function":
             return list(eval(f"estimate({call})", {"estimate": _estimate, "tl": tl}))
+        if kind == "viscosity":
+            return _viscosity(call)
         return _of_object(call) if kind == "object" else _of_command(call)
 
 

@@ -47,6 +47,51 @@ _OTHER_FUNCTIONS = (
     "'INCOMP::MEG-30%', 280",
     "'INCOMP::LiBr[0.55]', 320",
     "'Antifrogen N 35%', 270",
+    "{'sodium nitrate': 60, 'potassium nitrate': 40}, 700, basis='mass'",
+    "{'sodium nitrate': 57, 'potassium nitrate': 43}, 700, basis='mass'",
+    "{'lead': 44.5, 'bismuth': 55.5}, 600, basis='mass'",
+    "{'solar salt': 20, 'water': 80}, 300, basis='mass'",
+    "{'R134a': 95, 'POE oil': 5}, 280, basis='mass'",
+    "{'50% NaOH': 1, 'water': 4}, 300, basis='mass'",
+    "{'water': 63, 'MEA': 27, 'CO2': 10}, 313, basis='mass'",
+    "'30% ethylene glycol', 280, basis='volume'",
+    "'engine oil', 350, SG=0.88",
+    "'mineral oil', 320, API=30",
+    "'my oil', 350, SG=0.87",
+    "'my salt', 700, reference=(650, 0.5)",
+    "'Oil 7', 350, fit=tl.fit('Oil 7', [300, 350, 400], [0.135, 0.131, 0.126])",
+    "'Oil 7', 450, fit=tl.fit('Oil 7', [293, 373, 473, 573], [0.13, 0.124, 0.115, 0.104])",
+    "'solar salt', 700, fit=tl.fit('solar salt', [550, 650, 750], [0.5, 0.52, 0.54])",
+)
+_WITH_A_STRENGTH = (
+    *("50% NaOH", "20% CaCl2", "NaCl 10 wt%", "30 wt% MEA", "30% MEA", "50% MDEA", "55% LiBr"),
+    *("40 vol% ethanol", "ethylene glycol, 40 wt%", "aqueous 25% ammonia", "10 mol% methanol"),
+    *("sucrose (20%)", "98% sulfuric acid", "32% hydrochloric acid", "32.5% urea", "AdBlue"),
+    *("35% w/w propylene glycol solution", "100% glycerol", "toluene, 99%", "3.5% sea salt"),
+    *("calcium chloride hexahydrate", "CaCl2.6H2O", "sodium acetate trihydrate", "Zitrec S-25%"),
+)
+_VISCOUS_MIXTURES = (
+    *(
+        f"Mixture(['water', {solute!r}], ws=[{1 - w:.2f}, {w}])"
+        for solute in ("ethylene glycol", "propylene glycol", "glycerol", "methanol", "ethanol")
+        for w in (0.2, 0.5, 0.8)
+    ),
+    "Mixture(['water', 'ethylene glycol', 'methanol'], ws=[0.6, 0.25, 0.15])",
+    "Mixture(['water', 'sodium chloride'], ws=[0.85, 0.15])",
+    "Mixture(['water', 'sucrose'], ws=[0.6, 0.4])",
+    "Mixture(['water', 'lithium bromide'], ws=[0.45, 0.55])",
+    "Mixture(['water', '105-59-9'], ws=[0.5, 0.5])",
+    "package('toluene', 'heptane')",
+    "package('75-10-5', '354-33-6')",
+    *(f"Chemical({name!r})" for name in ("water", "toluene", "ethanol", "triethanolamine")),
+)
+_VISCOUS_OBJECTS = (
+    *(f"tl.attach({source}, viscosity=True)" for source in _VISCOUS_MIXTURES),
+    "tl.attach(Mixture(['water', 'propylene glycol'], ws=[0.6, 0.4]))",
+    "enabled(lambda: package('water', 'glycerol', 'acetone').subset([0, 1]), viscosity=True)",
+    "with_G(Mixture(['water', 'acetone'], zs=[0.5, 0.5]), 'water', 'acetone', 2.0)",
+    "tl.ViscosityLiquid(CASRN='108-88-3', Tc=591.75, method='SASTRI')",
+    "tl.ViscosityLiquid(Tc=400.0, Tb=250.0, mu_b=3e-4, method='SASTRI')",
 )
 _OBJECTS = {  # With the critical temperature, to which the states are scaled.
     "tl.attach(Chemical('toluene'))": 592,
@@ -63,6 +108,9 @@ _OBJECTS = {  # With the critical temperature, to which the states are scaled.
     "tl.ThermalConductivityLiquid(MW=160.0, Tb=483.0, Tc=660.0, Pc=2e6, omega=0.5)": 660,
     "tl.ThermalConductivityLiquid(Tb=483.0, SG=0.8055)": 665,
     "tl.ThermalConductivityLiquid(fluid='Therminol 66')": 700,
+    "tl.ThermalConductivityLiquid(fluid='solar salt')": 900,
+    "tl.ThermalConductivityLiquid(fluid='engine oil')": 600,
+    "tl.ThermalConductivityLiquid(fluid='20% CaCl2')": 500,
     "tl.attach(Mixture(['water', 'ethylene glycol'], ws=[0.5, 0.5]))": 660,
     "tl.attach(Mixture(['water', 'potassium carbonate'], ws=[0.9, 0.1]))": 647,
     "tl.attach(package('75-10-5', '354-33-6'))": 345,
@@ -87,6 +135,10 @@ _COMMANDS = (
     "fit @binary.csv --fluid ethanol --fluid water --mixing JAMIESON",
     "fit @no-units.csv --fluid toluene --T-unit C --k-unit 'mW/(m K)'",
     "fit @no-units.csv --fluid 'my liquid' --Tc 600 --T-unit C --k-unit 'mW/(m K)'",
+    "fit @fit-plain.csv --fluid 'Plant oil 7'",
+    "estimate '30 wt% MEA' -T 40C",
+    "estimate 'solar salt' -T 300C:500C",
+    "export 'engine oil' -T 20C:120C",
 )
 
 
@@ -94,7 +146,7 @@ def _names() -> list[str]:
     """Return the package's own names, and a seeded sample of those in chemicals' database."""
     names = [listing.name for listing in catalogue.listings()]
     names += [name for row in data.table("unclear_names") for name in row["names"].split(";")]
-    names += isomers.open_names()
+    names += [*isomers.open_names(), *_WITH_A_STRENGTH]
     whole, draw = database.whole_database(), random.Random(1618)
     with_curves = filter(None, map(whole.search_CAS, data.keyed("listed_curves", "cas")))
     synonyms = {name for record in with_curves for name in record.synonyms if len(name) < 30}
@@ -129,5 +181,11 @@ def calls() -> list[Call]:
         for Tr in _REDUCED_TEMPERATURES
         for P in ("1e5", "1e7")
     ]
-    texts = {"function": _functions(), "command": _commands(), "object": states, "name": _names()}
+    texts = {
+        "function": _functions(),
+        "command": _commands(),
+        "object": states,
+        "viscosity": [f"{source} @ {T}, 5e6" for source in _VISCOUS_OBJECTS for T in (280, 313)],
+        "name": _names(),
+    }
     return [(kind, text) for kind, own in texts.items() for text in own]

@@ -9,7 +9,7 @@ import csv
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from fnmatch import fnmatchcase
+from itertools import zip_longest
 from pathlib import Path
 from typing import NamedTuple
 
@@ -18,6 +18,8 @@ from validation.promises.asking import Answer, answer
 
 RECORD = Path(__file__).with_name("record.csv")
 CORRECTIONS = Path(__file__).with_name("corrections.csv")
+CORRECTED_WITHIN = 0.02
+"""How far a corrected answer may drift, as a share, from the value that its correction names."""
 
 
 @dataclass
@@ -31,12 +33,20 @@ class Entry:
 
 
 class Correction(NamedTuple):
-    """Calls whose answer in some releases was wrong, and is now `refused` or has `moved`."""
+    """The values that a call gives now, with None for one that is refused, and why they changed."""
 
-    releases: list[str]
-    change: str
-    patterns: list[str]
+    values: list[float | None]
     reason: str
+
+    def holds(self, today: Answer) -> bool:
+        """Return whether today's answer is still the one that the correction names."""
+        pairs = zip_longest(self.values, (own and own[0] for own in today))
+        return all(
+            math.isclose(named, given, rel_tol=CORRECTED_WITHIN)
+            if named and given
+            else named is given
+            for named, given in pairs
+        )
 
 
 class Breach(NamedTuple):
@@ -46,13 +56,6 @@ class Breach(NamedTuple):
     change: str
     call: str
     detail: str
-
-    def pattern_in(self, correction: Correction) -> str | None:
-        """Return the pattern by which a correction covers this breach, if it does."""
-        if self.release not in correction.releases or self.change != correction.change:
-            return None
-        covering = (p for p in correction.patterns if p == self.call or fnmatchcase(self.call, p))
-        return next(covering, None)
 
 
 def _cell(found: Answer) -> str:
@@ -90,27 +93,36 @@ def write(releases: list[str], entries: list[Entry]) -> None:
         csv.writer(file, lineterminator="\n").writerows(rows)
 
 
-def corrections() -> list[Correction]:
-    """Return the list of corrections."""
+def corrections() -> dict[str, Correction]:
+    """Return the corrections, by call."""
+    found, reason = {}, ""
     with open(CORRECTIONS, encoding="utf-8", newline="") as file:
-        rows = list(csv.DictReader(line for line in file if not line.startswith("#")))
-    return [
-        Correction(row["releases"].split(), row["change"], row["calls"].split("|"), row["reason"])
-        for row in rows
-    ]
+        for row in csv.DictReader(line for line in file if not line.startswith("#")):
+            reason = row["reason"] or reason
+            values = [None if part == "-" else float(part) for part in row["now"].split(";")]
+            found[row["call"]] = Correction(values, reason)
+    return found
 
 
-def breaches(entry: Entry) -> Iterator[Breach]:
-    """Yield how today's answer to a call breaks with those of the releases."""
+def as_corrected(today: Answer) -> str:
+    """Return an answer as corrections.csv writes it."""
+    return ";".join(f"{own[0]:.4g}" if own else "-" for own in today) or "-"
+
+
+def todays_answer(entry: Entry) -> Answer:
+    """Return today's answer to a call; it is empty if the call is refused."""
     try:
-        today, reason = answer(entry.kind, entry.call, entry.T), "no value"
-    except tl.ConductivityError as error:
-        today, reason = [], str(error)
+        return answer(entry.kind, entry.call, entry.T)
+    except tl.ConductivityError:
+        return []
+
+
+def breaches(entry: Entry, today: Answer) -> Iterator[Breach]:
+    """Yield how today's answer to a call breaks with those of the releases."""
     for release, then in entry.answers.items():
-        for place, old in enumerate(then):
-            new = today[place] if place < len(today) else None
+        for old, new in zip_longest(then, today):
             if old and not new:
-                yield Breach(release, "refused", entry.call, f"was {old[0]}; {reason}")
+                yield Breach(release, "refused", entry.call, f"was {old[0]}")
             elif old and new and abs(math.log(new[0] / old[0])) > old[1]:
-                detail = f"was {old[0]} within {old[1]:.0%}, is {new[0]:.4g}"
+                detail = f"was {old[0]} within {old[1]:.0%}, is {as_corrected(today)}"
                 yield Breach(release, "moved", entry.call, detail)
