@@ -1,13 +1,15 @@
 """Rebuild every fitted table, the errors that the package reports, and the report in docs/.
 
-Run as `python -m validation [FOLDER]`; it takes about ten minutes on two cores. The folder holds
-measurements that are not ours to publish. Without it, what rests on them stays as it is.
+Run as `python -m validation [FOLDER] [--viscosities FOLDER]`; it takes about ten minutes on two
+cores. The folders hold measurements that are not ours to publish, of conductivity and of viscosity.
+Without one, what rests on it stays as it is.
 """
 
+import argparse
 import re
 from importlib.metadata import version
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from validation import measured
 from validation.report import (
@@ -48,7 +50,7 @@ from validation.training import (
     fit_trade,
     fit_viscosity,
 )
-from validation.training.output import ROOT, folder_argument
+from validation.training.output import ROOT, existing_folder
 
 DOCS = ROOT / "docs"
 TRAINING = (
@@ -69,12 +71,16 @@ TRAINING = (
     fit_viscosity,
 )
 """The fits, in the order in which they need each other. `evidence` and `fit_accuracy` need each other."""
-_NEED_FOLDER = (fit_literature, fit_cuts, fit_ionic, fit_solutes)
+_NEED_FOLDER = {
+    **dict.fromkeys((fit_literature, fit_cuts, fit_ionic, fit_solutes), "conductivities"),
+    fit_viscosity: "viscosities",
+}
 _ON_MEASUREMENTS = {
-    measured.HEADING: measured.section,
-    petroleum.FUELS_HEADING: petroleum.fuels_section,
-    sets.HEADING: sets.section,
-    ionic.HEADING: ionic.section,
+    measured.HEADING: (measured.section, "conductivities"),
+    petroleum.FUELS_HEADING: (petroleum.fuels_section, "conductivities"),
+    sets.HEADING: (sets.section, "conductivities"),
+    ionic.HEADING: (ionic.section, "conductivities"),
+    viscosity.HEADING: (viscosity.measured_section, "viscosities"),
 }
 PAGES: dict[str, tuple[str, list[Any]]] = {
     "measurements": ("Measurements", [measured.HEADING, sets.HEADING]),
@@ -86,7 +92,7 @@ PAGES: dict[str, tuple[str, list[Any]]] = {
         [trade, petroleum, petroleum.FUELS_HEADING, melts, ionic.HEADING],
     ),
     "pressure": ("Liquids under pressure", [pressures]),
-    "viscosity": ("Liquid viscosity", [viscosity]),
+    "viscosity": ("Viscosity", [viscosity.HEADING, viscosity]),
     "papers": ("The published methods", [papers]),
     "intervals": ("Default curves and intervals", [intervals]),
     "speed": ("Benchmarks", [benchmark]),
@@ -94,25 +100,33 @@ PAGES: dict[str, tuple[str, list[Any]]] = {
 """Each page's title and sections. A section is a module, or the heading of one that needs the folder."""
 
 
-def _section(part: Any, page: Path, folder: Path | None) -> str:
+class Folders(NamedTuple):
+    """The folders of measurements that were given."""
+
+    conductivities: Path | None = None
+    viscosities: Path | None = None
+
+
+def _section(part: Any, page: Path, folders: Folders) -> str:
     print(f"Reporting {getattr(part, '__name__', part)}", flush=True)
     if not isinstance(part, str):
         return part.section()
-    if folder is not None:
-        return _ON_MEASUREMENTS[part](folder)
-    print(f"No folder of measurements is given, so the section {part!r} stays as it is.")
+    section, needed = _ON_MEASUREMENTS[part]
+    if folder := getattr(folders, needed):
+        return section(folder)
+    print(f"No folder of {needed} is given, so the section {part!r} stays as it is.")
     kept = re.search(rf"^## {part}\n.*?(?=\n## |\Z)", page.read_text("utf-8"), re.S | re.M)
     return kept[0] if kept else ""
 
 
-def write_page(stem: str, folder: Path | None) -> None:
+def write_page(stem: str, folders: Folders) -> None:
     """Write one of the pages with the details."""
     title, parts = PAGES[stem]
     page = DOCS / "validation" / f"{stem}.md"
     opening = (
         f"# {title}\n\nThe [front page](../validation.md#terms) of the report defines its terms.\n"
     )
-    sections = [_section(part, page, folder) for part in parts]
+    sections = [_section(part, page, folders) for part in parts]
     page.write_text("\n".join([opening, *sections]), encoding="utf-8")
 
 
@@ -124,18 +138,21 @@ def write_front_page() -> None:
     (DOCS / "validation.md").write_text(overview.section(versions, titles), encoding="utf-8")
 
 
-def main(folder: Path | None) -> None:
+def main(folders: Folders) -> None:
     """Run the fits, and then the report."""
     for step in TRAINING:
         print(f"Running {step.__name__}", flush=True)
         if step in _NEED_FOLDER:
-            step.main(folder)
+            step.main(getattr(folders, _NEED_FOLDER[step]))
         else:
             step.main()
     for stem in PAGES:
-        write_page(stem, folder)
+        write_page(stem, folders)
     write_front_page()
 
 
 if __name__ == "__main__":
-    main(folder_argument())
+    parser = argparse.ArgumentParser()
+    parser.add_argument("conductivities", nargs="?", type=existing_folder, metavar="FOLDER")
+    parser.add_argument("--viscosities", type=existing_folder, metavar="FOLDER")
+    main(Folders(**vars(parser.parse_args())))

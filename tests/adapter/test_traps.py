@@ -65,9 +65,9 @@ def test_objects_that_thermo_builds_follow_the_opt_in(flasher_of):
         (one + other).kl,
         tl.conductivity({"water": 0.5, "ethanol": 0.5}, 300, basis="mole", mixing="LI"),
     )
-    with tl.enable(mixing="LI"):
+    with tl.enable(mixing="LI", viscosity=False):
         assert (one + other).kl == pytest.approx(ours)
-        subset = tl.attach(package).subset([0, 1]).ThermalConductivityLiquidMixture
+        subset = tl.attach(package, viscosity=False).subset([0, 1]).ThermalConductivityLiquidMixture
         assert subset(300, 1e5, zs=[0.5, 0.5]) == pytest.approx(ours)
     assert (one + other).kl == stock != pytest.approx(ours, rel=0.05)
 

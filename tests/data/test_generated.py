@@ -17,7 +17,6 @@ from validation.training import (
     fit_pressure,
     fit_solutes,
     fit_trade,
-    fit_viscosity,
     output,
 )
 
@@ -26,7 +25,6 @@ STEPS = {
     ("incomp_fits.csv",): fit_trade.main,
     ("solute_curves.csv", "freezing_curves.csv"): lambda: fit_solutes.main(None),
     ("listed_curves.csv", "conflicts.csv"): evidence.main,
-    ("viscosity_pairs.csv",): fit_viscosity.main,
     ("solutes.json",): fit_ions.main,
     ("golden_refrigerants.csv", "golden_families.csv"): fit_golden.main,
     (

@@ -175,7 +175,8 @@ def test_arrays_equal_single_values(solute, quiet):
     ],
 )
 def test_thermo_gives_the_same_number_without_a_warning(solute):
-    mixture = tl.attach(thermo.Mixture(["water", solute], ws=[0.8, 0.2], T=300.0, P=5e6))
+    mixture = thermo.Mixture(["water", solute], ws=[0.8, 0.2], T=300.0, P=5e6)
+    tl.attach(mixture, viscosity=False)
     assert mixture.kl == pytest.approx(in_water(solute, 0.2, 300.0, P=5e6).k, rel=1e-6)
 
 

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple, TypeVar
 
 import thermo
 
+from thermo_latini import drafts
 from thermo_latini.adapter import (
     choices,
     extending,
@@ -16,10 +17,10 @@ from thermo_latini.adapter import (
     pure,
     translation,
     viscous,
+    viscous_warnings,
 )
 from thermo_latini.adapter.mixture import ThermalConductivityLiquidMixture
 from thermo_latini.adapter.pure import ThermalConductivityLiquid
-from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.constants import OVERRIDABLE
 from thermo_latini.errors import ConductivityError, check_keywords, unwarned, warn
 from thermo_latini.fitting.saved import Fits
@@ -50,7 +51,7 @@ class Selection(NamedTuple):
     fit: Any = None
     lenient: bool = False
     own: Mapping[int, tuple[Any, Any]] = {}
-    viscosity: bool = False
+    viscosity: bool | None = None
 
 
 class _Contents(NamedTuple):
@@ -98,7 +99,7 @@ def _contents(target: Any) -> _Contents:
 
 
 def _draft_pure(obj: Any, method: Any, method_P: Any, keywords: dict[str, Any]) -> Any:
-    draft, attached = translation.draft(obj, translation.Stock, ThermalConductivityLiquid)
+    draft, attached = drafts.draft(obj, translation.Stock, ThermalConductivityLiquid)
     if attached and not keywords and draft.method != draft.latini["default"]:
         method = method or draft.method
     # A liquid that was nameless until now may gain a better pressure method.
@@ -111,7 +112,7 @@ def _draft_pure(obj: Any, method: Any, method_P: Any, keywords: dict[str, Any]) 
 
 
 def _draft_mixture(contents: _Contents, pures: list[Any], rule: Any, constant: Any) -> Any:
-    draft, attached = translation.draft(
+    draft, attached = drafts.draft(
         contents.mixture, mixture.Stock, ThermalConductivityLiquidMixture
     )
     draft.ThermalConductivityLiquids = pures
@@ -152,7 +153,7 @@ def attach(
     pressure_method: str | None = None,
     mixing_constant: float | None = None,
     fit: Any = None,
-    viscosity: bool = False,
+    viscosity: bool | None = None,
     **keywords: Any,
 ) -> Target:
     """Give a thermo object this package's methods, select among them, and return the object.
@@ -172,8 +173,9 @@ def attach(
     mixing, pressure_method, mixing_constant, fit : optional
         As for `liquid`
     viscosity : bool, optional
-        Whether its liquid viscosity becomes ours too: `GRUNBERG_NISSAN` is then selected for a
-        mixture, and `SASTRI` is offered for each pure liquid
+        Whether its viscosity is corrected too. With True, one warning names what is only
+        estimated. Without the keyword, the viscosity stays thermo's, and you are warned if that
+        is known to be far off; False leaves it without a warning.
     **keywords
         For a single compound: `smiles`, or as `fluid` a name such as "Therminol 66"; and the
         constants and options of `liquid`
@@ -197,8 +199,10 @@ def attach(
     return target
 
 
-def checked_switch(viscosity: Any) -> bool:
-    """Return the keyword `viscosity`, or raise unless it is True or False."""
+def checked_switch(viscosity: Any) -> bool | None:
+    """Return the keyword `viscosity`, or raise unless it is True, False or left out."""
+    if viscosity is None:
+        return None
     if viscosity not in (True, False):
         raise ConductivityError(f"viscosity must be True or False, not {viscosity!r}.")
     return bool(viscosity)
@@ -220,7 +224,7 @@ def _draft_pures(contents: _Contents, selection: Selection, keywords: dict[str, 
     methods = per_component(selection.method, compounds)
     fits.check(compounds)
     in_water = contents.mixture is not None and any(compound.is_water for compound in compounds)
-    drafts = []
+    found = []
     for i, (obj, compound) in enumerate(zip(contents.pures, compounds, strict=True)):
         draft = partial(_draft_pure, obj, keywords=fits.keywords(compound, described[i]))
         own = selection.own.get(i, (None, None))
@@ -228,8 +232,8 @@ def _draft_pures(contents: _Contents, selection: Selection, keywords: dict[str, 
         # Nothing rests on the pure value of a sugar or an acid that is dissolved.
         is_unused = in_water and is_dissolved(compound) and not selection.mixing
         with unwarned() if is_unused else nullcontext():
-            drafts.append(_or_else_best(draft, *named) if selection.lenient else draft(*named))
-    return drafts
+            found.append(_or_else_best(draft, *named) if selection.lenient else draft(*named))
+    return found
 
 
 def _cautions(target: Any, contents: _Contents, pures: list[Any]) -> list[str]:
@@ -244,6 +248,20 @@ def _cautions(target: Any, contents: _Contents, pures: list[Any]) -> list[str]:
             name = type(phase).__name__
             cautions.append(f"{name} computes its own conductivity, whatever is attached.")
     return cautions
+
+
+def viscosity_changes(target: Any, switch: bool | None) -> tuple[list[tuple[Any, Any]], list[str]]:
+    """Return the viscosity objects to change, each with its draft, and the warnings."""
+    held = None if switch is False else viscous.held_by(target)
+    if held is None:
+        nothing = (
+            f"viscosity=True does nothing: this {type(target).__name__} holds no liquid viscosity."
+        )
+        return [], [nothing] if switch else []
+    if not switch:
+        return [], viscous_warnings.of_thermos(held)
+    draft = viscous.drafted(held)
+    return viscous.changes(held, draft), viscous_warnings.of_guesses(draft)
 
 
 def apply(target: Any, selection: Selection, keywords: dict[str, Any]) -> None:
@@ -268,26 +286,35 @@ def apply(target: Any, selection: Selection, keywords: dict[str, Any]) -> None:
         ):
             mixed.correct_pressure_pure = True
         changes.append((contents.mixture, mixed))
-    if selection.viscosity:
-        changes += viscous.changes(target)
-    for caution in _cautions(target, contents, pures):
+    of_viscosity, viscosity_cautions = viscosity_changes(target, selection.viscosity)
+    for caution in (*_cautions(target, contents, pures), *viscosity_cautions):
         warn(caution)
 
-    for original, changed in changes:
+    for original, changed in (*changes, *of_viscosity):
         commit(original, changed)
-    if isinstance(target, thermo.Mixture) and not _holds(target, "wsl"):
-        _take_as_liquid(target, list(map(pure.compound_of, pures)))
+    if (
+        isinstance(target, thermo.Mixture)
+        and not _holds(target, "wsl")
+        and _is_brine_or_melt(pures)
+    ):
+        take_as_liquid(target)
     for phase in contents.phases:
         for cached in ("_k", "_kls", "_mu", "_muls"):
             if _holds(phase, cached):
                 delattr(phase, cached)
 
 
-def _take_as_liquid(target: Any, compounds: list[Compound]) -> None:
-    """Give a solution or a melt the composition of its liquid: thermo's flash gives up on salts."""
-    is_solution = any(own.is_water for own in compounds) and any(map(is_dissolved, compounds))
-    if is_solution or not any(own.kind.mixes for own in compounds):
-        target.xs, target.wsl, target.MWl = target.zs, target.ws, target.MW
+def _is_brine_or_melt(pures: list[Any]) -> bool:
+    """Return whether the components are of the kinds on which thermo's flash gives up."""
+    compounds = list(map(pure.compound_of, pures))
+    has_water = any(compound.is_water for compound in compounds)
+    is_solution = has_water and any(map(is_dissolved, compounds))
+    return is_solution or not any(compound.kind.mixes for compound in compounds)
+
+
+def take_as_liquid(mixture: Any) -> None:
+    """Make the whole of a `thermo.Mixture` its liquid."""
+    mixture.xs, mixture.wsl, mixture.MWl = mixture.zs, mixture.ws, mixture.MW
 
 
 def _holds(obj: Any, name: str) -> bool:

@@ -9,8 +9,9 @@ from typing import Any
 
 import thermo
 
-from thermo_latini.adapter import choices, translation, viscous
-from thermo_latini.adapter.attach import Selection, apply, checked_switch, commit
+from thermo_latini import drafts
+from thermo_latini.adapter import choices, translation
+from thermo_latini.adapter.attach import Selection, apply, checked_switch, commit, viscosity_changes
 from thermo_latini.errors import ConductivityError, choose, warn
 from thermo_latini.liquids.rules import MIXERS
 from thermo_latini.methods.pressure import CORRECTIONS
@@ -32,13 +33,26 @@ _active: list["_Enabled"] = []
 _building: ContextVar[bool] = ContextVar("building", default=False)
 
 
+def _to_viscosities(package: Any, switch: bool | None, are_given: bool) -> None:
+    """Treat a new package's viscosities as `attach` would. Objects that it was given are copied."""
+    if switch and are_given:
+        pures = package.ViscosityLiquids = [
+            drafts.clone(obj, type(obj)) if type(obj) is thermo.ViscosityLiquid else obj
+            for obj in package.ViscosityLiquids
+        ]
+        if package.ViscosityLiquidMixture is not None:
+            package.ViscosityLiquidMixture.ViscosityLiquids = pures
+    changes, cautions = viscosity_changes(package, switch)
+    for caution in cautions:
+        warn(caution)
+    for original, changed in changes:
+        commit(original, changed)
+
+
 def _to_package(package: Any, selection: Selection, given: dict[str, Any]) -> None:
     """Attach to a new package, and leave the objects that it was `given` as their owner has them."""
-    has_viscosities = package.ViscosityLiquids and given.get("ViscosityLiquidMixtureObj") is None
-    if selection.viscosity and has_viscosities:
-        with_pures = given.get("ViscosityLiquids") is None
-        for original, changed in viscous.changes(package, with_pures):
-            commit(original, changed)
+    if package.ViscosityLiquids and given.get("ViscosityLiquidMixtureObj") is None:
+        _to_viscosities(package, selection.viscosity, given.get("ViscosityLiquids") is not None)
     selection = selection._replace(viscosity=False)
     if given.get("ThermalConductivityLiquidMixtureObj") is not None:
         return
@@ -48,7 +62,7 @@ def _to_package(package: Any, selection: Selection, given: dict[str, Any]) -> No
         for place, obj in enumerate(pures):
             is_thermos = type(obj) is translation.Stock
             own[place] = choices.users_selection(obj) if is_thermos else (obj.method, obj.method_P)
-        copies = [translation.clone(obj, type(obj)) for obj in pures]
+        copies = [drafts.clone(obj, type(obj)) for obj in pures]
         _set_pures(package, copies)
         try:
             apply(package, selection._replace(own=own), {})
@@ -122,7 +136,7 @@ def enable(
     mixing: str | None = None,
     *,
     pressure_method: str | None = None,
-    viscosity: bool = False,
+    viscosity: bool | None = None,
 ) -> _Enabled:
     """Attach to every liquid conductivity object that thermo builds from now on, in all threads.
 

@@ -7,6 +7,7 @@ from typing import Any
 from fluids.numerics import derivative, quad
 from thermo.serialize import object_lookups
 
+from thermo_latini import drafts
 from thermo_latini.adapter import choices, naming, numbers, premixed, translation
 from thermo_latini.adapter.choices import ADDED
 from thermo_latini.adapter.extending import derive, extend, follow_constant
@@ -245,7 +246,7 @@ class ThermalConductivityLiquid(Stock):  # type: ignore[valid-type, misc]
     def _as_in_thermo(self) -> Any:
         """Return this object as thermo would have it, for the states that are no liquid's."""
         if self._thermos is None:
-            self._thermos = translation.clone(self, Stock)
+            self._thermos = drafts.clone(self, Stock)
             self._thermos.RAISE_PROPERTY_CALCULATION_ERROR = False
             self._thermos._method, self._thermos._method_P = choices.thermos_selection(self)
         return self._thermos

@@ -1,6 +1,5 @@
 """thermo's pure property objects as the engine's models."""
 
-import copy
 import math
 from dataclasses import replace
 from typing import Any
@@ -17,26 +16,6 @@ from thermo_latini.methods.options import Options
 from thermo_latini.methods.registry import METHODS
 
 Stock = thermo.thermal_conductivity.ThermalConductivityLiquid
-
-
-def clone(obj: Any, cls: type) -> Any:
-    """Return a copy of a thermo object as a `cls`, to be changed without touching the original."""
-    other: Any = object.__new__(cls)
-    for name, value in vars(obj).items():
-        setattr(other, name, copy.copy(value) if isinstance(value, dict | set) else value)
-    return other
-
-
-def draft(obj: Any, stock: type, ours: type) -> tuple[Any, bool]:
-    """Return a copy of `obj` as one of ours, and whether it was one already."""
-    if isinstance(obj, ours):
-        return clone(obj, type(obj)), True
-    if type(obj) is not stock:
-        raise ConductivityError(
-            f"Attaching would lose the code of your class {type(obj).__name__}; derive it from "
-            f"thermo_latini.{ours.__name__} instead."
-        )
-    return clone(obj, ours), False
 
 
 def _asked(T: float, obj: Any) -> float:

@@ -1,43 +1,79 @@
 """The viscosity objects of a target of `attach`, and what they become."""
 
-from typing import Any
+from typing import Any, NamedTuple
 
 import thermo
 
-from thermo_latini.adapter import translation
-from thermo_latini.errors import warn
+from thermo_latini import drafts
 from thermo_latini.viscosity import mixture, pure
 
 
-def _objects(target: Any) -> tuple[list[Any], Any, list[Any]]:
-    """Return a target's pure viscosity objects, its mixture's, and the boiling points that it holds."""
+class Held(NamedTuple):
+    """A target's liquid viscosity objects, and what it knows of its components and its state.
+
+    `T` and `zs` are None for a package, which serves every state.
+    """
+
+    pures: list[Any]
+    mixed: Any
+    names: list[str]
+    Tbs: list[float | None]
+    smiless: list[str | None]
+    T: float | None = None
+    zs: list[float] | None = None
+
+
+def held_by(target: Any) -> Held | None:
+    """Return a target's objects of liquid viscosity, if it has any."""
     if isinstance(target, thermo.Chemical):
-        return [target.ViscosityLiquid], None, [target.Tb]
+        pures = [target.ViscosityLiquid]
+        return Held(pures, None, [target.name], [target.Tb], [None], target.T, [1.0])
     if isinstance(target, thermo.Mixture):
-        return list(target.ViscosityLiquids), target.ViscosityLiquidMixture, target.Tbs
-    package = getattr(target, "correlations", None)
-    package = target if isinstance(target, thermo.PropertyCorrelationsPackage) else package
-    if not isinstance(package, thermo.PropertyCorrelationsPackage):
-        return [], None, []
-    pures = list(package.ViscosityLiquids or ())
-    return pures, package.ViscosityLiquidMixture, package.constants.Tbs or [None] * len(pures)
+        pures, mixed = list(target.ViscosityLiquids), target.ViscosityLiquidMixture
+        # Where thermo's flash found no liquid, or gave up, the liquid may be the whole.
+        zs = getattr(target, "xs", None) or target.zs
+        return Held(pures, mixed, target.names, target.Tbs, [None] * len(pures), target.T, zs)
+    is_package = isinstance(target, thermo.PropertyCorrelationsPackage)
+    package = target if is_package else getattr(target, "correlations", None)
+    if not (isinstance(package, thermo.PropertyCorrelationsPackage) and package.ViscosityLiquids):
+        return None
+    pures, constants = list(package.ViscosityLiquids), package.constants
+    nothing: list[Any] = [None] * len(pures)
+    names = [
+        name or obj.CASRN or f"component {place}"
+        for place, (name, obj) in enumerate(zip(constants.names or nothing, pures, strict=True))
+    ]
+    Tbs, smiless = constants.Tbs or nothing, constants.smiless or nothing
+    return Held(pures, package.ViscosityLiquidMixture, names, Tbs, smiless)
 
 
-def changes(target: Any, with_pures: bool = True) -> list[tuple[Any, Any]]:
-    """Return each viscosity object that is not ours yet, with a draft of what it becomes."""
-    pures, mixed, Tbs = _objects(target)
-    if not pures:
-        warn(
-            f"viscosity=True does nothing: this {type(target).__name__} holds no liquid viscosity."
-        )
-    found = []
-    for obj, Tb in zip(pures, Tbs, strict=True):
-        if with_pures and not isinstance(obj, pure.ViscosityLiquid):
-            draft = translation.draft(obj, pure.Stock, pure.ViscosityLiquid)[0]
-            pure.extend(draft, Tb)
-            found.append((obj, draft))
-    if mixed is not None and not isinstance(mixed, mixture.ViscosityLiquidMixture):
-        draft = translation.draft(mixed, mixture.Stock, mixture.ViscosityLiquidMixture)[0]
-        mixture.extend(draft)
-        found.append((mixed, draft))
+def drafted(held: Held) -> Held:
+    """Return what the objects become. A draft of the mixture holds the drafts of the pure liquids."""
+    pures = [
+        obj
+        if isinstance(obj, pure.ViscosityLiquid)
+        else pure.extended_copy(obj, Tb, None if obj.CASRN else smiles)
+        for obj, Tb, smiles in zip(held.pures, held.Tbs, held.smiless, strict=True)
+    ]
+    if held.mixed is None:
+        return held._replace(pures=pures)
+    mixed, is_ours = drafts.draft(held.mixed, mixture.Stock, mixture.ViscosityLiquidMixture)
+    # A mixture object that the user built may hold other pure objects than its package does.
+    drafts_by_original = dict(zip(map(id, held.pures), pures, strict=True))
+    mixed.ViscosityLiquids = [
+        drafts_by_original.get(id(obj), obj) for obj in mixed.ViscosityLiquids
+    ]
+    if not is_ours:
+        mixture.extend(mixed)
+        mixture.inherit(mixed)
+    return held._replace(pures=pures, mixed=mixed)
+
+
+def changes(held: Held, draft: Held) -> list[tuple[Any, Any]]:
+    """Return each object with the draft to commit to it."""
+    found = [(old, new) for old, new in zip(held.pures, draft.pures, strict=True) if new is not old]
+    if held.mixed is not None:
+        mixed = drafts.clone(draft.mixed, type(draft.mixed))
+        mixed.ViscosityLiquids = held.mixed.ViscosityLiquids
+        found.append((held.mixed, mixed))
     return found

@@ -11,7 +11,8 @@ SPREAD = 1.5
 """The half-width in ln k for each unit by mass of bound gas; it reaches to the lean solution."""
 
 
-def _amine_groups(compound: Compound) -> int:
+def amine_groups(compound: Compound) -> int:
+    """Return how many groups a compound has that bind an acid gas."""
     structure = compound.structure
     if compound.cas == AMMONIA:
         return 1
@@ -26,7 +27,7 @@ class BoundGases:
 
     def __init__(self, liquids: Sequence[Compound]) -> None:
         self._liquids = liquids
-        self._amines = {i: n for i, own in enumerate(liquids) if (n := _amine_groups(own)) > 0}
+        self._amines = {i: n for i, own in enumerate(liquids) if (n := amine_groups(own)) > 0}
         self.gases = [i for i, own in enumerate(liquids) if self._amines and own.cas in ACID_GASES]
 
     def bound_share(self, zs: Sequence[Values]) -> Values:

@@ -3,7 +3,6 @@
 import copy
 import math
 from collections.abc import Iterator
-from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -111,6 +110,9 @@ class MixedModel(Model):
     def k(self, T: Values, P: Values | None = None) -> Values:
         return self.scale * self.mixer.k(T, P, self.ws, self.zs)
 
+    def base_pressure(self, T: Values) -> Values:
+        return self.mixer.base_pressure(self._liquid_zs, T)
+
     def piece(self, T: np.ndarray, P: np.ndarray | None, where: slice) -> Values:
         if self.shape is None:
             return super().piece(T, P, where)
@@ -153,8 +155,8 @@ class MixedModel(Model):
     def _compression(self) -> Compression:
         mixer, ws, zs = self.mixer, self._liquid_ws, self._liquid_zs
         corrections = [(pure.correction, w) for pure, w in zip(mixer.pures, ws, strict=True)]
-        Pc, base_pressure = mixer.critical_pressure(zs), partial(mixer.base_pressure, zs)
-        return Compression(self.name, corrections, self._reduced, Pc, base_pressure)
+        Pc = mixer.critical_pressure(zs)
+        return Compression(self.name, corrections, self._reduced, Pc, self.base_pressure)
 
     def spread(self, T: Values, P: Values | None = None) -> Values:
         mixer, Tr, ws = self.mixer, self._reduced(T), self._liquid_ws

@@ -60,6 +60,10 @@ class Model(ABC):
         """Return k at `P`, or for None at 1 atm or saturation."""
 
     @abstractmethod
+    def base_pressure(self, T: Values) -> Values:
+        """Return the pressure at which k holds where none is given: 1 atm, or the vapour pressure."""
+
+    @abstractmethod
     def cautions(self, states: States) -> Iterator[Remark]:
         """Yield the warnings that the states may call for."""
 

@@ -1,30 +1,35 @@
 """thermo's `ViscosityLiquidMixture` with Grunberg and Nissan's rule."""
 
+import itertools
 from collections.abc import Sequence
 from typing import Any
 
 import thermo
 from thermo.serialize import object_lookups
 
-from thermo_latini.compounds.compound import WATER
 from thermo_latini.errors import ConductivityError, finite
 from thermo_latini.names.identity import identify
 from thermo_latini.pickling import hash_of_stored, repr_prefix
-from thermo_latini.viscosity import stored
-from thermo_latini.viscosity.coolants import coolants
-from thermo_latini.viscosity.equations import Grunberg_Nissan
+from thermo_latini.viscosity import liquids, pure, stored
+from thermo_latini.viscosity.rule import Component, Rule
 
 Stock = thermo.viscosity.ViscosityLiquidMixture
 GRUNBERG_NISSAN = "GRUNBERG_NISSAN"
-_LALIBERTE, _LOGARITHMIC = "Laliberte", "Logarithmic mixing, molar"
+LALIBERTE, LOGARITHMIC = "Laliberte", "Logarithmic mixing, molar"
+_NOT_BY_LALIBERTE = {"64-17-5", "7664-41-7"}
+"""Laliberté's table has ethanol, for which it is up to 37% from Melinder's, and ammonia, for which
+it grows without bound above 50%."""
 
 
 class ViscosityLiquidMixture(Stock):  # type: ignore[valid-type, misc]
     """thermo's class of the same name, with the rule `GRUNBERG_NISSAN`.
 
-    That rule is the default, but for the solutions of salts and sugars that thermo's `Laliberte`
-    covers. A pair's G is your own if you gave one. Else it is ours for water with ethylene glycol,
-    propylene glycol, glycerol, methanol or ethanol, and zero, which is thermo's rule, for the rest.
+    That rule is the default, but for the solutions that thermo's `Laliberte` covers. A pair's G is
+    your own if you gave one; else it is fitted to measurements of that pair, or estimated. Solids
+    in water, and CO2 in an amine, multiply the viscosity of their solvent.
+
+    G goes with the right pure viscosities. So where one of thermo's own pure objects has selected
+    a curve that `ViscosityLiquid` would replace, the mixture holds a corrected copy of it.
 
     Parameters
     ----------
@@ -46,7 +51,9 @@ class ViscosityLiquidMixture(Stock):  # type: ignore[valid-type, misc]
     __module__ = "thermo_latini"  # Stored objects name the class, wherever this file moves.
 
     ranked_methods = [*Stock.ranked_methods, GRUNBERG_NISSAN]
+    non_json_attributes = [*Stock.non_json_attributes, "_rule"]
     latini: dict[str, Any]
+    _rule: Rule | None = None
 
     def __init__(
         self,
@@ -59,15 +66,30 @@ class ViscosityLiquidMixture(Stock):  # type: ignore[valid-type, misc]
         Gs: Sequence[Sequence[float | None]] | None = None,
         **kwargs: Any,
     ) -> None:
-        super().__init__(list(CASs), list(ViscosityLiquids), list(MWs), load_data, **kwargs)
+        pures = [_corrected(obj) for obj in ViscosityLiquids]
+        super().__init__(list(CASs), pures, list(MWs), load_data, **kwargs)
         extend(self)
         if Gs is not None:
             self.latini["Gs"] = _checked(Gs, len(self.ViscosityLiquids))
         if method is not None or Gs is not None:
-            self.method = method or GRUNBERG_NISSAN
+            self._method = method or GRUNBERG_NISSAN
+
+    @property
+    def method(self) -> Any:
+        """The selected rule, as in thermo."""
+        return self._method
+
+    @method.setter
+    def method(self, method: Any) -> None:
+        Stock.method.fset(self, method)
+        if "latini" in vars(self):  # Until then it is thermo that selects, and not the user.
+            for obj in self.ViscosityLiquids:
+                _leave_with(obj, "rule", method)
 
     def set_G(self, first: str | int, second: str | int, G: float | None) -> None:
         """Set your own G of one pair, and select `GRUNBERG_NISSAN`.
+
+        The two pure objects remember it, so that a subset of a package starts with it too.
 
         Parameters
         ----------
@@ -80,6 +102,7 @@ class ViscosityLiquidMixture(Stock):  # type: ignore[valid-type, misc]
         --------
         >>> import thermo, thermo_latini as tl
         >>> mixture = tl.attach(thermo.Mixture(["water", "acetone"], zs=[0.5, 0.5]), viscosity=True)
+        >>> mixture.ViscosityLiquidMixture.set_G("water", "acetone", 0.0)
         >>> before = mixture.mul
         >>> mixture.ViscosityLiquidMixture.set_G("water", "acetone", 2.0)
         >>> round(mixture.mul / before, 3)
@@ -90,7 +113,10 @@ class ViscosityLiquidMixture(Stock):  # type: ignore[valid-type, misc]
             raise ConductivityError("G belongs to a pair of different components.")
         Gs = [list(row) for row in self.latini["Gs"]]
         Gs[i][j] = Gs[j][i] = None if G is None else finite("G", G)
-        self.latini = self.latini | {"Gs": Gs}
+        self.latini, self._rule = self.latini | {"Gs": Gs}, None
+        pures = self.ViscosityLiquids
+        _leave_with(pures[i], _G_with(pures[j]), Gs[i][j])
+        _leave_with(pures[j], _G_with(pures[i]), Gs[i][j])
         self.method = GRUNBERG_NISSAN
 
     def _place(self, component: str | int) -> int:
@@ -102,26 +128,12 @@ class ViscosityLiquidMixture(Stock):  # type: ignore[valid-type, misc]
             raise ConductivityError(f"{component!r} is not a component of this mixture.")
         return CASs.index(cas)
 
-    def _Gs(self, T: float, ws: Sequence[float]) -> list[list[float]]:
-        """Return the G of each pair. The antifreezes are each taken at the strength of them all."""
-        own, CASs = self.latini["Gs"], list(self.CASs or ())
-        Gs = [[G or 0.0 for G in row] for row in own]
-        solutes = {i: coolants()[cas] for i, cas in enumerate(CASs) if cas in coolants()}
-        total = sum(ws[i] for i in solutes)
-        if WATER in CASs and total > 0.0:
-            water = CASs.index(WATER)
-            strength = float(total / (total + ws[water]))
-            for i, solute in solutes.items():
-                if own[water][i] is None:
-                    Gs[water][i] = Gs[i][water] = solute.G(strength, float(T))
-        return Gs
-
     def calculate(self, T: float, P: float, zs: Any, ws: Any, method: str) -> Any:
         """Return the viscosity by the rule `method`, as in thermo."""
         if method != GRUNBERG_NISSAN:
             return super().calculate(T, P, zs, ws, method)
         mus = self.calculate_pures_corrected(T, P, fallback=True)
-        return Grunberg_Nissan(zs, mus, self._Gs(T, ws))
+        return rule_of(self).viscosity(T, zs, mus)
 
     def test_method_validity(self, T: float, P: float, zs: Any, ws: Any, method: str) -> bool:
         """Return whether a rule may be used, as in thermo."""
@@ -141,12 +153,15 @@ class ViscosityLiquidMixture(Stock):  # type: ignore[valid-type, misc]
 
     def _custom_from_json(self, *args: Any) -> None:
         super()._custom_from_json(*args)
-        stored.check_version(self.latini)
+        _migrate(self)
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: value for name, value in vars(self).items() if name != "_rule"}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        stored.check_version(state["latini"])
         for name, value in state.items():
             setattr(self, name, value)
+        _migrate(self)
 
 
 object_lookups[ViscosityLiquidMixture.__full_path__] = ViscosityLiquidMixture
@@ -163,13 +178,78 @@ def _checked(Gs: Any, size: int) -> list[list[float | None]]:
     return rows
 
 
+def rule_of(obj: Any) -> Rule:
+    """Return the rule of one of our mixture objects. It is built when it is first needed."""
+    if obj._rule is None:
+        pures = obj.ViscosityLiquids
+        CASs = obj.CASs or [pure_object.CASRN for pure_object in pures]
+        MWs = obj.MWs or [pure_object.MW for pure_object in pures]
+        compounds = [
+            liquids.known_compound(cas) or pure.compound_of(pure_object)
+            for cas, pure_object in zip(CASs, pures, strict=True)
+        ]
+        components = [
+            # Without a molar mass, nothing sets a component apart by its size.
+            Component(cas or "", float(MW or (compound and compound.MW) or 100.0), compound)
+            for cas, MW, compound in zip(CASs, MWs, compounds, strict=True)
+        ]
+        obj._rule = Rule(components, obj.latini["Gs"])
+    rule: Rule = obj._rule
+    return rule
+
+
+def _corrected(obj: Any) -> Any:
+    """Return a pure object, or a corrected copy of it if thermo's choice in it is not right."""
+    if type(obj) is not pure.Stock:
+        return obj
+    copy = pure.extended_copy(obj)
+    return obj if copy.method == obj.method else copy
+
+
+def _migrate(obj: Any) -> None:
+    """Bring a stored object of version 1, whose pure objects may be thermo's own, up to date."""
+    if not stored.is_current(obj.latini):
+        obj.latini = obj.latini | {"version": stored.VERSION}
+        obj.ViscosityLiquids = [_corrected(pure_object) for pure_object in obj.ViscosityLiquids]
+
+
+# A subset of a package shares the pure objects, and nothing else. So the user's choices for a
+# mixture are left with those, for `inherit` to find.
+
+
+def _G_with(partner: Any) -> str:
+    return f"G with {partner.CASRN or partner.MW}"
+
+
+def _leave_with(pure_object: Any, name: str, choice: Any) -> None:
+    if isinstance(pure_object, pure.ViscosityLiquid):
+        choices = pure_object.latini["for_mixtures"] | {name: choice}
+        pure_object.latini = pure_object.latini | {"for_mixtures": choices}
+
+
+def inherit(obj: Any) -> None:
+    """Give a new mixture object the rule and the Gs that the user set for the same pure objects."""
+    pures = obj.ViscosityLiquids
+    choices = [vars(one).get("latini", {}).get("for_mixtures", {}) for one in pures]
+    for i, j in itertools.combinations(range(len(pures)), 2):
+        G = choices[i].get(_G_with(pures[j]))
+        if choices[j].get(_G_with(pures[i])) == G:
+            obj.latini["Gs"][i][j] = obj.latini["Gs"][j][i] = G
+    rules = {choice.get("rule") for choice in choices}
+    if len(rules) == 1 and rules <= obj.all_methods and is_by_default(obj):
+        obj._method = rules.pop()
+
+
+def is_by_default(obj: Any) -> bool:
+    """Return whether a mixture object has the rule that thermo, or else this package, selects."""
+    thermos = LALIBERTE if LALIBERTE in obj.all_methods else LOGARITHMIC
+    return obj.method in (thermos, GRUNBERG_NISSAN)
+
+
 def extend(obj: Any) -> None:
     """Give an object of our class the rule, and select it unless another should stay."""
     size = len(obj.ViscosityLiquids)
-    obj.latini = {"version": stored.VERSION, "Gs": [[None] * size for _ in range(size)]}
     obj.all_methods.add(GRUNBERG_NISSAN)
-    # Laliberté's table has ethanol too, but is up to 37% from Melinder's for it.
-    is_coolant = all(cas == WATER or cas in coolants() for cas in obj.CASs or ())
-    is_default = _LALIBERTE not in obj.all_methods and obj.method == _LOGARITHMIC
-    if is_default or (obj.method == _LALIBERTE and is_coolant):
+    if is_by_default(obj) and (obj.method != LALIBERTE or _NOT_BY_LALIBERTE.intersection(obj.CASs)):
         obj.method = GRUNBERG_NISSAN
+    obj.latini = {"version": stored.VERSION, "Gs": [[None] * size for _ in range(size)]}

@@ -1,25 +1,32 @@
-"""thermo's `ViscosityLiquid` with Sastri's equation."""
+"""thermo's `ViscosityLiquid` with a curve through measurements, an estimate, and Sastri's equation."""
 
 from typing import Any
 
 import thermo
 from thermo.serialize import object_lookups
 
+from thermo_latini import drafts
+from thermo_latini.compounds.compound import Compound
+from thermo_latini.equations.liquid_viscosity import MILLIPASCAL_SECOND, Sastri_viscosity
 from thermo_latini.errors import ConductivityError, positive
-from thermo_latini.names.resolving import resolve
 from thermo_latini.pickling import repr_prefix
-from thermo_latini.viscosity import equations, stored
+from thermo_latini.viscosity import liquids, stored
+from thermo_latini.viscosity.liquids import ESTIMATED, MEASURED, Curve
 
 Stock = thermo.viscosity.ViscosityLiquid
 SASTRI = "SASTRI"
+ADDED = (MEASURED, ESTIMATED, SASTRI)
 
 
 # thermo finds its REFPROP and "Fit 2023" data by the class's name, which must therefore stay.
 class ViscosityLiquid(Stock):  # type: ignore[valid-type, misc]
-    """thermo's class of the same name, with the method `SASTRI` from Tb to Tc.
+    """thermo's class of the same name, with the methods `MEASURED`, `ESTIMATED` and `SASTRI`.
 
-    `SASTRI` is never the default. It is anchored at Tb to `mu_b` or, without that, to the method
-    that was selected before it. Below Tb it is extrapolated as thermo's methods are.
+    thermo's choice stays unless it is only an estimate, or data contradict it. Then another of
+    thermo's curves that meets the data is selected, or else `MEASURED`, or else `ESTIMATED`.
+
+    `SASTRI`, from Tb to Tc, is never the default. It is anchored at Tb to `mu_b` or, without that,
+    to the method that was selected before it. Below Tb it is extrapolated as thermo's methods are.
 
     Parameters
     ----------
@@ -29,6 +36,8 @@ class ViscosityLiquid(Stock):  # type: ignore[valid-type, misc]
         The normal boiling point; by default that of the CAS number, [K]
     mu_b : float, optional
         The viscosity at Tb, [Pa s]
+    smiles : str, optional
+        The structure of a compound that has no CAS number, for `ESTIMATED`
 
     Examples
     --------
@@ -39,7 +48,7 @@ class ViscosityLiquid(Stock):  # type: ignore[valid-type, misc]
 
     __module__ = "thermo_latini"  # Stored objects name the class, wherever this file moves.
 
-    ranked_methods = [*Stock.ranked_methods, SASTRI]
+    ranked_methods = [*Stock.ranked_methods, *ADDED]
     latini: dict[str, Any]
     method_P: Any
 
@@ -57,15 +66,16 @@ class ViscosityLiquid(Stock):  # type: ignore[valid-type, misc]
         *,
         Tb: float | None = None,
         mu_b: float | None = None,
+        smiles: str | None = None,
         **kwargs: Any,
     ) -> None:
-        is_sastri = kwargs.get("method") == SASTRI
-        if is_sastri:
+        method = kwargs.get("method")
+        if method in ADDED:
             del kwargs["method"]
         super().__init__(CASRN, MW, Tm, Tc, Pc, Vc, omega, Psat, Vml, **kwargs)
-        extend(self, Tb, mu_b)
-        if is_sastri:
-            self.method = SASTRI
+        extend(self, Tb, mu_b, smiles, selects=method in (None, *ADDED))
+        if method in ADDED:
+            self.method = method
 
     @property
     def method(self) -> Any:
@@ -83,36 +93,48 @@ class ViscosityLiquid(Stock):  # type: ignore[valid-type, misc]
                     "Tc=, Tb= and mu_b=."
                 )
         # thermo's pressure method COOLPROP would ask CoolProp, whatever is selected here.
-        if method == SASTRI and self.method_P == "COOLPROP":
+        if method in ADDED and self.method_P == "COOLPROP":
             self.method_P = "LUCAS" if "LUCAS" in self.all_methods_P else "NEGLECT_P"
         self.TP_cached = None
         Stock.method.fset(self, method)
 
     def calculate(self, T: float, method: str) -> Any:
         """Return the viscosity at `T` by `method`, with no check of its range, as in thermo."""
+        if method in self.latini["curves"]:
+            return Curve(**self.latini["curves"][method])(T)
         if method != SASTRI:
             return super().calculate(T, method)
-        own, (Tb, Tc) = self.latini, self.T_limits[SASTRI]
-        return equations.Sastri(T, Tb, Tc, own["mu_b"], own["is_alcohol"])
+        entry, (Tb, Tc) = self.latini, self.T_limits[SASTRI]
+        return Sastri_viscosity(T, Tb, Tc, entry["mu_b"], entry["is_alcohol"])
 
     def as_string(self, *args: Any, **kwargs: Any) -> str:
         """Return the call that builds this object, as in thermo."""
-        text, own = super().as_string(*args, **kwargs), self.latini
-        keywords = f", Tb={own['Tb']!r}" if own["Tb"] else ""
-        if own["is_given"] or self._method == SASTRI:
-            keywords += f", mu_b={own['mu_b']!r}"
+        text, entry = super().as_string(*args, **kwargs), self.latini
+        keywords = f", Tb={entry['Tb']!r}" if entry["Tb"] else ""
+        if entry["is_given"] or self._method == SASTRI:
+            keywords += f", mu_b={entry['mu_b']!r}"
+        if entry["smiles"]:
+            keywords += f", smiles={entry['smiles']!r}"
         return f"{repr_prefix(self)}{text[:-1]}{keywords})"
 
     def _custom_from_json(self, *args: Any) -> None:
         super()._custom_from_json(*args)
-        stored.check_version(self.latini)
+        _migrate(self)
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         super().__setstate__(state)
-        stored.check_version(self.latini)
+        _migrate(self)
 
 
 object_lookups[ViscosityLiquid.__full_path__] = ViscosityLiquid
+
+
+def compound_of(obj: Any) -> Compound | None:
+    """Return the compound that one of thermo's objects, or of ours, stands for, if it is known."""
+    smiles = vars(obj).get("latini", {}).get("smiles")
+    return liquids.known_compound(obj.CASRN) or liquids.known_compound(
+        smiles and f"SMILES={smiles}"
+    )
 
 
 def _anchor(obj: Any, mu_b: float | None) -> None:
@@ -123,7 +145,7 @@ def _anchor(obj: Any, mu_b: float | None) -> None:
         mu_b = obj.T_dependent_property(Tb)
     obj.latini = obj.latini | {"mu_b": None if mu_b is None else float(mu_b)}
     obj.extrapolation_coeffs = {}
-    if has_range and mu_b and mu_b < equations.MILLIPASCAL_SECOND:
+    if has_range and mu_b and mu_b < MILLIPASCAL_SECOND:
         obj.all_methods.add(SASTRI)
         obj.T_limits[SASTRI] = (Tb, obj.Tc)
     else:
@@ -131,16 +153,74 @@ def _anchor(obj: Any, mu_b: float | None) -> None:
         obj.T_limits.pop(SASTRI, None)
 
 
-def extend(obj: Any, Tb: float | None = None, mu_b: float | None = None) -> None:
-    """Give an object of our class the method `SASTRI`, where it applies."""
-    try:
-        compound = resolve(obj.CASRN) if obj.CASRN else None
-    except ConductivityError:
-        compound = None
-    obj.latini = {
-        "version": stored.VERSION,
+def _add_curves(obj: Any) -> None:
+    """Offer `MEASURED` and `ESTIMATED`, where they apply."""
+    compound, Tb = compound_of(obj), obj.latini["Tb"]
+    curves: dict[str, Curve | None] = {}
+    if compound:
+        curves = {MEASURED: liquids.measured(compound), ESTIMATED: liquids.estimated(compound)}
+    elif Tb and (critical := liquids.critical_constants(obj)):
+        curves = {ESTIMATED: liquids.as_a_paraffin(Tb, critical)}
+    # A method of the user's own keeps its name.
+    added = {name: curve for name, curve in curves.items() if curve and name not in obj.all_methods}
+    obj.all_methods.update(added)
+    obj.T_limits.update({name: curve.limits for name, curve in added.items()})
+    obj.latini = obj.latini | {"curves": {name: curve._asdict() for name, curve in added.items()}}
+
+
+def _is_thermos_choice(obj: Any) -> bool:
+    """Return whether the selected method is the one that thermo selects by itself."""
+    fresh = Stock(obj.CASRN, **{name: getattr(obj, name) for name in Stock.custom_args})
+    return bool(obj.method == fresh.method)
+
+
+def _select_best(obj: Any) -> None:
+    """Replace thermo's choice where that is an estimate, or contradicted."""
+    candidates = [liquids.replacement(obj.CASRN), MEASURED]
+    if obj.method is None or obj.method in liquids.THERMOS_ESTIMATORS:
+        candidates.append(ESTIMATED)
+    best = next((method for method in candidates if method in obj.all_methods), None)
+    if best is not None and _is_thermos_choice(obj):
+        obj.method = best
+
+
+def _migrate(obj: Any) -> None:
+    """Give a stored object of version 1 what it lacks, and correct thermo's choice in it."""
+    if not stored.is_current(obj.latini):
+        added: dict[str, Any] = {
+            "version": stored.VERSION,
+            "smiles": None,
+            "curves": {},
+            "for_mixtures": {},
+        }
+        obj.latini = obj.latini | added
+        _add_curves(obj)
+        _select_best(obj)
+
+
+def extend(
+    obj: Any,
+    Tb: float | None = None,
+    mu_b: float | None = None,
+    smiles: str | None = None,
+    selects: bool = True,
+) -> None:
+    """Give an object of our class the methods that apply and, if it `selects`, the best of them."""
+    obj.latini = {"version": stored.VERSION, "smiles": smiles, "curves": {}, "for_mixtures": {}}
+    compound = compound_of(obj)
+    obj.latini |= {
         "Tb": positive("Tb", Tb) if Tb is not None else compound and compound.Tb,
         "is_alcohol": compound is not None and compound.family in ("alcohols", "polyols"),
         "is_given": mu_b is not None,
     }
+    _add_curves(obj)
+    if selects:
+        _select_best(obj)
     _anchor(obj, None if mu_b is None else positive("mu_b", mu_b))
+
+
+def extended_copy(obj: Any, Tb: float | None = None, smiles: str | None = None) -> Any:
+    """Return a copy of one of thermo's own objects as one of ours."""
+    copy = drafts.draft(obj, Stock, ViscosityLiquid)[0]
+    extend(copy, Tb, smiles=smiles)
+    return copy

@@ -180,6 +180,20 @@ def _under_pressure() -> list[list[str]]:
     return [*rows, _row(work, "100", base / ours, base >= 100 * ours, detail)]
 
 
+def _viscosity(names: list[str]) -> list[str]:
+    def call(mixture: thermo.Mixture) -> Callable[[float], object]:
+        return lambda T: mixture.ViscosityLiquidMixture(T, 2e5, mixture.zs, mixture.ws)
+
+    stock, attached = (thermo.Mixture(names, ws=[0.6, 0.25, 0.15]) for _ in range(2))
+    return _one_call(
+        f"the viscosity of {', '.join(names)}, time over stock's",
+        3,
+        call(stock),
+        call(tl.attach(attached, viscosity=True)),
+        np.linspace(280.0, 330.0, 2000).tolist(),
+    )
+
+
 def _cold() -> list[str]:
     peer = partial(_run, sys.executable, "-c", "import thermo; thermo.Chemical('toluene').kl")
     base, ours = _fastest([peer, partial(_run, *COMMAND, "estimate", "toluene", "-T", "300")], 1, 5)
@@ -274,6 +288,9 @@ def section() -> str:
         _array("GOLDEN_STRUCTURE"),
         *_under_pressure(),
         *_mixtures_under_pressure(),
+        _viscosity(["toluene", "heptane", "octane"]),
+        _viscosity(["water", "ethylene glycol", "methanol"]),
+        _viscosity(["water", "ethanolamine", "carbon dioxide"]),
         _cold(),
         *_batch(),
         *_log(),

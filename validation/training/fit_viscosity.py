@@ -1,101 +1,129 @@
-"""Fit Grunberg and Nissan's G of water with each antifreeze to Melinder's tables in CoolProp."""
+"""Write the tables of liquid viscosity: `python -m validation.training.fit_viscosity FOLDER`.
 
-from collections.abc import Sequence
-from functools import cache
-from typing import NamedTuple
+validation/viscosities.py says what the folder holds. Without it, the tables stay as they are.
+"""
+
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
 
 import numpy as np
-import thermo
-from CoolProp.CoolProp import PropsSI
 
-from thermo_latini.compounds.compound import WATER
-from thermo_latini.names.resolving import resolve
-from thermo_latini.viscosity.coolants import Coolant, terms
-from validation import incompressibles
-from validation.training.output import series_text, write_table
+from thermo_latini import data
+from thermo_latini.viscosity import pairs
+from validation import viscosities
+from validation.scoring import score
+from validation.training import fit_pure_viscosity as pures
+from validation.training import fit_viscosity_pairs as mixed
+from validation.training.fit_viscosity_pairs import Regression, Series
+from validation.training.output import folder_argument, write_document, write_table
 
-CODES = {
-    "ethylene glycol": "MEG",
-    "propylene glycol": "MPG",
-    "glycerol": "MGL",
-    "methanol": "MMA",
-    "ethanol": "MEA",
-}
-STRENGTHS = np.linspace(0.05, 0.6, 12).round(2).tolist()
+_MEASUREMENTS = """NIST TRC's measurements, mostly as curated by Bilodeau et al., Chem. Eng. J. 464 (2023) 142454 (CC BY 4.0)"""
+_WRITTEN_BY = "Written by validation/training/fit_viscosity.py."
 
 
-class Point(NamedTuple):
-    """One state with Melinder's viscosity, the logarithmic mean of thermo's pure ones, and x1 x2."""
-
-    strength: float
-    T: float
-    mu: float
-    ideal: float
-    product: float
-
-    def by(self, coolant: Coolant) -> float:
-        """Return the rule's viscosity over the table's."""
-        return float(self.ideal * np.exp(self.product * coolant.G(self.strength, self.T)) / self.mu)
+def _surface_cells(regression: Regression, terms: int) -> dict[str, Any]:
+    series = regression.series
+    rows, Tmin, Tmax = mixed.surface(series, regression.coefficients(), terms)
+    text = ";".join(" ".join(f"{value:.5g}" for value in row) for row in rows)
+    return {"Tmin": round(Tmin, 2), "Tmax": round(Tmax, 2), "coefficients": text}
 
 
-@cache
-def points(solute: str) -> list[Point]:
-    """Return a grid over a table, from the freezing point up."""
-    chemicals = [thermo.Chemical(cas) for cas in (WATER, resolve(solute).cas)]
-    found = []
-    for w in STRENGTHS:
-        moles = np.array([1.0 - w, w]) / [own.MW for own in chemicals]
-        zs = moles / moles.sum()
-        for T in incompressibles.solution_points(CODES[solute], w, 20)[0].tolist():
-            mu = PropsSI("V", "T", T, "P", 5e7, f"INCOMP::{CODES[solute]}[{w}]")
-            pures = [own.ViscosityLiquid.T_dependent_property(T) for own in chemicals]
-            found.append(Point(w, T, mu, float(np.exp(zs @ np.log(pures))), zs[0] * zs[1]))
-    return found
+def _named(series: Series) -> dict[str, Any]:
+    return {"cas": series.first, "name": viscosities.compound(series.first).name}
 
 
-def fitted(used: Sequence[Point]) -> Coolant:
-    """Return the G that is best in ln of the viscosity."""
-    design = np.array([own.product * np.array(terms(own.strength, own.T)) for own in used])
-    excess = np.log([own.mu / own.ideal for own in used])
-    coefficients = np.linalg.lstsq(design, excess, rcond=None)[0].tolist()
-    Ts = [own.T for own in used]
-    return Coolant(coefficients, max(own.strength for own in used), min(Ts), max(Ts))
-
-
-def held_out(solute: str) -> np.ndarray:
-    """Return the rule over the table at each point, from a fit without any point of that strength."""
-    ratios, shipped = [], fitted(points(solute))
-    for w in STRENGTHS:
-        rest = fitted([own for own in points(solute) if own.strength != w])
-        # The range is the shipped one, so that the strongest is predicted and not just held level.
-        whole = shipped._replace(coefficients=rest.coefficients)
-        ratios += [own.by(whole) for own in points(solute) if own.strength == w]
-    return np.array(ratios)
-
-
-def main() -> None:
-    """Write the package's table."""
+def _write_pairs(folder: Path) -> None:
+    with_water, others = mixed.estimates(folder)
+    write_table(
+        "viscosity_with_water",
+        f"""The excess of water with each liquid, which viscosity/pairs.py explains. They are our fits to
+        {_MEASUREMENTS};
+        for the coolants also to Melinder's tables in CoolProp and ASHRAE's in EnergyPlus; and to Laliberté's
+        equation in thermo, for the liquids that it has. {_WRITTEN_BY}""",
+        (
+            _named(series)
+            | {"compositions": np.unique(series.compositions).size}
+            | _surface_cells(
+                mixed.water_regression(series, with_water), mixed.water_terms(series)[1]
+            )
+            for series in mixed.water_series(folder)
+        ),
+    )
     rows = []
-    for solute in CODES:
-        found = fitted(points(solute))
+    for series in mixed.other_series(folder):
+        if not series.weights.any():
+            continue
+        level, slope = mixed.other_regression(series, others).coefficients().round(3) + 0.0
         rows.append(
-            {
-                "cas": resolve(solute).cas,
-                "name": solute,
-                "strongest": found.strongest,
-                "Tmin": round(found.Tmin, 2),
-                "Tmax": round(found.Tmax, 2),
-                "coefficients": series_text(found.coefficients),
-            }
+            {"first": series.first, "second": series.second, "level": level, "slope": slope}
         )
     write_table(
         "viscosity_pairs",
-        """Grunberg and Nissan's G of water with each solute; viscosity/coolants.py has the terms. They are our fits
-        to Melinder's tables in CoolProp (Bell et al., doi:10.1021/ie4033999), and go with the pure viscosities
-        that thermo selects by itself. Written by validation/training/fit_viscosity.py.""",
+        f"""Grunberg and Nissan's G at 300 K of two liquids, as level + slope (x1 - x2). They are our fits to
+        {_MEASUREMENTS}.
+        {_WRITTEN_BY}""",
         rows,
+    )
+    write_table(
+        "viscosity_solutes",
+        f"""The ratio to water's viscosity of solids that Laliberté's table lacks, which viscosity/solutes.py explains.
+        They are our fits to CoolProp's table of LiBr, and for the rest to NIST TRC's measurements.
+        {_WRITTEN_BY}""",
+        (
+            _named(series)
+            | {"strongest": round(mixed.strongest(series), 4)}
+            | _surface_cells(mixed.solute_regression(series), mixed.solute_terms(series)[1])
+            for series in mixed.solute_series(folder)
+        ),
+    )
+    pairs.fitted_pairs.cache_clear()
+
+
+def _median_error(ratios: Iterable[np.ndarray]) -> float:
+    return float(np.median([score(ratio).aard for ratio in ratios]))
+
+
+def _write_estimates(folder: Path) -> None:
+    with_water, others = mixed.estimates(folder)
+    in_water, slopes = mixed.water_series(folder), dict(mixed.solute_slopes(folder))
+    errors = pures.usual_errors(folder) | {
+        "with water": _median_error(
+            np.exp(series.excess_by(with_water.held_out(series)) - series.excess)
+            for series in in_water
+        ),
+        "no G with water": _median_error(np.exp(-series.excess) for series in in_water),
+    }
+    for group, found in slopes.items():
+        gaps = (np.median(np.delete(found, i)) - slope for i, slope in enumerate(found))
+        errors[group] = _median_error(np.exp([0.25 * gap]) for gap in gaps)
+    write_document(
+        "viscosity_estimates",
+        {
+            "source": f"Our fits to {_MEASUREMENTS}, and to thermo's curves. The errors are medians in %, "
+            f"on what was held out. {_WRITTEN_BY}",
+            "pure liquids": data.document("viscosity_estimates")["pure liquids"],
+            "with water": with_water.weights,
+            "other pairs": others.weights,
+            "solutes": {group: float(np.median(found)) for group, found in slopes.items()},
+            "errors": errors,
+        },
     )
 
 
+def main(folder: Path | None) -> None:
+    """Write the tables. The pairs are fitted over the pure liquids, which therefore come first."""
+    if folder is None:
+        print("No folder of viscosities is given, so the tables of viscosity stay as they are.")
+        return
+    weights = pures.fitted_weights(pures.reference_points(folder))
+    write_document(
+        "viscosity_estimates", data.document("viscosity_estimates") | {"pure liquids": weights}
+    )
+    pures.write_liquids(folder)
+    _write_pairs(folder)
+    _write_estimates(folder)
+
+
 if __name__ == "__main__":
-    main()
+    main(folder_argument())

@@ -55,11 +55,16 @@ def series_text(coefficients: Iterable[float]) -> str:
     return " ".join(f"{value:.8g}" for value in coefficients)
 
 
+def existing_folder(text: str) -> Path:
+    """Return the folder that an argument of the command line names."""
+    if not Path(text).is_dir():
+        raise argparse.ArgumentTypeError(f"{text} is no folder")
+    return Path(text)
+
+
 def folder_argument() -> Path | None:
     """Return the folder of measurements that the command line names, if it names one."""
     parser = argparse.ArgumentParser()
-    parser.add_argument("folder", nargs="?", type=Path, help="a folder of measured conductivities")
+    parser.add_argument("folder", nargs="?", type=existing_folder, help="a folder of measurements")
     folder: Path | None = parser.parse_args().folder
-    if folder is not None and not folder.is_dir():
-        parser.error(f"{folder} is no folder")
     return folder

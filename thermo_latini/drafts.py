@@ -1,0 +1,26 @@
+"""Copies of thermo's objects, which are changed and then committed, so that an error changes nothing."""
+
+import copy
+from typing import Any
+
+from thermo_latini.errors import ConductivityError
+
+
+def clone(obj: Any, cls: type) -> Any:
+    """Return a copy of a thermo object as a `cls`, to be changed without touching the original."""
+    other: Any = object.__new__(cls)
+    for name, value in vars(obj).items():
+        setattr(other, name, copy.copy(value) if isinstance(value, dict | set) else value)
+    return other
+
+
+def draft(obj: Any, stock: type, ours: type) -> tuple[Any, bool]:
+    """Return a copy of `obj` as one of ours, and whether it was one already."""
+    if isinstance(obj, ours):
+        return clone(obj, type(obj)), True
+    if type(obj) is not stock:
+        raise ConductivityError(
+            f"Attaching would lose the code of your class {type(obj).__name__}; derive it from "
+            f"thermo_latini.{ours.__name__} instead."
+        )
+    return clone(obj, ours), False
