@@ -2,13 +2,15 @@
 
 from typing import Any, overload
 
+from thermo_latini.adapter import building
 from thermo_latini.api import earlier_pickles
 from thermo_latini.api.arrays import Array, Numbers
 from thermo_latini.equations.elementwise import least
-from thermo_latini.errors import warn
+from thermo_latini.errors import ConductivityError, warn
 from thermo_latini.liquids import stored
 from thermo_latini.liquids.estimate import Estimate
 from thermo_latini.liquids.model import Model
+from thermo_latini.liquids.states import checked
 from thermo_latini.pickling import portable
 
 
@@ -52,6 +54,57 @@ class Liquid:
     def methods(self) -> list[str]:
         """The methods that apply or, for a mixture, the mixing rules; the best come first."""
         return [name for name, found in self._model.alternatives() if isinstance(found, Model)]
+
+    @property
+    def composition(self) -> dict[str, float]:
+        """The mass fractions by CAS number, to build one of thermo's objects from.
+
+        It raises `ConductivityError` for a liquid that has none, such as a trade oil.
+
+        Examples
+        --------
+        >>> import thermo_latini as tl
+        >>> {cas: round(w, 3) for cas, w in tl.liquid("R454B").composition.items()}
+        {'75-10-5': 0.689, '754-12-1': 0.311}
+        """
+        return building.composition(self._model)
+
+    def to_thermo(self, T: float = 298.15, P: float | None = None) -> Any:
+        """Return this liquid as a `thermo.Mixture`, attached with its viscosity.
+
+        The whole of it is liquid, whatever thermo's own flash would say, and its `kl` is this
+        liquid's k. Its density and heat capacity are thermo's.
+
+        Parameters
+        ----------
+        T : float, optional
+            Temperature, [K]
+        P : float, optional
+            Pressure; by default 1 atm, or the vapour pressure where that is higher, [Pa]
+
+        Returns
+        -------
+        thermo.Mixture
+            Its `kl`, `mul`, `Cpl`, `rhol` and `Prl` are those of the liquid
+
+        Raises
+        ------
+        ConductivityError
+            If thermo cannot represent the liquid, as it cannot a trade oil or solar salt
+
+        Examples
+        --------
+        >>> import thermo_latini as tl
+        >>> round(tl.liquid("30 wt% MEA").to_thermo(T=313.15, P=2e5).Prl)
+        13
+        """
+        states = checked(T, P, self._model.shape)
+        if states.shape is not None:
+            raise ConductivityError("to_thermo takes one T, one P and one composition, not arrays.")
+        T = float(states.T)
+        self(T, None if states.P is None else float(states.P))  # For its errors and warnings
+        P = float(self._model.base_pressure(T) if states.P is None else states.P)
+        return building.to_thermo(self._model, T, P, float(self._model.k(T, P)))
 
     @overload
     def __call__(self, T: float, P: float | None = None) -> float: ...
