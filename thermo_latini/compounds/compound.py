@@ -6,8 +6,9 @@ from typing import Any, NamedTuple
 
 from thermo_latini.compounds import constants
 from thermo_latini.compounds.kind import Kind
-from thermo_latini.compounds.structure import Structure, inchi_key
+from thermo_latini.compounds.structure import Structure
 from thermo_latini.errors import NotApplicable, finite, positive
+from thermo_latini.molecules import inchi_key
 from thermo_latini.quantities import in_unit
 
 WATER = "7732-18-5"

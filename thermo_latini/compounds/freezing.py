@@ -8,9 +8,9 @@ from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.ions import ions_of
 from thermo_latini.compounds.saturation import R
 from thermo_latini.compounds.tabulated import listed
-from thermo_latini.equations import Conditions, Values
 from thermo_latini.equations.elementwise import log, maximum, minimum, share, where
 from thermo_latini.equations.pure import polynomial
+from thermo_latini.equations.values import Conditions, Values
 
 _ICE = 273.15
 WALDEN = 56.5

@@ -6,7 +6,8 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from thermo_latini import interrupts
-from thermo_latini.compounds.structure import Structure, analyse, canonical, molecule, pattern
+from thermo_latini.compounds.structure import Structure, analyse
+from thermo_latini.molecules import canonical, molecule, pattern
 
 _ACIDS = {
     "HCl": "[H+].[Cl-]",

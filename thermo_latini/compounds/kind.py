@@ -6,9 +6,9 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from thermo_latini.equations import Values
 from thermo_latini.equations.elementwise import clip
 from thermo_latini.equations.pure import power_series
+from thermo_latini.equations.values import Values
 from thermo_latini.errors import ConductivityError
 
 if TYPE_CHECKING:

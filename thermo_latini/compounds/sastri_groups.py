@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from typing import Any
 
 from thermo_latini import data, interrupts
-from thermo_latini.compounds.structure import molecule, pattern
 from thermo_latini.errors import NotApplicable
+from thermo_latini.molecules import divided, molecule, pattern
 
 
 def contributions() -> dict[str, dict[str, str]]:
@@ -21,32 +21,25 @@ def find_groups(smiles: str) -> dict[str, int]:
     {'>CO': 1, '-CH3': 2, 'two hydrocarbon groups with other groups': 1}
     """
     mol = molecule(smiles)
-    groups, taken = interrupts.whole(lambda: _search(mol))
-    for atom in mol.GetAtoms():
-        if atom.GetAtomicNum() > 1 and atom.GetIdx() not in taken:
-            raise NotApplicable(
-                f"no Sastri group covers its {_describe(atom)} (atom {atom.GetIdx() + 1} of "
-                f"{smiles}); give groups=, kb= or reference="
-            )
+    groups, uncovered = interrupts.whole(lambda: _search(mol))
+    for atom in uncovered:
+        raise NotApplicable(
+            f"no Sastri group covers its {_describe(atom)} (atom {atom.GetIdx() + 1} of "
+            f"{smiles}); give groups=, kb= or reference="
+        )
     return with_correction(+groups)
 
 
-def _search(mol: Any) -> tuple[Counter[str], set[int]]:
-    """Return the groups, and the atoms that they cover."""
-    groups: Counter[str] = Counter()
-    taken: set[int] = set()
-    for row in data.table("sastri_smarts"):
-        for match in mol.GetSubstructMatches(pattern(row["smarts"])):
-            if taken.isdisjoint(match):
-                taken.update(match)
-                groups.update(row["groups"].split("+"))
+def _search(mol: Any) -> tuple[Counter[str], list[Any]]:
+    """Return the groups, and the atoms that none covers."""
+    groups, uncovered = divided(mol, data.table("sastri_smarts"))
     _count_rings(mol, groups)
     if mol.HasSubstructMatch(pattern("[CX4]([#6])([#6])[#6]")):
         primary = len(mol.GetSubstructMatches(pattern("[OX2H][CX4H2]")))
         groups.update({"-OH primary or phenol": -primary, "-OH other": primary})
     if not mol.HasSubstructMatch(pattern("[!#6&!#9,!H0]")):
         groups["-F perfluorocarbon"] = groups.pop("-F other", 0)
-    return groups, taken
+    return groups, uncovered
 
 
 def _describe(atom: Any) -> str:

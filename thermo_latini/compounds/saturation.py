@@ -7,8 +7,8 @@ from chemicals import volume
 
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.tabulated import REFERENCE_SOURCES
-from thermo_latini.equations import Values
 from thermo_latini.equations.elementwise import anywhere, clip, exp, log, maximum
+from thermo_latini.equations.values import Values
 from thermo_latini.errors import ConductivityError, NotApplicable
 
 ATMOSPHERE = 101325.0

@@ -8,10 +8,8 @@ from typing import Any
 from chemicals.elements import periodic_table
 
 from thermo_latini import data, interrupts
-from thermo_latini.errors import ConductivityError
+from thermo_latini.molecules import all_matches, load_rdkit, molecule, pattern
 
-MAX_ATOMS = 500
-"""The most atoms other than hydrogen that a structure may have."""
 MAX_TEXT = 10_000
 """The most characters that an identifier may have."""
 
@@ -60,85 +58,11 @@ _OBSTACLES = {
 
 
 @cache
-def _rdkit() -> Any:
-    import rdkit.Chem.rdMolDescriptors
-    import rdkit.rdBase
-
-    return rdkit
-
-
-@cache
-def pattern(smarts: str) -> Any:
-    """Return the compiled form of a SMARTS pattern."""
-    return _rdkit().Chem.MolFromSmarts(smarts)
-
-
-@cache
 def _group_patterns() -> dict[str, list[tuple[str, Any]]]:
     by_need: dict[str, list[tuple[str, Any]]] = {}
     for row in data.table("structure_groups"):
         by_need.setdefault(row["needs"], []).append((row["group"], pattern(row["smarts"])))
     return by_need
-
-
-@cache
-def _all_matches() -> Any:
-    parameters = _rdkit().Chem.SubstructMatchParameters()
-    parameters.maxMatches = parameters.maxRecursiveMatches = 10 * MAX_ATOMS
-    return parameters
-
-
-@cache
-def _sanitizing() -> int:
-    """Return RDKit's steps of perception, without those that no pattern here depends on."""
-    flags = _rdkit().Chem.SanitizeFlags
-    unused = (
-        flags.SANITIZE_SETCONJUGATION
-        | flags.SANITIZE_SETHYBRIDIZATION
-        | flags.SANITIZE_CLEANUPCHIRALITY
-    )
-    return int(flags.SANITIZE_ALL ^ unused)
-
-
-def molecule(smiles: str) -> Any:
-    """Return RDKit's molecule for `smiles`, or None if it is not valid SMILES."""
-    # RDKit would take whatever follows a space as a title, and skips non-ASCII characters.
-    if not smiles or not smiles.isascii() or len(smiles.split()) != 1 or "*" in smiles:
-        return None
-    rdkit = _rdkit()
-    with rdkit.rdBase.BlockLogs():
-        mol = rdkit.Chem.MolFromSmiles(smiles, sanitize=False)
-        if mol is None:
-            return None
-        if mol.GetNumHeavyAtoms() > MAX_ATOMS:
-            raise ConductivityError(
-                f"The structure has {mol.GetNumHeavyAtoms()} atoms other than hydrogen; "
-                f"the limit is {MAX_ATOMS}."
-            )
-        return None if rdkit.Chem.SanitizeMol(mol, _sanitizing(), catchErrors=True) else mol
-
-
-def smiles_from_inchi(inchi: str) -> str | None:
-    """Return the SMILES of an InChI, or None if it is not valid."""
-    rdkit = _rdkit()
-    with rdkit.rdBase.BlockLogs():
-        mol = rdkit.Chem.MolFromInchi(inchi) if inchi.isascii() else None
-    return None if mol is None else str(rdkit.Chem.MolToSmiles(mol))
-
-
-@lru_cache(maxsize=4096)
-def inchi_key(smiles: str) -> str:
-    """Return the InChIKey of valid SMILES; its first 14 letters name the skeleton."""
-    rdkit = _rdkit()
-    with rdkit.rdBase.BlockLogs():
-        return str(rdkit.Chem.MolToInchiKey(rdkit.Chem.MolFromSmiles(smiles)))
-
-
-def canonical(smiles: str) -> str:
-    """Return the one spelling that RDKit gives valid SMILES."""
-    rdkit = _rdkit()
-    with rdkit.rdBase.BlockLogs():
-        return str(rdkit.Chem.MolToSmiles(rdkit.Chem.MolFromSmiles(smiles)))
 
 
 def _kind(mol: Any, smiles: str, formula: str, elements: dict[str, int]) -> str:
@@ -161,7 +85,7 @@ def _kind(mol: Any, smiles: str, formula: str, elements: dict[str, int]) -> str:
 
 
 def _groups(mol: Any, needs: list[str]) -> dict[str, int]:
-    groups, patterns, everywhere = {}, _group_patterns(), _all_matches()
+    groups, patterns, everywhere = {}, _group_patterns(), all_matches()
     for need in needs:
         for group, query in patterns.get(need, ()):
             if matches := mol.GetSubstructMatches(query, everywhere):
@@ -179,7 +103,7 @@ def analyse(smiles: str) -> Structure | None:
     mol = molecule(smiles)
     if mol is None:
         return None
-    descriptors = _rdkit().Chem.rdMolDescriptors
+    descriptors = load_rdkit().Chem.rdMolDescriptors
     formula = descriptors.CalcMolFormula(mol)
     elements = {symbol: int(n or 1) for symbol, n in _ELEMENT.findall(formula)}
     sizes = [len(ring) for ring in mol.GetRingInfo().AtomRings()]

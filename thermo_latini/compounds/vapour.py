@@ -8,8 +8,8 @@ from thermo_latini import data
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.constants import GIVEN
 from thermo_latini.compounds.saturation import ATMOSPHERE, RoughVapourPressure
-from thermo_latini.equations import Values
 from thermo_latini.equations.elementwise import clip, exp, log, maximum, minimum, where
+from thermo_latini.equations.values import Values
 
 MARGIN = 0.97
 """The share of a listed vapour pressure from which a state counts as liquid."""

@@ -8,7 +8,7 @@ from typing import overload
 
 import numpy as np
 
-from thermo_latini.equations import Conditions, Values
+from thermo_latini.equations.values import Conditions, Values
 
 
 def log(x: Values) -> Values:

@@ -6,7 +6,9 @@ The first two are equations 15 and 16 of G. Latini, J. Phys.: Conf. Ser. 923 (20
 import math
 from collections.abc import Sequence
 
-from thermo_latini.equations import Values
+from thermo_latini.equations.elementwise import exp
+from thermo_latini.equations.values import Values
+from thermo_latini.errors import ConductivityError
 
 MILLIPASCAL_SECOND = 1e-3
 ALPHA_OF_ALCOHOLS, ALPHA_OF_OTHERS = 0.1175, 0.248
@@ -17,7 +19,7 @@ LEWIS_SQUIRES_POWER, LEWIS_SQUIRES_WIDTH = 0.2661, 233.0
 def Grunberg_Nissan(
     zs: Sequence[float], mus: Sequence[float], Gs: Sequence[Sequence[float]] | None = None
 ) -> float:
-    r"""Return the viscosity of a liquid mixture by the rule of Grunberg and Nissan [1]_.
+    r"""Return the viscosity of a liquid mixture by the rule of Grunberg and Nissan, eq. 16 of [1]_.
 
     .. math:: \ln \mu = \sum_i x_i \ln \mu_i + \frac{1}{2} \sum_i \sum_j x_i x_j G_{ij}
 
@@ -36,14 +38,19 @@ def Grunberg_Nissan(
     mu : float
         [Pa s]
 
-    References
-    ----------
-    .. [1] L. Grunberg and A. H. Nissan, Nature 164 (1949) 799.
+    Notes
+    -----
+    With G fitted to the pair, it is usually within a few percent. A constant G suits mixtures with
+    water poorly.
 
     Examples
     --------
     >>> round(Grunberg_Nissan([0.5, 0.5], [1e-3, 4e-3], [[0.0, 1.0], [1.0, 0.0]]), 6)
     0.002568
+
+    References
+    ----------
+    .. [1] Latini, J. Phys.: Conf. Ser. 923 (2017) 012001. doi:10.1088/1742-6596/923/1/012001
     """
     logarithm = 0.0
     for i, (z, mu) in enumerate(zip(zs, mus, strict=True)):
@@ -57,9 +64,9 @@ def Grunberg_Nissan(
 
 
 def Sastri_viscosity(
-    T: float, Tb: float, Tc: float, mu_b: float, is_alcohol: bool = False
-) -> float:
-    r"""Return a liquid's viscosity between its boiling point and its critical point.
+    T: Values, Tb: float, Tc: float, mu_b: float, is_alcohol: bool = False
+) -> Values:
+    r"""Return a liquid's viscosity between its boiling point and its critical point, eq. 15 of [1]_.
 
     .. math:: \ln \mu = \left[\frac{\ln \mu_b}{\ln(\alpha \mu_b)}\right]^\phi \ln(\alpha \mu_b),
         \quad \phi = \frac{1 - T_r}{1 - T_{br}}
@@ -89,16 +96,20 @@ def Sastri_viscosity(
 
     >>> round(Sastri_viscosity(591.75, 383.75, 591.75, 2.5e-4), 7)
     6.2e-05
+
+    References
+    ----------
+    .. [1] Latini, J. Phys.: Conf. Ser. 923 (2017) 012001. doi:10.1088/1742-6596/923/1/012001
     """
     if not 0.0 < mu_b < MILLIPASCAL_SECOND:
-        raise ValueError(
+        raise ConductivityError(
             f"Sastri's equation needs a viscosity at Tb below 1 mPa s, not {mu_b:g} Pa s."
         )
     alpha = ALPHA_OF_ALCOHOLS if is_alcohol else ALPHA_OF_OTHERS
     log_at_Tb = math.log(mu_b / MILLIPASCAL_SECOND)
     log_at_Tc = log_at_Tb + math.log(alpha)
     phi = (Tc - T) / (Tc - Tb)
-    return MILLIPASCAL_SECOND * math.exp((log_at_Tb / log_at_Tc) ** phi * log_at_Tc)
+    return MILLIPASCAL_SECOND * exp((log_at_Tb / log_at_Tc) ** phi * log_at_Tc)
 
 
 def Lewis_Squires(T: Values, T0: Values, mu0: Values, width: float = LEWIS_SQUIRES_WIDTH) -> Values:

@@ -5,13 +5,13 @@ Equation numbers are those of Latini, J. Phys.: Conf. Ser. 923 (2017) 012001.
 
 from collections.abc import Sequence
 
-from thermo_latini.equations import Values
 from thermo_latini.equations.elementwise import absolute
 from thermo_latini.equations.pure import Latini
+from thermo_latini.equations.values import Values
 
 
 def Filippov(ws: Sequence[Values], ks: Sequence[Values], C: float = 0.72) -> Values:
-    r"""Filippov's rule for a binary (eq. 23), [W/(m K)].
+    r"""Filippov's rule for a binary, eq. 23 of [1]_.
 
     .. math:: k = w_1 k_1 + w_2 k_2 - C w_1 w_2 |k_2 - k_1|
 
@@ -24,17 +24,30 @@ def Filippov(ws: Sequence[Values], ks: Sequence[Values], C: float = 0.72) -> Val
     C : float, optional
         Adjustable constant, [-]
 
+    Returns
+    -------
+    k : float or array
+        Thermal conductivity, [W/(m K)]
+
+    Notes
+    -----
+    The review states no accuracy; our report scores the rule on blends and coolants.
+
     Examples
     --------
     >>> round(Filippov([0.5, 0.5], [0.2, 0.1]), 6)
     0.132
+
+    References
+    ----------
+    .. [1] Latini, J. Phys.: Conf. Ser. 923 (2017) 012001. doi:10.1088/1742-6596/923/1/012001
     """
     (w1, w2), (k1, k2) = ws, ks
     return w1 * k1 + w2 * k2 - C * w1 * w2 * absolute(k2 - k1)
 
 
 def Jamieson(ws: Sequence[Values], ks: Sequence[Values], alpha: float = 1.0) -> Values:
-    r"""Jamieson's rule for a binary (eq. 24), [W/(m K)]; its authors claim 7%.
+    r"""Jamieson's rule for a binary, eq. 24 of [1]_; its authors claim 7%.
 
     .. math:: k = w_1 k_1 + w_2 k_2 - \alpha (k_2 - k_1) (1 - \sqrt{w_2}) w_2, \quad k_2 \ge k_1
 
@@ -47,10 +60,19 @@ def Jamieson(ws: Sequence[Values], ks: Sequence[Values], alpha: float = 1.0) -> 
     alpha : float, optional
         Adjustable constant, [-]
 
+    Returns
+    -------
+    k : float or array
+        Thermal conductivity, [W/(m K)]
+
     Examples
     --------
     >>> round(Jamieson([0.25, 0.75], [0.2, 0.1]), 6)
     0.1125
+
+    References
+    ----------
+    .. [1] Latini, J. Phys.: Conf. Ser. 923 (2017) 012001. doi:10.1088/1742-6596/923/1/012001
     """
     (w1, w2), (k1, k2) = ws, ks
     w = (k1 > k2) * w1 + (k1 <= k2) * w2
@@ -60,7 +82,7 @@ def Jamieson(ws: Sequence[Values], ks: Sequence[Values], alpha: float = 1.0) -> 
 def Baroncini(
     T: Values, zs: Sequence[Values], Tcs: Sequence[float], As: Sequence[Values]
 ) -> Values:
-    r"""Baroncini's rule for a binary (eqs. 25 and 26), [W/(m K)]; its authors claim 3%.
+    r"""Baroncini's rule for a binary, eqs. 25 and 26 of [1]_; its authors claim 3%.
 
     As published, it gives 1.05 times the pure value for equal parts of one liquid.
 
@@ -78,10 +100,19 @@ def Baroncini(
     As : sequence of float
         The two factors of Latini's equation, [W/(m K)]
 
+    Returns
+    -------
+    k : float or array
+        Thermal conductivity, [W/(m K)]
+
     Examples
     --------
     >>> round(Baroncini(300.0, [0.5, 0.5], [600.0, 600.0], [0.15, 0.15]), 5)
     0.13585
+
+    References
+    ----------
+    .. [1] Latini, J. Phys.: Conf. Ser. 923 (2017) 012001. doi:10.1088/1742-6596/923/1/012001
     """
     (x1, x2), (A1, A2) = zs, As
     low = 0.5 * (A1 + A2 - absolute(A1 - A2))

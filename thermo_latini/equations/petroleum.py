@@ -3,7 +3,7 @@
 from chemicals.utils import SG as SG_of
 from chemicals.utils import API_to_rho, Watson_K
 
-from thermo_latini.equations import Values
+from thermo_latini.equations.values import Values
 
 SIXTY_F = 288.7056
 _WATER_AT_60F = API_to_rho(10.0)

@@ -2,13 +2,13 @@
 
 from math import e
 
-from thermo_latini.equations import Values
+from thermo_latini.equations.values import Values
 
 
 def Lenoir(Tr: Values, Pr: Values) -> Values:
     r"""Lenoir's conductivity factor, as fitted in API procedure 12A4.1 for Tr 0.4 to 0.8.
 
-    Conductivities at two pressures stand in the ratio of their factors (Latini 2017, eq. 22).
+    Conductivities at two pressures stand in the ratio of their factors (eq. 22 of [1]_).
 
     .. math:: C = 17.77 + 0.065 P_r - 7.764 T_r - 2.054 T_r^2 / \exp(0.2 P_r)
 
@@ -17,6 +17,15 @@ def Lenoir(Tr: Values, Pr: Values) -> Values:
     Tr, Pr : float
         Reduced temperature and pressure, [-]
 
+    Returns
+    -------
+    C : float or array
+        The factor, [-]
+
+    Notes
+    -----
+    The review gives errors of 2 to 4% for Lenoir's graphs. The fit was taken from another program.
+
     Examples
     --------
     Toluene from 1 atm to 152 MPa:
@@ -24,6 +33,10 @@ def Lenoir(Tr: Values, Pr: Values) -> Values:
     >>> Tr = 303.98 / 591.79
     >>> round(Lenoir(Tr, 151.99 / 4.109) / Lenoir(Tr, 0.101325 / 4.109), 3)
     1.222
+
+    References
+    ----------
+    .. [1] Latini, J. Phys.: Conf. Ser. 923 (2017) 012001. doi:10.1088/1742-6596/923/1/012001
     """
     return 17.77 + 0.065 * Pr - 7.764 * Tr - 2.054 * Tr * Tr * e ** (-0.2 * Pr)
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from math import sqrt
 
-from thermo_latini.equations import Values
+from thermo_latini.equations.values import Values
 
 SQRT5 = sqrt(5.0)
 PHI = (1.0 + SQRT5) / 2.0
@@ -23,6 +23,11 @@ def Latini(T: Values, Tc: Values, A: Values) -> Values:
     A : float
         Factor from `Latini_A`, [W/(m K)]
 
+    Returns
+    -------
+    k : float or array
+        Thermal conductivity, [W/(m K)]
+
     Examples
     --------
     >>> round(Latini(300.0, 600.0, 0.15), 5)
@@ -39,7 +44,7 @@ def Latini(T: Values, Tc: Values, A: Values) -> Values:
 def Latini_A(
     MW: float, Tb: float, Tc: float, A_star: float, alpha: float, beta: float, gamma: float
 ) -> float:
-    r"""Factor of `Latini` from a family's constants (Latini 2017, eq. 19), [W/(m K)].
+    r"""Factor of `Latini` from a family's constants, eq. 19 of [1]_.
 
     .. math:: A = A^* T_b^\alpha / (M^\beta T_c^\gamma)
 
@@ -52,10 +57,24 @@ def Latini_A(
     A_star, alpha, beta, gamma : float
         The family's constants, [-]
 
+    Returns
+    -------
+    A : float
+        [W/(m K)]
+
+    Notes
+    -----
+    With it, `Latini` is usually within 10%. The constants of the families are in KDB's Table 1,
+    where the olefins' 0.00361 is a misprint for 0.0361. The example has those of the aromatics.
+
     Examples
     --------
     >>> round(Latini_A(92.14, 383.8, 591.8, 0.0346, 1.2, 1.0, 0.167), 4)
     0.1632
+
+    References
+    ----------
+    .. [1] Latini, J. Phys.: Conf. Ser. 923 (2017) 012001. doi:10.1088/1742-6596/923/1/012001
     """
     return float(A_star * Tb**alpha / (MW**beta * Tc**gamma))
 
@@ -74,6 +93,11 @@ def Latini_golden(T: Values, Tc: float, A: Values, a: float) -> Values:
     a : float
         Exponent, [-]
 
+    Returns
+    -------
+    k : float or array
+        Thermal conductivity, [W/(m K)]
+
     Examples
     --------
     >>> round(Latini_golden(0.618034 * 600.0, 600.0, 0.115, 0.5), 6)
@@ -89,7 +113,7 @@ def Latini_golden(T: Values, Tc: float, A: Values, a: float) -> Values:
 
 
 def Latini_golden_A(MW: float, Tc: float, h: float) -> float:
-    r"""Factor of `Latini_golden` for a family (Latini and Passerini 2021, eq. 5), [W/(m K)].
+    r"""Factor of `Latini_golden` for a family, eq. 5 of [1]_.
 
     .. math:: A = h T_c^{5/4} / M^{1/2}
 
@@ -102,16 +126,30 @@ def Latini_golden_A(MW: float, Tc: float, h: float) -> float:
     h : float
         The family's factor, in the units that the equation implies
 
+    Returns
+    -------
+    A : float
+        [W/(m K)]
+
+    Notes
+    -----
+    The paper prints no h, so the accuracy is that of your own. With ours, this is the method
+    `LATINI_GOLDEN_FAMILY`, which the report scores.
+
     Examples
     --------
     >>> round(Latini_golden_A(100.0, 625.0, 4e-4), 4)
     0.125
+
+    References
+    ----------
+    .. [1] Latini and Passerini, Tecnica Italiana 65 (2021) 212. doi:10.18280/ti-ijes.652-411
     """
     return float(h * Tc**1.25 / sqrt(MW))
 
 
-def Sastri(T: Values, Tb: float, Tc: float, kb: float, a: float, n: float) -> Values:
-    r"""Sastri's equation (Latini 2017, eqs. 20 and 21); its author claims 8%.
+def Sastri(T: Values, Tb: float, Tc: float, kb: float, a: float = 0.16, n: float = 0.2) -> Values:
+    r"""Sastri's equation, eqs. 20 and 21 of [1]_; its author claims 8%.
 
     .. math:: k = k_b a^m, \quad m = 1 - \left(\frac{1 - T_r}{1 - T_{br}}\right)^n
 
@@ -121,13 +159,22 @@ def Sastri(T: Values, Tb: float, Tc: float, kb: float, a: float, n: float) -> Va
         Temperature, normal boiling point and critical temperature, [K]
     kb : float
         Conductivity at the normal boiling point, [W/(m K)]
-    a, n : float
-        Constants; alcohols and phenols have their own pair, [-]
+    a, n : float, optional
+        Constants; for alcohols and phenols give 0.856 and 1.23, [-]
+
+    Returns
+    -------
+    k : float or array
+        Thermal conductivity, [W/(m K)]
 
     Examples
     --------
-    >>> round(Sastri(293.0, 409.3, 617.2, 0.1137, 0.16, 0.2), 4)
+    >>> round(Sastri(293.0, 409.3, 617.2, 0.1137), 4)
     0.1348
+
+    References
+    ----------
+    .. [1] Latini, J. Phys.: Conf. Ser. 923 (2017) 012001. doi:10.1088/1742-6596/923/1/012001
     """
     return kb * a ** (1.0 - ((Tc - T) / (Tc - Tb)) ** n)
 
@@ -143,6 +190,11 @@ def Mehmadi_Kartalaie(T: Values, Tc: float, a: float, b: float, c: float, d: flo
         Temperature and critical temperature, [K]
     a, b, c, d : float
         The refrigerant's coefficients, [W/(m K)]
+
+    Returns
+    -------
+    k : float or array
+        Thermal conductivity, [W/(m K)]
 
     Examples
     --------

@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from thermo_latini.equations import Values
 from thermo_latini.equations.elementwise import exp
 from thermo_latini.equations.pure import polynomial
+from thermo_latini.equations.values import Values
 
 
 def seawater_IAPWS(T: Values, P: Values, w: Values) -> Values:

@@ -10,12 +10,13 @@ from typing import Any
 from thermo_latini import display
 from thermo_latini.compounds.compound import UNNAMED, Compound, Identity
 from thermo_latini.compounds.constants import constants_among
-from thermo_latini.compounds.structure import analyse, inchi_key
+from thermo_latini.compounds.structure import analyse
 from thermo_latini.errors import ConductivityError, choose, finite, positive
 from thermo_latini.files import replacing
 from thermo_latini.kinds.registry import build
 from thermo_latini.liquids.mixed import Fitted
 from thermo_latini.liquids.options import checked_options
+from thermo_latini.molecules import inchi_key
 from thermo_latini.names.resolving import describes_a_liquid, resolve, resolve_or_name
 from thermo_latini.pickling import portable
 

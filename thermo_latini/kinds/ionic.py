@@ -7,10 +7,11 @@ from thermo_latini.compounds.compound import Compound, Identity
 from thermo_latini.compounds.constants import from_tables
 from thermo_latini.compounds.ions import is_ionic_liquid
 from thermo_latini.compounds.kind import LISTED, OWN_DATA, Claim, Kind, Listing
-from thermo_latini.compounds.structure import Structure, analyse, canonical
+from thermo_latini.compounds.structure import Structure, analyse
 from thermo_latini.compounds.tabulated import Listed
 from thermo_latini.errors import ConductivityError
 from thermo_latini.kinds import ionic_names
+from thermo_latini.molecules import canonical
 
 WITH_WATER = (0.02, 0.025)
 """The solubility by mass of [bmim][PF6] in water, and of water in it. They stand for every anion with

@@ -12,7 +12,7 @@ import numpy as np
 from thermo_latini import data
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.kind import LISTED
-from thermo_latini.equations import Values
+from thermo_latini.equations.values import Values
 from thermo_latini.methods.base import Accuracy
 from thermo_latini.methods.curve import Curve
 from thermo_latini.methods.registry import METHODS

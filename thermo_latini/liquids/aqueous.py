@@ -7,7 +7,6 @@ import numpy as np
 from thermo_latini import data
 from thermo_latini.compounds.compound import WATER, Compound
 from thermo_latini.compounds.saturation import ATMOSPHERE
-from thermo_latini.equations import Values
 from thermo_latini.equations.elementwise import (
     anywhere,
     exp,
@@ -18,6 +17,7 @@ from thermo_latini.equations.elementwise import (
     minimum,
     share,
 )
+from thermo_latini.equations.values import Values
 from thermo_latini.errors import ConductivityError, NotApplicable
 from thermo_latini.liquids.mixer import TRACE, Component, Fractions, Mixer
 from thermo_latini.methods import electrolytes

@@ -7,8 +7,8 @@ from typing import Any, Protocol
 from thermo_latini.compounds.compound import WATER, Compound
 from thermo_latini.compounds.constants import NOMINAL, constants_among
 from thermo_latini.compounds.saturation import density_at_20C
-from thermo_latini.equations import Values
 from thermo_latini.equations.elementwise import greatest
+from thermo_latini.equations.values import Values
 from thermo_latini.errors import ConductivityError
 from thermo_latini.kinds.registry import build
 from thermo_latini.liquids import listed_mixtures, rules

@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from thermo_latini.compounds.compound import AMMONIA, Compound
 from thermo_latini.compounds.vapour import is_volatile, lowest_vapour_pressure
-from thermo_latini.equations import Values
 from thermo_latini.equations.elementwise import exp, greatest, least, maximum
+from thermo_latini.equations.values import Values
 from thermo_latini.liquids import mixture_classes, phases
 from thermo_latini.liquids.remarks import Remark, Spot
 from thermo_latini.liquids.states import States

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from thermo_latini.compounds.compound import AMMONIA, Compound
-from thermo_latini.equations import Values
 from thermo_latini.equations.elementwise import exp, log, minimum, share
+from thermo_latini.equations.values import Values
 
 ACID_GASES = ("124-38-9", "7783-06-4")
 SPREAD = 1.5

@@ -5,8 +5,8 @@ from typing import Any, NamedTuple
 
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.saturation import ATMOSPHERE
-from thermo_latini.equations import Values
 from thermo_latini.equations.elementwise import greatest, least, maximum
+from thermo_latini.equations.values import Values
 from thermo_latini.errors import NotApplicable, choose
 from thermo_latini.liquids import accuracy, selection
 from thermo_latini.liquids.remarks import Remark, Spot

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import cache
 
 from thermo_latini.compounds.compound import Compound
-from thermo_latini.equations import Values
+from thermo_latini.equations.values import Values
 from thermo_latini.errors import NotApplicable
 from thermo_latini.kinds.registry import KINDS, build
 from thermo_latini.liquids.mixer import TRACE

@@ -9,7 +9,6 @@ import numpy as np
 
 from thermo_latini.compounds.freezing import freezing_error, freezing_point
 from thermo_latini.compounds.saturation import density_at_20C, known_density
-from thermo_latini.equations import Values
 from thermo_latini.equations.elementwise import (
     absolute,
     clip,
@@ -19,6 +18,7 @@ from thermo_latini.equations.elementwise import (
     smooth_step,
     where,
 )
+from thermo_latini.equations.values import Values
 from thermo_latini.errors import ConductivityError
 from thermo_latini.liquids import accuracy, boiling, bound_gases, mixture_classes, phases, rules
 from thermo_latini.liquids.compression import Compression

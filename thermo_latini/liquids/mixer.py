@@ -8,7 +8,6 @@ from typing import NamedTuple
 
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.saturation import ATMOSPHERE
-from thermo_latini.equations import Values
 from thermo_latini.equations.elementwise import (
     anywhere,
     greatest,
@@ -17,6 +16,7 @@ from thermo_latini.equations.elementwise import (
     share,
     smooth_step,
 )
+from thermo_latini.equations.values import Values
 from thermo_latini.errors import ConductivityError, NotApplicable
 from thermo_latini.liquids import mixture_classes
 from thermo_latini.liquids.bound_gases import BoundGases

@@ -8,8 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from thermo_latini.equations import Values
 from thermo_latini.equations.elementwise import exp, greatest, least, minimum
+from thermo_latini.equations.values import Values
 from thermo_latini.errors import ConductivityError
 from thermo_latini.liquids.estimate import Estimate
 from thermo_latini.liquids.options import K_MAX

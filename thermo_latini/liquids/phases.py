@@ -7,8 +7,8 @@ import numpy as np
 from thermo_latini import data
 from thermo_latini.compounds import miscibility
 from thermo_latini.compounds.compound import Compound
-from thermo_latini.equations import Values
 from thermo_latini.equations.elementwise import anywhere, exp, minimum, share
+from thermo_latini.equations.values import Values
 from thermo_latini.liquids import mixture_classes
 from thermo_latini.liquids.remarks import Remark, Spot
 from thermo_latini.liquids.states import States

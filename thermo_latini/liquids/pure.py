@@ -11,7 +11,6 @@ import numpy as np
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.kind import Equation
 from thermo_latini.compounds.saturation import ATMOSPHERE, RoughVapourPressure
-from thermo_latini.equations import Values
 from thermo_latini.equations.elementwise import (
     anywhere,
     clip,
@@ -23,6 +22,7 @@ from thermo_latini.equations.elementwise import (
     smooth_step,
     where,
 )
+from thermo_latini.equations.values import Values
 from thermo_latini.errors import ConductivityError, NotApplicable
 from thermo_latini.liquids import accuracy, boiling, ranking, selection
 from thermo_latini.liquids.compression import Compression, correction_for

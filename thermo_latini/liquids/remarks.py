@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from thermo_latini.equations import Conditions, Values
 from thermo_latini.equations.elementwise import anywhere
+from thermo_latini.equations.values import Conditions, Values
 from thermo_latini.liquids.states import States
 
 

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from thermo_latini.equations import Values
+from thermo_latini.equations.values import Values
 from thermo_latini.errors import ConductivityError
 from thermo_latini.liquids.model import Model
 from thermo_latini.liquids.options import K_MAX

@@ -5,8 +5,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from thermo_latini.equations import Conditions, Values
 from thermo_latini.equations.elementwise import greatest, least
+from thermo_latini.equations.values import Conditions, Values
 from thermo_latini.errors import ConductivityError
 from thermo_latini.pickling import portable
 from thermo_latini.quantities import K_UNIT, in_unit, is_quantity

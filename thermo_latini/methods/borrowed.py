@@ -10,7 +10,7 @@ from thermo.utils import t_dependent_property
 
 from thermo_latini import data
 from thermo_latini.compounds.compound import Compound
-from thermo_latini.equations import Values
+from thermo_latini.equations.values import Values
 from thermo_latini.errors import ConductivityError, NotApplicable
 from thermo_latini.methods.base import Method
 from thermo_latini.methods.curve import Curve

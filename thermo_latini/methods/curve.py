@@ -9,8 +9,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from thermo_latini.equations import Values, pure
+from thermo_latini.equations import pure
 from thermo_latini.equations.elementwise import exp, levelled, minimum
+from thermo_latini.equations.values import Values
 from thermo_latini.errors import NotApplicable
 
 EQUATIONS: dict[str, Callable[..., Values]] = {

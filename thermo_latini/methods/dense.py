@@ -12,8 +12,8 @@ from typing import Any
 import numpy as np
 
 from thermo_latini import data
-from thermo_latini.equations import Values
 from thermo_latini.equations.elementwise import clip
+from thermo_latini.equations.values import Values
 
 TRS: tuple[float, ...] = (0.3, 0.4, 0.5, 0.6, 0.65, 0.7, 0.75, 0.8, 0.85)
 TRS += (0.9, 0.92, 0.935, 0.95, 0.96, 0.97, 0.98, 0.99, 1.0)

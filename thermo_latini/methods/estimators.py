@@ -8,7 +8,7 @@ from chemicals import phase_change
 from chemicals import thermal_conductivity as functions
 
 from thermo_latini.compounds.compound import Compound
-from thermo_latini.equations import Values
+from thermo_latini.equations.values import Values
 from thermo_latini.errors import NotApplicable
 from thermo_latini.methods.base import Method, reduced_range
 from thermo_latini.methods.curve import Curve

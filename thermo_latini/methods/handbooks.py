@@ -9,8 +9,8 @@ from chemicals import thermal_conductivity as tables
 
 from thermo_latini import data
 from thermo_latini.compounds.compound import Compound
-from thermo_latini.equations import Values
 from thermo_latini.equations.pure import polynomial
+from thermo_latini.equations.values import Values
 from thermo_latini.errors import NotApplicable
 from thermo_latini.methods import structure_model
 from thermo_latini.methods.base import Method, reduced_range

@@ -9,12 +9,13 @@ from typing import Any
 from thermo_latini import data, interrupts
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.ions import Ion, ions_of
-from thermo_latini.compounds.structure import NON_METALS, inchi_key, molecule, pattern
+from thermo_latini.compounds.structure import NON_METALS
 from thermo_latini.errors import NotApplicable
 from thermo_latini.methods.base import Method
 from thermo_latini.methods.curve import Curve
 from thermo_latini.methods.handbooks import fitted_curve
 from thermo_latini.methods.options import Options
+from thermo_latini.molecules import inchi_key, molecule, pattern
 
 PIVOT = 320.0
 """The temperature, amid the data, at which the level is given, [K]"""

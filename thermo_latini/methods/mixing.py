@@ -5,9 +5,10 @@ from typing import NamedTuple
 
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.saturation import molar_volume
-from thermo_latini.equations import Values, mixing
+from thermo_latini.equations import mixing
 from thermo_latini.equations.elementwise import anywhere, first, minimum
 from thermo_latini.equations.pure import Latini
+from thermo_latini.equations.values import Values
 from thermo_latini.errors import ConductivityError
 
 CONTINUED_FROM_TR = 0.9

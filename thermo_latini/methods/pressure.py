@@ -8,9 +8,10 @@ from chemicals.thermal_conductivity import DIPPR9G, Missenard
 
 from thermo_latini import data
 from thermo_latini.compounds.compound import Compound
-from thermo_latini.equations import Values, pressure
+from thermo_latini.equations import pressure
 from thermo_latini.equations.elementwise import exp, greatest, maximum, minimum
 from thermo_latini.equations.pure import Latini
+from thermo_latini.equations.values import Values
 from thermo_latini.errors import NotApplicable
 from thermo_latini.methods import dense
 from thermo_latini.methods.borrowed import coolprop_ratio, coolprop_row

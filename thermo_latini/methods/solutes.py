@@ -10,7 +10,7 @@ from thermo_latini import data
 from thermo_latini.compounds import ions
 from thermo_latini.compounds.compound import AMMONIA, WATER, Compound
 from thermo_latini.compounds.saturation import molar_volume
-from thermo_latini.equations import Values, mixing
+from thermo_latini.equations import mixing
 from thermo_latini.equations.elementwise import (
     absolute,
     clip,
@@ -22,6 +22,7 @@ from thermo_latini.equations.elementwise import (
     where,
 )
 from thermo_latini.equations.solutions import seawater_IAPWS, surface
+from thermo_latini.equations.values import Values
 from thermo_latini.kinds import products
 from thermo_latini.methods import electrolytes
 from thermo_latini.methods.curve import Curve

@@ -9,8 +9,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from thermo_latini import data
-from thermo_latini.equations import Values
 from thermo_latini.equations.elementwise import absolute, anywhere, first, least
+from thermo_latini.equations.values import Values
 from thermo_latini.errors import ConductivityError, finite
 from thermo_latini.kinds import products
 from thermo_latini.names import own_tables

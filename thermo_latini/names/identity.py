@@ -8,7 +8,7 @@ from typing import Any
 
 from chemicals.elements import periodic_table, serialize_formula
 
-from thermo_latini import data, spelling
+from thermo_latini import data, molecules, spelling
 from thermo_latini.compounds import structure
 from thermo_latini.compounds.compound import Identity
 from thermo_latini.compounds.ions import ions_of
@@ -27,7 +27,7 @@ _EXACT = re.compile(rf"{CAS_FORM.pattern}|(?:inchikey|pubchem)=.*", re.IGNORECAS
 def _own_keys() -> dict[str, Identity]:
     compounds = own_tables.own_compounds().values()
     plain = (own for own in compounds if not own.name.startswith(("ortho", "para")))
-    return {structure.inchi_key(own.smiles): own for own in plain}
+    return {molecules.inchi_key(own.smiles): own for own in plain}
 
 
 def _own_or(found: Identity) -> Identity:
@@ -45,7 +45,7 @@ def by_smiles(smiles: str) -> Identity:
     """Return the known compound with this structure, or else one that is named by it."""
     if structure.analyse(smiles) is None:
         raise ConductivityError(f"{smiles!r} is not valid SMILES.")
-    key = structure.inchi_key(smiles)
+    key = molecules.inchi_key(smiles)
     found = key and (_own_keys().get(key) or database.with_key(key))
     return _own_or(found)._replace(smiles=smiles) if found else Identity(smiles, "", smiles)
 
@@ -71,7 +71,7 @@ def _identify(text: str) -> Identity:
     if prefix.strip().lower() == "smiles":
         return by_smiles(rest.strip())
     if prefix.strip().lower() == "inchi":
-        smiles = structure.smiles_from_inchi("InChI=" + rest.strip().removeprefix("InChI="))
+        smiles = molecules.smiles_from_inchi("InChI=" + rest.strip().removeprefix("InChI="))
         if not smiles:
             raise ConductivityError(f"{text!r} is not a valid InChI.")
         return by_smiles(smiles)
@@ -212,7 +212,7 @@ def _by_formula(text: str) -> Identity | None:
     """Return the compound of a condensed formula, which chemicals would take for any isomer."""
     smiles = spelling.condensed_smiles(text) if "H" in text or "F3" in text else None
     if smiles and (found := structure.analyse(smiles)) and found.kind == "organic":
-        return by_smiles(structure.canonical(smiles))
+        return by_smiles(molecules.canonical(smiles))
     return None
 
 
