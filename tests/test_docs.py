@@ -46,7 +46,7 @@ def test_links(page):
 def test_every_public_name_is_in_the_manual():
     guide, reference = (text_of(ROOT / "docs" / name) for name in ("api.md", "reference.rst"))
     assert [name for name in tl.__all__ if f"`{name}`" not in guide] == []
-    assert sorted(re.findall(r"auto\w+:: (\w+)", reference)) == sorted(tl.__all__)
+    assert sorted(re.findall(r"auto(?!module)\w+:: (\w+)", reference)) == sorted(tl.__all__)
 
 
 def scores_in(page):

@@ -1,6 +1,7 @@
 """Liquid thermal conductivity for thermo and chemicals, with an error bar.
 
-What `__all__` lists is the public interface; the submodules are free to change.
+What `__all__` lists is the public interface, and so is `thermo_latini.equations`. The other submodules
+are free to change.
 """
 
 from thermo_latini import startup  # noqa: F401  # isort: skip
@@ -20,6 +21,7 @@ from thermo_latini.errors import ConductivityError, RangeWarning
 from thermo_latini.fitting.saved import Fit, MixingFit, load_fit
 from thermo_latini.liquids.estimate import Estimate
 from thermo_latini.tables.measurements import Measurements
+from thermo_latini.viscosity.gas import ViscosityGas, ViscosityGasMixture
 from thermo_latini.viscosity.mixture import ViscosityLiquidMixture
 from thermo_latini.viscosity.pure import ViscosityLiquid
 
@@ -39,6 +41,8 @@ __all__ = [
     "RangeWarning",
     "ThermalConductivityLiquid",
     "ThermalConductivityLiquidMixture",
+    "ViscosityGas",
+    "ViscosityGasMixture",
     "ViscosityLiquid",
     "ViscosityLiquidMixture",
     "attach",

@@ -13,9 +13,9 @@ from chemicals import thermal_conductivity as tables
 
 from thermo_latini import data
 from thermo_latini.compounds.compound import Compound
-from thermo_latini.compounds.structure import inchi_key
 from thermo_latini.kinds.registry import build
 from thermo_latini.methods.borrowed import thermo_fits
+from thermo_latini.molecules import inchi_key
 from thermo_latini.names.identity import by_cas
 from validation.training import witnesses
 from validation.training.witnesses import TR_RANGE

@@ -25,7 +25,9 @@ def test_a_public_name(name):
             typing.get_type_hints(member)
 
 
-@pytest.mark.parametrize("name", [name for name in tl.__all__ if "Liquid" in name[1:]])
+@pytest.mark.parametrize(
+    "name", [name for name in tl.__all__ if name.startswith(("Thermal", "Viscosity"))]
+)
 def test_a_class_of_thermos_shows_its_signature(name):
     parameters = inspect.signature(getattr(tl, name)).parameters
     assert "args" not in parameters and {"CASRN", "CASs"} & parameters.keys()

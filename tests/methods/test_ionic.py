@@ -4,7 +4,7 @@ import pytest
 import thermo
 
 import thermo_latini as tl
-from thermo_latini.compounds.structure import inchi_key
+from thermo_latini.molecules import inchi_key
 from thermo_latini.names.resolving import resolve
 
 NTF2 = "O=S(=O)([N-]S(=O)(=O)C(F)(F)F)C(F)(F)F"

@@ -73,7 +73,9 @@ def test_mul_prl_and_a_phases_mu_follow(flasher_of):
 def test_enable():
     with tl.enable(viscosity=True):
         mixture = glycol()
-        package = thermo.ChemicalConstantsPackage.from_IDs(["water", "propylene glycol", "acetone"])[1]
+        package = thermo.ChemicalConstantsPackage.from_IDs(
+            ["water", "propylene glycol", "acetone"]
+        )[1]
         subset = package.subset([0, 1])
     assert mixture.mul == pytest.approx(MELINDER, rel=0.04) and glycol().mul < 0.3 * MELINDER
     mu = subset.ViscosityLiquidMixture(268.15, 1e5, ws=[0.6, 0.4])

@@ -173,9 +173,9 @@ def attach(
     mixing, pressure_method, mixing_constant, fit : optional
         As for `liquid`
     viscosity : bool, optional
-        Whether its viscosity is corrected too. With True, one warning names what is only
-        estimated. Without the keyword, the viscosity stays thermo's, and you are warned if that
-        is known to be far off; False leaves it without a warning.
+        Whether its viscosity, as a liquid and as a gas, is corrected too. With True, one warning
+        names what is only estimated. Without the keyword, the viscosity stays thermo's, and you
+        are warned if that is known to be far off; False leaves it without a warning.
     **keywords
         For a single compound: `smiles`, or as `fluid` a name such as "Therminol 66"; and the
         constants and options of `liquid`

@@ -8,7 +8,7 @@ import thermo
 from thermo_latini.adapter.attach import Selection, apply, take_as_liquid
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.constants import GIVEN
-from thermo_latini.equations import Values
+from thermo_latini.equations.values import Values
 from thermo_latini.errors import ConductivityError, warn
 from thermo_latini.liquids import listed_mixtures, rules
 from thermo_latini.liquids.mixed import MixedModel
@@ -58,8 +58,10 @@ def _built(model: Model, T: float, P: float) -> Any:
     fractions = composition(model)
     try:
         mixture = thermo.Mixture(list(fractions), ws=list(map(float, fractions.values())), T=T, P=P)
-    except ValueError as error:
-        raise _cannot_represent(model.name, f"it lacks a component ({error})") from None
+    except (ValueError, TypeError) as error:
+        raise _cannot_represent(
+            model.name, f"it lacks a component, or a constant of one ({error})"
+        ) from None
     if mixture.CASs != list(fractions):
         raise _cannot_represent(model.name, "it takes a component's CAS number for another's")
     take_as_liquid(mixture)

@@ -33,15 +33,16 @@ _active: list["_Enabled"] = []
 _building: ContextVar[bool] = ContextVar("building", default=False)
 
 
-def _to_viscosities(package: Any, switch: bool | None, are_given: bool) -> None:
-    """Treat a new package's viscosities as `attach` would. Objects that it was given are copied."""
-    if switch and are_given:
-        pures = package.ViscosityLiquids = [
-            drafts.clone(obj, type(obj)) if type(obj) is thermo.ViscosityLiquid else obj
-            for obj in package.ViscosityLiquids
-        ]
-        if package.ViscosityLiquidMixture is not None:
-            package.ViscosityLiquidMixture.ViscosityLiquids = pures
+def _to_viscosities(package: Any, switch: bool | None, given: dict[str, Any]) -> None:
+    """Treat a new package's viscosities as `attach` would. thermo's objects that it was given are copied."""
+    for name, mixed, stock in (
+        ("ViscosityLiquids", package.ViscosityLiquidMixture, thermo.ViscosityLiquid),
+        ("ViscosityGases", package.ViscosityGasMixture, thermo.ViscosityGas),
+    ):
+        if switch and given.get(name) is not None:
+            pures = [drafts.clone(obj, stock) if type(obj) is stock else obj for obj in given[name]]
+            for holder in filter(None, (package, mixed)):
+                setattr(holder, name, pures)
     changes, cautions = viscosity_changes(package, switch)
     for caution in cautions:
         warn(caution)
@@ -51,8 +52,9 @@ def _to_viscosities(package: Any, switch: bool | None, are_given: bool) -> None:
 
 def _to_package(package: Any, selection: Selection, given: dict[str, Any]) -> None:
     """Attach to a new package, and leave the objects that it was `given` as their owner has them."""
-    if package.ViscosityLiquids and given.get("ViscosityLiquidMixtureObj") is None:
-        _to_viscosities(package, selection.viscosity, given.get("ViscosityLiquids") is not None)
+    own_mixtures = given.get("ViscosityLiquidMixtureObj") or given.get("ViscosityGasMixtureObj")
+    if package.ViscosityLiquids and not own_mixtures:
+        _to_viscosities(package, selection.viscosity, given)
     selection = selection._replace(viscosity=False)
     if given.get("ThermalConductivityLiquidMixtureObj") is not None:
         return

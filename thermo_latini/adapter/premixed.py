@@ -4,7 +4,7 @@ from functools import lru_cache
 from typing import Any
 
 from thermo_latini.compounds.compound import Compound, Identity
-from thermo_latini.equations import Values
+from thermo_latini.equations.values import Values
 from thermo_latini.fitting.saved import Fits
 from thermo_latini.kinds.registry import build
 from thermo_latini.liquids.assembly import Request, assemble

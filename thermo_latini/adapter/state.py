@@ -6,7 +6,7 @@ from typing import Any
 
 from thermo_latini.adapter import premixed
 from thermo_latini.compounds.compound import Compound, Identity
-from thermo_latini.equations import Values
+from thermo_latini.equations.values import Values
 from thermo_latini.errors import ConductivityError
 from thermo_latini.kinds.registry import compound_as_data
 from thermo_latini.methods import curve as curves

@@ -7,7 +7,7 @@ from typing import Any
 import thermo
 
 from thermo_latini.compounds.compound import Compound
-from thermo_latini.equations import Values
+from thermo_latini.equations.values import Values
 from thermo_latini.errors import ConductivityError, NotApplicable
 from thermo_latini.liquids.pure import PureModel
 from thermo_latini.methods import pressure

@@ -1,19 +1,23 @@
 """The viscosity objects of a target of `attach`, and what they become."""
 
+from itertools import zip_longest
 from typing import Any, NamedTuple
 
 import thermo
 
 from thermo_latini import drafts
+from thermo_latini.adapter import gaseous
 from thermo_latini.viscosity import mixture, pure
 
 
 class Held(NamedTuple):
     """A target's liquid viscosity objects, and what it knows of its components and its state.
 
-    `T` and `zs` are None for a package, which serves every state.
+    `holder` is the `Chemical`, the `Mixture` or the package. `T` and `zs` are None for a package,
+    which serves every state.
     """
 
+    holder: Any
     pures: list[Any]
     mixed: Any
     names: list[str]
@@ -27,12 +31,14 @@ def held_by(target: Any) -> Held | None:
     """Return a target's objects of liquid viscosity, if it has any."""
     if isinstance(target, thermo.Chemical):
         pures = [target.ViscosityLiquid]
-        return Held(pures, None, [target.name], [target.Tb], [None], target.T, [1.0])
+        return Held(target, pures, None, [target.name], [target.Tb], [None], target.T, [1.0])
     if isinstance(target, thermo.Mixture):
         pures, mixed = list(target.ViscosityLiquids), target.ViscosityLiquidMixture
         # Where thermo's flash found no liquid, or gave up, the liquid may be the whole.
         zs = getattr(target, "xs", None) or target.zs
-        return Held(pures, mixed, target.names, target.Tbs, [None] * len(pures), target.T, zs)
+        return Held(
+            target, pures, mixed, target.names, target.Tbs, [None] * len(pures), target.T, zs
+        )
     is_package = isinstance(target, thermo.PropertyCorrelationsPackage)
     package = target if is_package else getattr(target, "correlations", None)
     if not (isinstance(package, thermo.PropertyCorrelationsPackage) and package.ViscosityLiquids):
@@ -44,7 +50,7 @@ def held_by(target: Any) -> Held | None:
         for place, (name, obj) in enumerate(zip(constants.names or nothing, pures, strict=True))
     ]
     Tbs, smiless = constants.Tbs or nothing, constants.smiless or nothing
-    return Held(pures, package.ViscosityLiquidMixture, names, Tbs, smiless)
+    return Held(package, pures, package.ViscosityLiquidMixture, names, Tbs, smiless)
 
 
 def drafted(held: Held) -> Held:
@@ -70,10 +76,16 @@ def drafted(held: Held) -> Held:
 
 
 def changes(held: Held, draft: Held) -> list[tuple[Any, Any]]:
-    """Return each object with the draft to commit to it."""
-    found = [(old, new) for old, new in zip(held.pures, draft.pures, strict=True) if new is not old]
+    """Return each object, of the liquid and of the gas, with the draft to commit to it."""
+    gases = gaseous.held_by(held.holder)
+    found = gaseous.changes(gases, held.smiless)
+    for old, new, as_gas in zip_longest(held.pures, draft.pures, gases.pures):
+        linked = drafts.clone(new, type(new))
+        linked.as_gas = as_gas
+        found.append((old, linked))
     if held.mixed is not None:
         mixed = drafts.clone(draft.mixed, type(draft.mixed))
         mixed.ViscosityLiquids = held.mixed.ViscosityLiquids
+        mixed.as_gas = gases.mixed
         found.append((held.mixed, mixed))
     return found

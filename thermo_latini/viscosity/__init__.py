@@ -1,5 +1,6 @@
 """The viscosity inside thermo's objects.
 
-`liquids`, `pairs` and `solutes` know the constants, `rule` puts them together, and `guesses` says
-which of them are estimates. `pure` and `mixture` are thermo's subclasses, and hold no physics.
+`liquids`, `pairs`, `solutes` and `gases` know the constants, `rule` puts those of liquids together,
+and `guesses` says which of them are estimates. `pure`, `mixture` and `gas` hold thermo's subclasses,
+which have no physics.
 """

@@ -81,6 +81,11 @@ def known_compound(identifier: str | None) -> Compound | None:
         return None
 
 
+def compound_of(cas: str | None, smiles: str | None) -> Compound | None:
+    """Return the compound of one of thermo's objects, by its CAS number or else its structure."""
+    return known_compound(cas) or known_compound(smiles and f"SMILES={smiles}")
+
+
 def critical_constants(liquid: object) -> list[float] | None:
     """Return what Letsou and Stiel's equation needs of a compound, or of one of thermo's objects."""
     constants = [getattr(liquid, name) for name in ("MW", "Tc", "Pc", "omega")]

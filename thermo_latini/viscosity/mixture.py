@@ -10,7 +10,7 @@ from thermo.serialize import object_lookups
 from thermo_latini.errors import ConductivityError, finite
 from thermo_latini.names.identity import identify
 from thermo_latini.pickling import hash_of_stored, repr_prefix
-from thermo_latini.viscosity import liquids, pure, stored
+from thermo_latini.viscosity import gas, gases, liquids, pure, stored
 from thermo_latini.viscosity.rule import Component, Rule
 
 Stock = thermo.viscosity.ViscosityLiquidMixture
@@ -54,6 +54,9 @@ class ViscosityLiquidMixture(Stock):  # type: ignore[valid-type, misc]
     non_json_attributes = [*Stock.non_json_attributes, "_rule"]
     latini: dict[str, Any]
     _rule: Rule | None = None
+    obj_references = (*Stock.obj_references, "as_gas")
+    as_gas: Any = None
+    """The object of the same mixture as a gas, which `attach` sets. It serves above Tc."""
 
     def __init__(
         self,
@@ -132,8 +135,17 @@ class ViscosityLiquidMixture(Stock):  # type: ignore[valid-type, misc]
         """Return the viscosity by the rule `method`, as in thermo."""
         if method != GRUNBERG_NISSAN:
             return super().calculate(T, P, zs, ws, method)
-        mus = self.calculate_pures_corrected(T, P, fallback=True)
-        return rule_of(self).viscosity(T, zs, mus)
+        rule = rule_of(self)
+        if (
+            self.as_gas is not None
+            and rule.lowest_Tc < T
+            and (parts := gas.parts_of(self.as_gas, zs))
+        ):
+            Tc = gases.end_of_liquid(parts)
+            if Tc < T and len(parts) == sum(map(bool, zs)):
+                at_Tc = rule.viscosity(Tc, zs, self.calculate_pures_corrected(Tc, P, fallback=True))
+                return gases.across_Tc(T / Tc, at_Tc, self.as_gas.mixture_property(T, P, zs, ws))
+        return rule.viscosity(T, zs, self.calculate_pures_corrected(T, P, fallback=True))
 
     def test_method_validity(self, T: float, P: float, zs: Any, ws: Any, method: str) -> bool:
         """Return whether a rule may be used, as in thermo."""
@@ -159,8 +171,7 @@ class ViscosityLiquidMixture(Stock):  # type: ignore[valid-type, misc]
         return {name: value for name, value in vars(self).items() if name != "_rule"}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        for name, value in state.items():
-            setattr(self, name, value)
+        stored.restore(self, state)
         _migrate(self)
 
 

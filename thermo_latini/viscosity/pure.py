@@ -10,7 +10,7 @@ from thermo_latini.compounds.compound import Compound
 from thermo_latini.equations.liquid_viscosity import MILLIPASCAL_SECOND, Sastri_viscosity
 from thermo_latini.errors import ConductivityError, positive
 from thermo_latini.pickling import repr_prefix
-from thermo_latini.viscosity import liquids, stored
+from thermo_latini.viscosity import gases, liquids, stored
 from thermo_latini.viscosity.liquids import ESTIMATED, MEASURED, Curve
 
 Stock = thermo.viscosity.ViscosityLiquid
@@ -51,6 +51,9 @@ class ViscosityLiquid(Stock):  # type: ignore[valid-type, misc]
     ranked_methods = [*Stock.ranked_methods, *ADDED]
     latini: dict[str, Any]
     method_P: Any
+    obj_references = (*Stock.obj_references, "as_gas")
+    as_gas: Any = None
+    """The object of the same compound as a gas, which `attach` sets. It serves above Tc."""
 
     def __init__(
         self,
@@ -107,6 +110,14 @@ class ViscosityLiquid(Stock):  # type: ignore[valid-type, misc]
         entry, (Tb, Tc) = self.latini, self.T_limits[SASTRI]
         return Sastri_viscosity(T, Tb, Tc, entry["mu_b"], entry["is_alcohol"])
 
+    def TP_dependent_property(self, T: float, P: float) -> Any:
+        """Return the viscosity at `T` and `P`. Above Tc it is the gas's, if `attach` linked that."""
+        is_above = self.as_gas is not None and self.Tc and self.Tc < T
+        if not is_above or self.method_P not in Stock.ranked_methods_P:
+            return super().TP_dependent_property(T, P)
+        at_Tc = self.TP_or_T_dependent_property(self.Tc, P)
+        return gases.across_Tc(T / self.Tc, at_Tc, self.as_gas.TP_or_T_dependent_property(T, P))
+
     def as_string(self, *args: Any, **kwargs: Any) -> str:
         """Return the call that builds this object, as in thermo."""
         text, entry = super().as_string(*args, **kwargs), self.latini
@@ -131,10 +142,7 @@ object_lookups[ViscosityLiquid.__full_path__] = ViscosityLiquid
 
 def compound_of(obj: Any) -> Compound | None:
     """Return the compound that one of thermo's objects, or of ours, stands for, if it is known."""
-    smiles = vars(obj).get("latini", {}).get("smiles")
-    return liquids.known_compound(obj.CASRN) or liquids.known_compound(
-        smiles and f"SMILES={smiles}"
-    )
+    return liquids.compound_of(obj.CASRN, vars(obj).get("latini", {}).get("smiles"))
 
 
 def _anchor(obj: Any, mu_b: float | None) -> None:

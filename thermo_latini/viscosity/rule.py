@@ -43,6 +43,8 @@ class Rule:
         None for one that is not covered
     others : list
         The places and the pair of any two other liquids that have no G of the user's
+    lowest_Tc : float
+        A temperature in K below which no composition is above its critical point
     amines : dict
         The number of amine groups in each amine, by its place, if CO2 is there to be bound
     """
@@ -77,6 +79,8 @@ class Rule:
         salts = {i: solute for i, solute in self.dissolved.items() if isinstance(solute, Salt)}
         self._salts, self._brine = list(salts), Brine(list(salts.values()))
         self._ratios = [(i, s) for i, s in self.dissolved.items() if isinstance(s, Ratio)]
+        # thermo's Tc may differ a little from the compound's, and one that is not known may be any.
+        self.lowest_Tc = 0.9 * min((c.compound and c.compound.Tc) or 0.0 for c in components)
         self._MWs = [component.MW for component in components]
         self._sizes = [math.sqrt(component.MW / pairs.WATER_MW) for component in components]
 

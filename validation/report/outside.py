@@ -8,8 +8,8 @@ import chemicals
 import numpy as np
 from defusedxml import ElementTree
 
-from thermo_latini.compounds.structure import inchi_key
 from thermo_latini.kinds.registry import build
+from thermo_latini.molecules import inchi_key
 from thermo_latini.names.identity import by_cas
 from validation.references import POINTS, organics
 from validation.report.compounds import OURS, STOCK, stock_estimate

@@ -8,8 +8,9 @@ import numpy as np
 
 from thermo_latini import data
 from thermo_latini.compounds import critical
-from thermo_latini.compounds.structure import Structure, analyse, inchi_key
+from thermo_latini.compounds.structure import Structure, analyse
 from thermo_latini.compounds.tabulated import listed
+from thermo_latini.molecules import inchi_key
 from thermo_latini.names.database import whole_database
 from validation.training.output import write_table
 

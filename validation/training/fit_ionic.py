@@ -17,9 +17,9 @@ from rdkit.Chem import rdChemReactions
 from scipy.optimize import minimize
 
 from thermo_latini.compounds.compound import Compound
-from thermo_latini.compounds.structure import canonical, inchi_key
 from thermo_latini.kinds import ionic_names
 from thermo_latini.methods import ionic
+from thermo_latini.molecules import canonical, inchi_key
 from thermo_latini.names.resolving import resolve
 from validation.scoring import Ratios, summary
 from validation.training.output import folder_argument, write_document, write_table

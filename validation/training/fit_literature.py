@@ -16,8 +16,8 @@ from scipy.optimize import minimize_scalar
 
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.saturation import ATMOSPHERE, RoughVapourPressure
-from thermo_latini.equations import Values
 from thermo_latini.equations.pressure import reduced_Tait
+from thermo_latini.equations.values import Values
 from thermo_latini.methods.pressure import tait_constants, tait_omega
 from thermo_latini.names.resolving import resolve
 from validation.scoring import values

@@ -15,8 +15,8 @@ import thermo
 from scipy.optimize import least_squares
 
 from thermo_latini import drafts
-from thermo_latini.compounds.structure import inchi_key
 from thermo_latini.equations.liquid_viscosity import LEWIS_SQUIRES_WIDTH, Lewis_Squires
+from thermo_latini.molecules import inchi_key
 from thermo_latini.viscosity import guesses, liquids, pure
 from thermo_latini.viscosity.liquids import THERMOS_ESTIMATORS, known_compound
 from validation import viscosities

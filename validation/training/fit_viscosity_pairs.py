@@ -15,8 +15,8 @@ import numpy as np
 import pandas as pd
 
 from thermo_latini.compounds.compound import AMMONIA, WATER
-from thermo_latini.compounds.structure import inchi_key
 from thermo_latini.equations.liquid_viscosity import G_with_water, cold_factor
+from thermo_latini.molecules import inchi_key
 from thermo_latini.viscosity import pairs, solutes
 from thermo_latini.viscosity.pairs import OtherPair, Surface, WaterPair
 from validation import viscosities

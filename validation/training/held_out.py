@@ -7,11 +7,11 @@ from functools import cache
 
 from thermo_latini.compounds import critical
 from thermo_latini.compounds.compound import Compound, Identity
-from thermo_latini.compounds.structure import inchi_key
 from thermo_latini.equations.pure import Latini_golden, Latini_golden_A
 from thermo_latini.kinds.registry import build
 from thermo_latini.methods.curve import Curve
 from thermo_latini.methods.structure_model import Model
+from thermo_latini.molecules import inchi_key
 from validation.references import Reference, organics
 from validation.scoring import curve_of
 from validation.training import fit_critical, fit_golden, fit_structure
