@@ -8,6 +8,7 @@ import sys
 from pathlib import Path
 
 import pytest
+import thermo
 
 import thermo_latini as tl
 
@@ -53,6 +54,31 @@ def test_viscosity_objects_of_version_1():
         expected = (2.4e-4 * 4.97e-4) ** 0.5 * 2.718282**0.5
         assert mixed(329.0, 1e5, zs=[0.5, 0.5]) == pytest.approx(expected, rel=2e-3)
         assert mixed.ViscosityLiquids[1].method == "SASTRI"
+
+
+def viscosity_objects_of_version_2():
+    stored = json.loads((STORED / "viscosity_objects_v2.json").read_text(encoding="utf-8"))
+    pickled = (STORED / "viscosity_objects_v2.pickle").read_bytes()
+    return tl.ViscosityLiquidMixture.from_json(stored), pickle.loads(pickled)
+
+
+def test_viscosity_objects_of_version_2():
+    for mixed in viscosity_objects_of_version_2():
+        _, amine, methane = mixed.ViscosityLiquids
+        assert (amine.method, methane.as_gas.method) == ("MEASURED", "CHUNG")
+        assert amine(298.15, 1e5) == pytest.approx(0.609, rel=0.1)  # CRC Handbook
+        assert "[1.5, None, None]" in repr(mixed)
+        for rule in (mixed, mixed.as_gas):  # CoolProp has 19.4 µPa s for this methane.
+            assert rule(300.0, 2e7, zs=[0.0, 0.0, 1.0]) == pytest.approx(19.4e-6, rel=0.03)
+
+
+def test_a_viscosity_object_of_version_1_gains_the_corrections():
+    """Its G goes with Perry's curve of ethylene glycol, which version 1 did not select."""
+    stock = thermo.Mixture(["water", "ethylene glycol"], ws=[0.5, 0.5]).ViscosityLiquidMixture
+    old = tl.ViscosityLiquidMixture(stock.CASs, stock.ViscosityLiquids, stock.MWs)
+    old.ViscosityLiquids, old.latini["version"] = stock.ViscosityLiquids, 1
+    mu = pickle.loads(pickle.dumps(old))(243.15, 1e5, ws=[0.5, 0.5])
+    assert mu == pytest.approx(0.043, rel=0.07)  # Melinder's table
 
 
 def test_a_saved_fit_of_version_2():
