@@ -1,5 +1,6 @@
 """thermo's `ViscosityGas` and `ViscosityGasMixture`, with Lucas's effect of pressure."""
 
+import inspect
 from collections.abc import Sequence
 from typing import Any
 
@@ -253,6 +254,8 @@ def extended_copy(obj: Any, omega: float | None = None, smiles: str | None = Non
         copy.latini = {"version": stored.VERSION}
     else:
         copy = drafts.clone(obj, ViscosityGas)
+        # A `Chemical` sets Vmg to a function that nothing calls, and that cannot be stored.
+        copy.Vmg = None if inspect.isfunction(copy.Vmg) else copy.Vmg
         extend(copy, omega, smiles)
     return copy
 

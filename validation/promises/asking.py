@@ -3,11 +3,13 @@
 As a script it reads calls as JSON from standard input, and prints their answers.
 """
 
+import csv
 import io
 import json
 import math
 import shlex
 import sys
+import tempfile
 import warnings
 from collections.abc import Iterator
 from contextlib import redirect_stderr, redirect_stdout, suppress
@@ -130,6 +132,23 @@ def _of_command(command: str) -> Answer:
     return [_value(result["k"], result["high"])]
 
 
+def _of_heading(call: str) -> Answer:
+    """Return what a table gives in which the call, `role: heading`, heads the only T, P or k."""
+    role, heading = call.split(": ", 1)
+    headings = {"T": "T_C", "P": "P_bar", "k": "k_W_mK", role: heading}
+    # A misread unit, or a pressure that is left out, moves heptane's k far out of its interval.
+    if role == "k":
+        rows = [[headings["T"], heading], [10, 0.1266], [40, 0.1183], [70, 0.11]]
+    else:
+        rows = [["fluid", headings["T"], headings["P"]], ["heptane", 90, 900]]
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "table.csv")
+        with open(path, "w", encoding="utf-8", newline="") as file:
+            csv.writer(file).writerows(rows)
+        quoted = shlex.quote(str(path))
+        return _of_command(f"fit {quoted} --fluid heptane" if role == "k" else f"batch {quoted}")
+
+
 def answer(kind: str, call: str, T: float | None) -> Answer:
     """Return the answer to one call, or raise whatever the release raises."""
     with warnings.catch_warnings():
@@ -138,6 +157,8 @@ def answer(kind: str, call: str, T: float | None) -> Answer:
             return _estimate(call, T or _usual_temperature(call))
         if kind == "function":
             return list(eval(f"estimate({call})", {"estimate": _estimate, "tl": tl}))
+        if kind == "heading":
+            return _of_heading(call)
         if kind == "viscosity":
             return _viscosity(call)
         return _of_object(call) if kind == "object" else _of_command(call)

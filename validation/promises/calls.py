@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from thermo_latini import data
 from thermo_latini.names import catalogue, database, isomers
 from validation.promises.asking import FILES
+from validation.promises.headings import headings
 
 Call = tuple[str, str]
 """The kind of a call, and its text."""
@@ -186,6 +187,7 @@ def calls() -> list[Call]:
         "command": _commands(),
         "object": states,
         "viscosity": [f"{source} @ {T}, 5e6" for source in _VISCOUS_OBJECTS for T in (280, 313)],
+        "heading": headings(),
         "name": _names(),
     }
     return [(kind, text) for kind, own in texts.items() for text in own]
