@@ -39,6 +39,8 @@ def advice_in(message):
     [
         *["P (bar)", "Operating pressure [bar]", "Discharge Pressure, bar", "PIC-204.PV (bar)"],
         *["Betriebsdruck [barü]", "Давление (бар)", "Gauge pressure (bar)", "p_abs_bar"],
+        *["Total pressure (bar)", "P_sys_bar", "Paine (bar)", "압력(bar)", "bar", "P (ksc)"],
+        *["Pressure (kg/sqcmg)", "Rail pressure [kgf/cm²]"],
     ],
 )
 def test_a_heading_that_names_the_pressure(run, heading):
@@ -54,13 +56,14 @@ def test_a_heading_that_names_the_pressure(run, heading):
     [
         *["MAWP (barg)", "Yield strength (bar)", "Test pressure (bar)", "Pressure drop (bar)"],
         *["ΔP (bar)", "NPSH [bar]", "Design P (barg)", "PDI-101 (bar)", "PIC-204.SP (bar)"],
-        *["Steam pressure (bar)", "Paine (bar)", "압력(bar)", "bar"],
+        *["Vapour pressure (bar)", "Psat (bar)", "Druckverlust (bar)", "Presión de diseño (bar)"],
     ],
 )
 def test_any_other_heading_with_a_unit_of_pressure_is_warned_of(run, heading):
     content = f"fluid,T_C,{heading}\ntoluene,25,500\n"
     outcome = run("batch", content)
-    assert outcome.json[0]["k_W_mK"] == toluene()
+    assert outcome.json[0]["k_W_mK"] == toluene() and heading in outcome.json[0]["warnings"]
+    assert "1 of them with a warning" in outcome.err
     assert (
         f"Not used: {heading!r}." in outcome.err and f"warning: Column {heading!r}" in outcome.err
     )
@@ -151,6 +154,14 @@ def is_toluene(fit):
         "| T (°C) | k (W/m K) |\n|:---|---:|\n" + lines("| {t} | {k} |"),
         "T (°C),10,30,50\nDensity,876,857,839\nConductivity (W/m K),0.1346,0.129,0.1235\n",
         "Fluid,T_C,k_W_mK\ntoluene" + lines(",{t},{k}") + "heptane,10,0.1266\n,30,0.121\n",
+        "Oil temperature (°C),Result [W/(K m)]\n" + lines("{t},{k}"),
+        "Temperature Viscosity Thermal Conductivity\n°C mPa·s W/(m·K)\n" + lines("{t} 0.5 {k}"),
+        "Property,Unit,10 °C,50 °C\nDensity,kg/m³,876,839\nConductivity,W/(m·K),0.1346,0.1235\n",
+        "Conductivity @ 10°C,0.1346,W/m·K\nConductivity @ 100°C,0.1095,W/m·K\nViscosity @ 40°C,0.47,cP\n",
+        "Temp.\tConductivity, W/(m·K)\t\n°C\tLiquid\tVapor\n" + lines("{t}\t{k}\t0.01"),
+        "Temp. °F,Density lb/ft3,Therm. Cond. Btu/hr ft2 (°F/ft)\n50,54,0.07777\n122,52,0.07136\n",
+        "T(°C)  mu(cP)  k(W/mK)  rho\n10             0.1346   0.876\n50     0.42    0.1235   0.839\n",
+        "T_C,k_W_mK\n10,0.1346\nk_mW_mK,T_F\n123.5,122\n",
         "T_C,k_W_mK\n10¹,0.1346\n50,0.1235\n",
         ("温度/℃,导热系数/(W/m·K)\n" + lines("{t},{k}")).encode("gbk"),
     ],
@@ -165,6 +176,12 @@ def test_measurements_that_need_no_warning(run, content):
     ("content", "warning"),
     [
         ("T_C,k_W_mK\nBad,Bad\n40,No Data\n" + lines("{t},{k}"), "lines 2, 3: no reading"),
+        (
+            "n;T_C;k_W_mK\n1;10;0,1346\n2;50;0,1235\nKeskiarvo;30;0,129\n",
+            "line 4: a total or a mean",
+        ),
+        ("T_C,k_W_mK,Coolant\n" + lines("{t},{k},water"), "rows are taken for toluene"),
+        ("T_C k_W_mK rho\n10 0.1346 876\n50 0.1235\n", "Line 3: A cell is missing"),
         ("T_C,k_W_mK,Water content (%)\n" + lines("{t},{k},0.01"), "'Water content (%)'"),
     ],
 )
@@ -179,8 +196,9 @@ def test_measurements_that_do(run, content, warning):
         "Aine,T_C,k_W_mK\n" + lines("toluene,{t},{k}") + lines("water,{t},0.2"),
         "T_C,k1 (W/m K),k2 (W/m K),SD\n" + lines("{t},{k},0.2,0.001"),
         "Table 2. Toluene, as measured\nT/°C λ/(W/m/K) T/°C λ/(W/m/K)\n" + lines("{t} {k} 90 0.11"),
-        "Inlet (°C),Result [W/(K m)]\n" + lines("{t},{k}"),
-        'T_C,"$k ""new"" (W/m K)"\n' + lines("{t},{k}"),
+        "Wall (°C),Oil temperature (°C),Result [W/(K m)]\n" + lines("99,{t},{k}"),
+        'T_C,"$k ""new"" (W/m K)",Old (W/m K)\n' + lines("{t},{k},0.2"),
+        "Thermal conductivity W/(m K)\nT (°C),Oil A,Oil B\n" + lines("{t},{k},0.2"),
     ],
     ids=lambda content: repr(content[:20]),
 )
@@ -196,11 +214,79 @@ def test_the_advice_on_measurements_works(run, content):
 
 
 def test_the_advice_on_a_frame_works():
-    frame = pd.DataFrame({"fluid": ["toluene"], "T_C": [25], "Paine (bar)": [500]})
-    with pytest.warns(tl.RangeWarning, match="rename 'Paine \\(bar\\)' as in P_bar"):
-        assert "Not used: 'Paine (bar)'." in tl.batch(frame).attrs["notes"]
-    assert tl.batch(frame.rename(columns={"Paine (bar)": "P_bar"}))["k"][0] == toluene(P=5e7)
+    frame = pd.DataFrame({"fluid": ["toluene"], "T_C": [25], "Kuorma (bar)": [500]})
+    with pytest.warns(tl.RangeWarning, match="rename 'Kuorma \\(bar\\)' as in P_bar"):
+        assert "Not used: 'Kuorma (bar)'." in tl.batch(frame).attrs["notes"]
+    assert tl.batch(frame.rename(columns={"Kuorma (bar)": "P_bar"}))["k"][0] == toluene(P=5e7)
 
 
 def test_a_raised_mark_that_may_be_a_power_is_asked_about(run):
     assert "a footnote or a power" in run("fit", "T_C,k_W_mK\n10²,0.1346\n").err
+
+
+def test_a_plain_heading_wins_and_a_sole_one_is_remarked_on(run):
+    assert run("batch", "fluid,Tin (°C),T_C\ntoluene,90,25\n").json[0]["k_W_mK"] == toluene()
+    outcome = run("batch", "fluid,Oil temperature (°C)\ntoluene,25\n")
+    assert outcome.json[0]["k_W_mK"] == toluene() and outcome.json[0]["warnings"] is None
+    assert "'Oil temperature (°C)' is taken for it" in outcome.err
+
+
+def test_the_error_lists_all_that_could_be_meant(run):
+    content = "Time,PTemp_C,Board (°C),Temp_C_Avg\n,degC,,degC\n00:00,60,70,25\n"
+    message = run("batch", content, "--fluid", "toluene").err
+    assert all(heading in message for heading in ("PTemp_C", "Board", "Temp_C_Avg"))
+    assert (
+        run("batch", content, "--fluid", "toluene", *advice_in(message)).json[0]["k_W_mK"]
+        == toluene()
+    )
+
+
+def test_two_pressures_that_could_be_meant_are_both_warned_of(run):
+    (row,) = run(
+        "batch", "fluid,T_C,Shell pressure (bar),Tube pressure (bar)\ntoluene,25,300,5\n"
+    ).json
+    assert row["k_W_mK"] == toluene() and "Shell" in row["warnings"] and "Tube" in row["warnings"]
+
+
+@pytest.mark.parametrize(
+    ("unit", "Pa"), [("N/sqm", 2), ("ksc", 196133), ("kg/sqcmg", 297458), ("lb/sqin", 13789.5)]
+)
+def test_the_simulators_units_of_pressure(unit, Pa):
+    Path("in.csv").write_text(f"fluid,T_C,Pressure ({unit})\ntoluene,25,2\n")
+    assert tl.read_table("in.csv")["P"].iloc[0] == pytest.approx(Pa, rel=1e-5)
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "parts"),
+    [
+        ("Water (wt%)", 5, {"ethylene glycol": 95, "water": 5}),
+        ("Moisture %", 5, {"ethylene glycol": 95, "water": 5}),
+        ("Glycol (wt%)", 30, {"ethylene glycol": 30, "water": 70}),
+        ("Methanol (wt%)", 30, {"ethylene glycol": 70, "methanol": 30}),
+    ],
+)
+def test_the_advice_on_a_share_leads_to_the_right_mixture(run, heading, cell, parts):
+    content = f"Fluid,{heading},T (°C)\nethylene glycol,{cell},40\n"
+    (row,) = run("batch", content, *advice_in(run("batch", content).err)).json
+    assert row["k_W_mK"] == pytest.approx(tl.conductivity(parts, 313.15, basis="mass"), rel=1e-5)
+
+
+def test_a_strength_is_in_the_solvent_that_the_table_names(run):
+    rows = run("batch", "Compound,Solvent,wt%,T_C\nethanol,toluene,20,25\nethanol,,20,25\n").json
+    expected = [
+        tl.conductivity({"ethanol": 20, rest: 80}, 298.15, basis="mass")
+        for rest in ("toluene", "water")
+    ]
+    assert [row["k_W_mK"] for row in rows] == pytest.approx(expected, rel=1e-5)
+
+
+def test_a_material_that_is_a_melt(run):
+    assert run("batch", "Material,T_C\nsolar salt,400\n").json[0]["k_W_mK"] == pytest.approx(0.519)
+
+
+def test_a_pressure_that_is_written_once():
+    Path("in.csv").write_text(
+        "p (MPa),T (K),k (W/m K)\n0.1,283,0.135\n,303,0.129\n30,283,0.145\n,303,0.14\n"
+    )
+    with pytest.warns(tl.RangeWarning, match="written once"):
+        assert list(tl.read_measurements("in.csv", "toluene").P) == [1e5, 1e5, 3e7, 3e7]

@@ -272,6 +272,7 @@ def test_thermoml(cli):
 
 
 BINARY = thermoml([([1, 2], "Liquid", 0.8, 0.47)])
+FLUID = "Fluid (supercritical or subcritical phases)"
 OF_THE_GAS = "<ConstraintPhaseID><eConstraintPhase>Gas</eConstraintPhase></ConstraintPhaseID>"
 
 
@@ -287,12 +288,30 @@ OF_THE_GAS = "<ConstraintPhaseID><eConstraintPhase>Gas</eConstraintPhase></Const
             BINARY.replace("Mass fraction", "Molality, mol/kg").replace(">water<", ">salt X<"),
             "formula is not known",
         ),
+        (BINARY.replace("</ePropName>", "</ePropName><Prediction/>"), "predictions"),
+        (
+            BINARY.replace(">Liquid<", f">{FLUID}<").replace(">2000<", ">5<"),
+            "not known to be liquid",
+        ),
     ],
-    ids=["gas", "density", "molality"],
+    ids=["gas", "density", "molality", "prediction", "vapour"],
 )
 def test_thermoml_that_cannot_be_used_says_why(content, reason):
     with pytest.raises(tl.ConductivityError, match=f"Left out 1 value.*{reason}"):
         read(content, ["ethanol", "water"])
+
+
+def test_a_fluid_phase_that_is_liquid():
+    assert read(thermoml([([1], FLUID, None, 0.165)]), "ethanol").k == [0.165]
+
+
+def test_an_auxiliary_solvent_makes_a_binary():
+    water = "<RegNum><nOrgNum>2</nOrgNum></RegNum>"
+    solvent = f"<AuxiliarySubstance><eFunction>Solvent</eFunction>{water}</AuxiliarySubstance>"
+    content = BINARY.replace(f"<Component>{water}</Component>", solvent)
+    assert read(content, ["ethanol", "water"]).x == pytest.approx([0.2])
+    with pytest.raises(tl.ConductivityError, match="no rows of ethanol"):
+        read(content, "ethanol")
 
 
 def test_a_molality_with_no_formula_takes_that_of_the_name():

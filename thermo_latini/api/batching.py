@@ -19,7 +19,7 @@ from thermo_latini.api.functions import liquid
 from thermo_latini.api.liquid import Liquid, model_of
 from thermo_latini.api.types import Fluid, Keywords
 from thermo_latini.compounds.structure import analyse
-from thermo_latini.errors import ConductivityError
+from thermo_latini.errors import ConductivityError, UnknownName
 from thermo_latini.fitting.saved import Fits
 from thermo_latini.liquids import rows as engine
 from thermo_latini.liquids.estimate import Estimate
@@ -28,6 +28,7 @@ from thermo_latini.liquids.states import checked
 from thermo_latini.names.identity import CAS_FORM, identify
 from thermo_latini.names.mixtures import blend
 from thermo_latini.names.resolving import describes_a_liquid, resolve_or_name
+from thermo_latini.tables.form import checked_aliases
 from thermo_latini.tables.streams import Request
 
 Row = Mapping[str, Any]
@@ -141,7 +142,7 @@ class Batch:
             if isinstance(request, ConductivityError):
                 errors[place] = request
                 continue
-            keywords, T, P, _ = request
+            keywords, T, P, _, _ = request
             if (fluid := fluids.get(id(keywords))) is None:
                 fluid = fluids[id(keywords)] = _Fluid(self._keywords | keywords)
             if T is None or "fluid" not in fluid.keywords:
@@ -180,6 +181,7 @@ class Batch:
             for place, outcome in zip(group.places, answers, strict=True):
                 found[place] = outcome
             advance(len(answers))
+        worded: dict[Any, tuple[engine.Words, engine.Words]] = {}
         for place, request in enumerate(requests):
             if (
                 isinstance(request, Request)
@@ -187,7 +189,16 @@ class Batch:
                 and isinstance(found[place], tuple)
             ):
                 *values, words = found[place]
-                found[place] = *values, words._replace(warnings=request.cautions + words.warnings)
+                key = id(words), request.cautions  # Like rows go on sharing their words.
+                if key not in worded:
+                    worded[key] = words, words._replace(warnings=request.cautions + words.warnings)
+                found[place] = *values, worded[key][1]
+            elif (
+                isinstance(found[place], UnknownName)
+                and isinstance(request, Request)
+                and request.if_unknown
+            ):
+                found[place] = UnknownName(f"{found[place]} {request.if_unknown}")
         return found
 
 
@@ -238,13 +249,19 @@ def batch(
 ) -> Iterator[Result]: ...
 @overload
 def batch(
-    rows: DataFrame, *, workers: int = 1, fluid: Fluid = None, **keywords: Unpack[Keywords]
+    rows: DataFrame,
+    *,
+    workers: int = 1,
+    fluid: Fluid = None,
+    aliases: Mapping[str, str] | None = None,
+    **keywords: Unpack[Keywords],
 ) -> DataFrame: ...
 def batch(
     rows: Iterable[Row] | DataFrame,
     *,
     workers: int = 1,
     fluid: Fluid = None,
+    aliases: Mapping[str, str] | None = None,
     **keywords: Unpack[Keywords],
 ) -> Iterator[Result] | DataFrame:
     """Yield each row's `Estimate`, or the `ConductivityError` that it would raise.
@@ -265,6 +282,8 @@ def batch(
         How many processes share a table of more than a thousand different fluids
     fluid : str or dict, optional
         The fluid of the rows that name none
+    aliases : dict, optional
+        What names in a DataFrame's headings and cells stand for, as in {"TEGlycol": "TEG"}
     **keywords
         Keywords of `liquid`, for the rows that do not have them. Each `fit` is used for the rows
         of its own fluid.
@@ -282,8 +301,12 @@ def batch(
     """
     given: dict[str, Any] = {"fluid": fluid, **keywords}
     state: dict[str, Any] = {name: given.pop(name) for name in ("T", "P") if name in given}
-    run = Batch(workers, given)
+    run, names = Batch(workers, given), checked_aliases(aliases or {})
     if not (hasattr(rows, "columns") and hasattr(rows, "index")):
+        if names:
+            raise ConductivityError(
+                "aliases= is for a DataFrame; in rows of your own, write the names."
+            )
         return _estimates(rows, run, state, _FIRST_BLOCK if workers == 1 else BLOCK)
-    requests, index, account = frames.requests(rows, fluid, keywords.get("basis"), state)
+    requests, index, account = frames.requests(rows, fluid, keywords.get("basis"), state, names)
     return frames.results_frame(run.outcomes(requests), index, account)

@@ -10,9 +10,8 @@ from thermo_latini.api.types import Keywords
 from thermo_latini.errors import ConductivityError, warn
 from thermo_latini.liquids.rows import Outcome
 from thermo_latini.quantities import magnitude
-from thermo_latini.tables import unused
 from thermo_latini.tables.form import Form
-from thermo_latini.tables.grid import Grid
+from thermo_latini.tables.records import Grid
 from thermo_latini.tables.streams import Request, Streams
 
 if TYPE_CHECKING:
@@ -39,13 +38,17 @@ def _completed(request: Request, given: Mapping[str, Any], state: Mapping[str, A
         given.get(name, state.get(name) if own is None else own)
         for name, own in (("T", request.T), ("P", request.P))
     )
-    return Request(
-        request.liquid | keywords if keywords else request.liquid, T, P, request.cautions
+    return request._replace(
+        liquid=request.liquid | keywords if keywords else request.liquid, T=T, P=P
     )
 
 
 def requests(
-    frame: pandas.DataFrame, fluid: Any, basis: str | None, state: Mapping[str, Any]
+    frame: pandas.DataFrame,
+    fluid: Any,
+    basis: str | None,
+    state: Mapping[str, Any],
+    aliases: Mapping[str, str],
 ) -> tuple[list[Request | ConductivityError], Any, list[str]]:
     """Return what a frame's streams ask for, their index, and how the frame was read.
 
@@ -67,9 +70,10 @@ def requests(
         fluid=fluid,
         basis=basis,
         caller="frame",
+        aliases=aliases,
     )
     streams = Streams(Grid("The DataFrame", headings, list(enumerate(texts))), form)
-    for warning in unused.warnings(streams.table):
+    for warning in streams.doubts:
         warn(warning)
     found = streams.requests(streams.table.rows)
     places = [place for place, _ in streams.table.rows]
@@ -78,6 +82,8 @@ def requests(
         given = {
             name: row[p] for p, name in direct.items() if text[p] is None and row[p] is not None
         }
+        if aliases and isinstance(given.get("fluid"), dict):
+            given["fluid"] = form.aliased(given["fluid"])
         if isinstance(request, Request) and (given or state):
             found[i] = _completed(request, given, state)
     return found, frame.index[places], streams.table.account()

@@ -11,8 +11,8 @@ from typing_extensions import Unpack
 from thermo_latini.api.arrays import DataFrame
 from thermo_latini.api.types import FileName, Fluid
 from thermo_latini.errors import ConductivityError, check_keywords, warn
-from thermo_latini.tables import measurements, streams, unused
-from thermo_latini.tables.form import Form
+from thermo_latini.tables import measurements, streams
+from thermo_latini.tables.form import Form, checked_aliases
 from thermo_latini.tables.measurements import Measurements
 
 
@@ -24,6 +24,7 @@ class FileForm(TypedDict, total=False):
     decimal: str
     encoding: str
     sheet: str
+    aliases: Mapping[str, str]
 
 
 def _form(given: FileForm) -> Form:
@@ -31,7 +32,8 @@ def _form(given: FileForm) -> Form:
     units: dict[str, str | None] = dict(given.get("units", {}))
     check_keywords(units, ("T", "P", "k"))
     columns = dict(given.get("columns", {}))
-    return Form(units, given.get("decimal"), given.get("encoding"), given.get("sheet"), columns)
+    form = Form(units, given.get("decimal"), given.get("encoding"), given.get("sheet"), columns)
+    return replace(form, aliases=checked_aliases(given.get("aliases", {})))
 
 
 def read_measurements(
@@ -58,6 +60,8 @@ def read_measurements(
         The unit of "T", "P" or "k", for a column that names none
     decimal, encoding, sheet : str, optional
         The decimal mark, the encoding, and the workbook's sheet
+    aliases : dict, optional
+        What names in the file stand for, as in {"TEGlycol": "triethylene glycol"}
 
     Returns
     -------
@@ -89,7 +93,8 @@ def read_table(
 
     The columns that are understood become `fluid`, `T` in K, `P` in Pa and so on, and the others
     stay as they are. `attrs["notes"]` says which were read as what. A stream report gives a row
-    for each stream, whose `fluid` is a dict of fractions.
+    for each stream, whose `fluid` is a dict of fractions. If the table leaves some rows in doubt,
+    the column `table warning` says so, and `batch` passes that on.
 
     Parameters
     ----------
@@ -132,8 +137,10 @@ def read_table(
         if isinstance(request, ConductivityError):
             raise ConductivityError(f"{table.name}, {table.counted_by} {line}: {request}")
         record = {str(table.header[place]): cells[place] for place in others}
+        if line in table.cautions:
+            record["table warning"] = " ".join(table.cautions[line])
         records.append(record | {"fluid": None, "T": request.T, "P": request.P} | request.liquid)
-    for warning in unused.warnings(table):
+    for warning in read.doubts:
         warn(warning)
     index = pandas.Index([line for line, _ in table.rows], name=table.counted_by)
     frame = pandas.DataFrame(records, index=index)

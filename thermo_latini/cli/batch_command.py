@@ -19,7 +19,7 @@ from thermo_latini.cli.options import FitFiles, Json, with_options
 from thermo_latini.cli.printing import Units, remark
 from thermo_latini.errors import warn
 from thermo_latini.liquids.rows import Words
-from thermo_latini.tables import streams, unused, writing
+from thermo_latini.tables import streams, writing
 from thermo_latini.tables.form import Form
 from thermo_latini.tables.mixtures import parse_fluid
 from thermo_latini.tables.streams import RESULTS, WARNINGS, Streams
@@ -107,7 +107,7 @@ def _progress(total: int, is_shown: bool) -> Iterator[Advance]:
 
 def _with_numbers(table: Table, rows: Iterable[list[Any]]) -> Iterator[list[Any]]:
     """Yield the rows with their states and fractions as numbers, however they were written."""
-    numeric = [own for role, own in table.columns.items() if role in ("T", "P", "x")]
+    numeric = [own for role, own in table.columns.items() if role in ("T", "P", "x", "flow")]
     for row in rows:
         cells = list(row)
         for column in (*numeric, *table.components):
@@ -154,7 +154,7 @@ def batch(
     units, read = Units.of(None, None, form.units["k"]), streams.read(file, form)
     table = read.table
     remark(*table.account())
-    for warning in unused.warnings(table):
+    for warning in read.doubts:
         warn(warning)
     header, count = _header(table, units), len(table.rows)
     results = _Results(read, units, Batch(workers, {"fit": fit, **keywords}))

@@ -12,7 +12,7 @@ import typer
 
 from thermo_latini.cli import typed
 from thermo_latini.errors import ConductivityError
-from thermo_latini.tables.form import Form
+from thermo_latini.tables.form import Form, checked_aliases
 
 Fluid = Annotated[
     str,
@@ -182,6 +182,14 @@ def file_form(
             "File",
         ),
     ] = None,
+    alias: Annotated[
+        list[str] | None,
+        _option(
+            "--alias",
+            'What a name in the file stands for, as in "TEGlycol=TEG"; give one for each.',
+            "File",
+        ),
+    ] = None,
 ) -> dict[str, Any]:
     """Return what the user says of a file, as the keyword `form`."""
     columns: dict[str, str] = {}
@@ -192,8 +200,12 @@ def file_form(
                 f"--column takes ROLE=HEADING, once for each role, not {text!r}."
             )
         columns[role.strip()] = heading.strip().strip('"')
+    pairs = [text.partition("=") for text in alias or ()]
+    aliases = checked_aliases({old.strip(): new.strip() for old, _, new in pairs})
     units = {"T": t_unit, "P": p_unit, "k": k_unit}
-    return {"form": Form(units, decimal, encoding, sheet, columns, caller="command")}
+    return {
+        "form": Form(units, decimal, encoding, sheet, columns, caller="command", aliases=aliases)
+    }
 
 
 LIQUID = (selection, constants, parameters)

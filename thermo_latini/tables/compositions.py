@@ -1,14 +1,14 @@
-"""The composition of a stream: with a column for each component, or with a row for each."""
+"""A stream's composition from its records, whether each component had a column or a row."""
 
-import itertools
-from collections.abc import Iterator, Sequence
-from typing import Any
+from collections.abc import Iterable, Sequence
+from typing import Any, NamedTuple
 
 from thermo_latini.errors import ConductivityError
 from thermo_latini.names.blends import added_up
-from thermo_latini.tables import headers, naming, roles
+from thermo_latini.tables import headers, naming, phases, roles
 from thermo_latini.tables.form import Form
 from thermo_latini.tables.headers import Column
+from thermo_latini.tables.records import REPEATED, Record
 from thermo_latini.tables.source import Row, is_blank
 from thermo_latini.tables.table import Table
 
@@ -17,31 +17,40 @@ ROUNDING = 0.01
 _COMPONENT_HEADINGS = ("component", "component name", "species")
 
 
-def component_sets(header: Sequence[Any], form: Form) -> list[list[Column]]:
-    """Return the sets of columns that each give a whole composition, the preferred set first.
+class Composition(NamedTuple):
+    """A stream's fractions, and the first column of the set that gave them."""
 
-    A report may give one by mass and one by mole. Headings that are bare names state no basis.
-    """
+    fractions: dict[str, float]
+    column: Column
+
+
+def _set_of(column: Column) -> tuple[str, str, str | None]:
+    """Return what the columns of one whole composition have in common."""
+    return column.phase, column.role, column.basis
+
+
+def component_columns(header: Sequence[Any], columns: Sequence[Column], form: Form) -> list[Column]:
+    """Return the columns of all compositions, and of their totals. Bare names state no basis."""
     if roles.settled(form).keys() & {"x", "fluid"}:
         return []
-    sets: dict[Any, list[Column]] = {}
-    columns = headers.columns_of(header)
-    for own in columns:
-        if own.role == "x" and own.subject:
-            of_the_liquid = "liquid" in own.heading.lower() and "liquid" not in own.subject.lower()
-            sets.setdefault((own.basis, of_the_liquid), []).append(own)
-    found = [own for own in sets.values() if any(naming.is_fluid(c.subject) for c in own)]
-    if not found and not any(own.role in ("fluid", "cas", "smiles", "inchi") for own in columns):
-        taken = {own.place for own in columns}
-        texts = ((p, h) for p, h in enumerate(header) if isinstance(h, str) and p not in taken)
-        named = [(place, text, text.replace("(%)", "").strip(" %")) for place, text in texts]
-        bare = [
-            Column(p, text, "x", subject=name) for p, text, name in named if naming.is_fluid(name)
-        ]
-        found = [bare] if len(bare) > 1 else []
-    return sorted(
-        found, key=lambda own: own[0].basis not in (form.basis, None) and bool(form.basis)
+    shares = [c for c in columns if c.role in ("x", "flow") and c.plainness < headers.RELATED]
+    known = {
+        _set_of(column) for column in shares if column.subject and naming.is_fluid(column.subject)
+    }
+    if known or any(column.role in ("fluid", "cas", "smiles", "inchi") for column in columns):
+        return [column for column in shares if _set_of(column) in known]
+    taken = {column.place for column in columns}
+    texts = (
+        (place, text)
+        for place, text in enumerate(header)
+        if isinstance(text, str) and place not in taken
     )
+    named = (
+        Column(p, text, "x", subject=form.alias(text.replace("(%)", "").strip(" %")))
+        for p, text in texts
+    )
+    bare = [column for column in named if naming.is_fluid(column.subject)]
+    return bare if len(bare) > 1 else []
 
 
 def is_whole(total: float) -> bool:
@@ -49,96 +58,153 @@ def is_whole(total: float) -> bool:
     return abs(total - 1.0) <= ROUNDING or abs(total - 100.0) <= 100.0 * ROUNDING
 
 
-def fractions_of(table: Table, row: Row) -> dict[str, float]:
-    """Return the components that a row has any of, with their fractions."""
-    read = ((own.subject, table.number(row[1][own.place], own)) for own in table.components)
-    return added_up((name, fraction) for name, fraction in read if fraction)
+def _preference(column: Column, form: Form) -> tuple[bool, ...]:
+    """Return what sorts the sets: the liquid's before the whole stream's, and fractions before flows."""
+    is_other_basis = bool(form.basis) and column.basis not in (form.basis, None)
+    return column.phase != headers.LIQUID, column.role != "x", is_other_basis
+
+
+def composition(table: Table, found: Iterable[Record]) -> Composition:
+    """Return the composition of a stream's liquid, or raise if part of it is missing."""
+    sets: dict[Any, list[tuple[Column, float]]] = {}
+    for _, column, cell, *_ in found:
+        if column.phase in ("", headers.LIQUID) and (amount := table.number(cell, column)):
+            sets.setdefault(_set_of(column), []).append((column, amount))
+    with_components = [amounts for amounts in sets.values() if any(c.subject for c, _ in amounts)]
+    if not with_components:
+        raise ConductivityError("The table gives no composition of this stream, or of its liquid.")
+    amounts = min(with_components, key=lambda amounts: _preference(amounts[0][0], table.form))
+    first = next(column for column, _ in amounts if column.subject)
+    fractions = added_up((column.subject, amount) for column, amount in amounts if column.subject)
+    total = sum(fractions.values())
+    if first.role == "flow":  # Flows are fractions of the total flow, if the table states that.
+        share = total / next((amount for column, amount in amounts if not column.subject), total)
+    else:
+        share = total / 100.0 if total > 2.0 else total
+    if abs(share - 1.0) > ROUNDING:
+        what = "flows" if first.role == "flow" else "fractions"
+        raise ConductivityError(
+            f"The stream's {what} sum to {100 * share:g}%, not 100%. Is a component missing?"
+        )
+    return Composition({name: amount / total for name, amount in fractions.items()}, first)
+
+
+def in_columns(row: Row, columns: Iterable[Column]) -> list[Record]:
+    """Return the records of a row that has a column for each component."""
+    line, cells = row
+    return [Record(line, c, cells[c.place], line, line) for c in columns if c.phase != REPEATED]
 
 
 def has_whole_streams(table: Table) -> bool:
-    """Return whether the component columns of any of a table's first rows sum to a whole."""
+    """Return whether the component columns of any of a table's first rows make a composition."""
     for row in table.rows[:100]:
         try:
-            if is_whole(sum(fractions_of(table, row).values())):
-                return True
+            return bool(composition(table, in_columns(row, table.components)))
         except ConductivityError:
             continue
     return False
 
 
-def whole(fractions: dict[str, float]) -> dict[str, float]:
-    """Return a stream's fractions without their rounding, or raise if part of it is missing."""
-    total = sum(fractions.values())
-    if not is_whole(total):
-        percent = total if total > 2.0 else 100.0 * total
-        raise ConductivityError(
-            f"The stream's fractions sum to {percent:g}%, not 100%. Is a component missing?"
-        )
-    return {name: fraction / total for name, fraction in fractions.items()}
+def in_rows(table: Table, rows: Sequence[Row], amounts: Column) -> list[Record]:
+    """Return the records of a stream that has a row for each component."""
+    found, called = [], [table.text(row, "phase") or "" for row in rows]
+    for row, label in zip(rows, called, strict=True):
+        if len(row[1]) > len(table.header):
+            raise table.too_wide(row[1])
+        # One phase for all its rows is the stream's own, and is only warned of.
+        phase = phases.of_section(label) or "" if len(set(called) - {""}) > 1 else ""
+        if name := table.fluid(row):
+            column = amounts._replace(subject=name, phase=phase)
+            found.append(Record(rows[0][0], column, row[1][amounts.place], row[0], rows[0][0]))
+    return found
 
 
-def _groups(table: Table, label: Column | None, fractions: Sequence[Any]) -> Iterator[list[int]]:
-    """Yield the places of each stream's rows, which have one label and one state.
+def _groups(table: Table, label: Column | None, amounts: Column) -> list[list[Row]]:
+    """Return the rows of each stream, which have one label and one state.
 
     Both may be written on the stream's first row alone. Without labels, a stream ends once it is whole.
     """
     states = [table.columns[role].place for role in ("T", "P") if role in table.columns]
-    groups: dict[Any, list[int]] = {}
-    name, state, total, serial = None, None, 0.0, itertools.count()
-    for place, (_, cells) in enumerate(table.rows):
-        own = tuple(cells[at] for at in states)
+    fractions = table.numbers(amounts.role, table.rows)
+    groups: dict[Any, list[Row]] = {}
+    name, state, total = None, None, 0.0
+    for row, fraction in zip(table.rows, fractions, strict=True):
+        line, cells = row
+        written = tuple(cells[place] for place in states)
         if label is None:
-            is_new = not is_blank(own[0]) and (own != state or total >= 1.0 - ROUNDING)
-            name, total = (next(serial), 0.0) if is_new else (name, total)
+            is_full = amounts.role == "x" and total >= 1.0 - ROUNDING
+            if not is_blank(written[0]) and (written != state or is_full):
+                name, total = line, 0.0
         elif not is_blank(cells[label.place]):
             state = state if cells[label.place] == name else None
             name = cells[label.place]
-        state = state if is_blank(own[0]) else own
-        total += fractions[place] if isinstance(fractions[place], float) else 0.0
-        groups.setdefault((name, state), []).append(place)
-    yield from groups.values()
+        state = state if is_blank(written[0]) else written
+        total += fraction if isinstance(fraction, float) else 0.0
+        groups.setdefault((name, state), []).append(row)
+    return list(groups.values())
 
 
-def streams_in_rows(table: Table, label: Column | None) -> list[list[int]] | None:
-    """Return the places of each stream's rows, if the table has a row for each component.
+class Grouping(NamedTuple):
+    """The rows of each stream, if the table has a row for each component; and the rows in doubt."""
 
-    It has if the fluid's column is headed "Component", or if the rows of one label make a whole.
+    streams: list[list[Row]] | None = None
+    in_doubt: Sequence[Row] = ()
+    doubt: str = ""
+
+
+def grouping(table: Table, label: Column | None, amounts: Column) -> Grouping:
+    """Return whether a table's rows are the components of streams, or each a liquid by itself.
+
+    Rows of different fluids that share a label and a state, and make a whole, may be either. They
+    are a stream beyond doubt if the user chose the label, if their column is headed "Component",
+    or if one is water. Else the label decides, with a warning: only "Stream" makes them one.
     """
-    is_headed_so = table.naming[0].heading.lower() in _COMPONENT_HEADINGS
-    if not (is_headed_so or label):
-        return None
-    fractions = table.numbers("x", table.rows)
-    groups = list(_groups(table, label, fractions))
-    for group in groups:
-        if len({table.rows[place][1][table.naming[0].place] for place in group}) < 2:
-            continue
-        known = [own for place in group if isinstance(own := fractions[place], float)]
-        if is_headed_so or is_whole(sum(known)):
-            return groups
-    return None
+    form, naming_place = table.form, table.naming[0].place
+    if (
+        roles.settled(form).get("stream") == ""
+        or len({row[1][naming_place] for row in table.rows}) < 2
+    ):
+        return Grouping()
+    groups = _groups(table, label, amounts)
+    mixed = [
+        rows for rows in groups if len(rows) > 1 and len({row[1][naming_place] for row in rows}) > 1
+    ]
+    is_chosen = label is not None and label.plainness == roles.CHOSEN
+    if mixed and (is_chosen or table.naming[0].heading.lower() in _COMPONENT_HEADINGS):
+        return Grouping(groups)
+    if amounts.role == "x":
+        totals = (
+            sum(x for x in table.numbers("x", rows) if isinstance(x, float)) for rows in mixed
+        )
+        mixed = [rows for rows, total in zip(mixed, totals, strict=True) if is_whole(total)]
+    in_doubt = [row for rows in mixed for row in rows]
+    if not mixed or (amounts.role == "flow" and label is None):
+        return Grouping()
+    if amounts.role == "x" and any(naming.is_water(table.fluid(row) or "") for row in in_doubt):
+        return Grouping(groups)
+    if label and label.heading.lower().startswith(("str", "co")):
+        advice = form.switching_off("stream")
+        doubt = f"Its rows are taken as one mixture. If each is a liquid by itself, {advice}."
+        return Grouping(groups, [rows[0] for rows in mixed], doubt)
+    first, second = mixed[0][:2]
+    shared = (place for place in table.unused_places() if first[1][place] == second[1][place])
+    place = label.place if label else next(shared, None)
+    if place is None:
+        advice = f'head column {table.naming[0].heading!r} "Component"'
+    else:
+        advice = form.choosing(table.header, {"stream": place})
+    doubt = f"The row is taken by itself. If it is one component of a stream, {advice}."
+    return Grouping(None, in_doubt, doubt)
 
 
-def joined(table: Table, groups: Sequence[Sequence[int]]) -> tuple[list[Row], dict[int, Any]]:
-    """Return one row for each stream, and by its line the stream's fractions or its error."""
-    fractions = table.numbers("x", table.rows)
-    rows, compositions = list[Row](), dict[int, Any]()
-    for group in groups:
-        members = [table.rows[place] for place in group]
-        line, cells = members[0][0], list(members[0][1])
-        for column in (table.naming[0], table.columns["x"]):
-            cells[column.place] = "; ".join(str(own[column.place] or "") for _, own in members)
-        rows.append((line, cells))
-        try:
-            found = []
-            for row, place in zip(members, group, strict=True):
-                name, fraction = table.fluid(row), fractions[place]
-                if len(row[1]) > len(table.header):
-                    raise table.too_wide(row[1])
-                if isinstance(fraction, ConductivityError):
-                    raise fraction
-                if name and fraction:
-                    found.append((name, fraction))
-            compositions[line] = whole(added_up(found))
-        except ConductivityError as error:
-            compositions[line] = error.with_traceback(None)
-    return rows, compositions
+def as_one_row(table: Table, rows: Sequence[Row], amounts: Column) -> Row:
+    """Return the row that stands for a stream in the output, with its components' cells joined."""
+    liquid = (
+        row for row in rows if phases.of_section(table.text(row, "phase") or "") == headers.LIQUID
+    )
+    cells = list(rows[0][1])
+    for column in (table.naming[0], amounts):
+        cells[column.place] = "; ".join(str(row[1][column.place] or "") for row in rows)
+    if (row := next(liquid, None)) is not None:
+        cells[table.columns["phase"].place] = row[1][table.columns["phase"].place]
+    return rows[0][0], cells

@@ -4,12 +4,16 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
+from thermo_latini.errors import ConductivityError
+from thermo_latini.names.blends import added_up
+
 EXAMPLES = {
     "T": "T_K or Temperature (°C)",
     "P": "P_bar",
     "k": "k_W_mK or λ [mW/(m K)]",
     "x": "wt%",
     "fluid": "fluid",
+    "stream": "Stream",
 }
 """Headings that are read as each role."""
 
@@ -24,6 +28,8 @@ class Form:
         The heading, or the position from 1, of the column for T, P, k and so on; "" means none
     fluid, basis : str or None
         The fluid of the rows that name none, and the basis of fractions that state none
+    aliases : dict
+        What some names in the file stand for
     caller : str
         Whether advice is for the command line, for a function that reads a file, or for a frame
     """
@@ -36,6 +42,33 @@ class Form:
     fluid: Any = None
     basis: str | None = None
     caller: Literal["command", "function", "frame"] = "function"
+    aliases: Mapping[str, str] = field(default_factory=dict)
+
+    def alias(self, name: str) -> str:
+        """Return what a name in the file stands for; it may differ in case from the user's."""
+        meanings = (new for old, new in self.aliases.items() if old.casefold() == name.casefold())
+        return next(meanings, name)
+
+    def aliased(self, fractions: Mapping[Any, Any]) -> dict[Any, Any]:
+        """Return a mixture with what its components' names stand for."""
+        return added_up(
+            (self.alias(name) if isinstance(name, str) else name, x)
+            for name, x in fractions.items()
+        )
+
+    def aliasing(self, names: Sequence[str]) -> str:
+        """Return how to say what some unknown names stand for."""
+        options = " ".join(f'--alias "{name}=NAME"' for name in names)
+        entries = ", ".join(f'"{name}": "NAME"' for name in names)
+        keywords = f"aliases={{{entries}}}"
+        how = keywords if self.caller == "frame" else self._either(options, keywords)
+        return f"Say what the table's names stand for with {how}, where NAME is a name or a CAS number."
+
+    def switching_off(self, role: str) -> str:
+        """Return what to do so that no column is read as a role."""
+        if self.caller == "frame":
+            return f"drop the column of the {role}"
+        return "give " + self._either(f"--column {role}=", f'columns={{"{role}": ""}}')
 
     def _either(self, options: str, keywords: str) -> str:
         return options if self.caller == "command" else f"{options} (in Python, {keywords})"
@@ -62,6 +95,18 @@ class Form:
         if basis:
             options, keywords = f"{options} --basis {basis}", f'{keywords}, basis="{basis}"'
         return f"give {self._either(options, keywords)}"
+
+
+def checked_aliases(aliases: Any) -> dict[str, str]:
+    """Return the user's aliases, or raise unless each is one name for another."""
+    pairs: list[Any] = list(aliases.items()) if isinstance(aliases, Mapping) else [(aliases, None)]
+    for old, new in pairs:
+        if not (old and new and isinstance(old, str) and isinstance(new, str)):
+            raise ConductivityError(
+                f'{old!r} is no alias. Write --alias "TEGlycol=TEG" '
+                f'(in Python, aliases={{"TEGlycol": "TEG"}}).'
+            )
+    return dict(pairs)
 
 
 def _name_or_position(header: Sequence[Any], place: int) -> str:

@@ -1,7 +1,8 @@
 """What a column of a user's table holds, and in which unit, from its heading.
 
 A heading names a quantity of the liquid if it is one of that quantity's words, alone or with some
-of the `_QUALIFIERS`. With any other word it may be another quantity, and is only `RELATED`.
+qualifiers. With any other word it may be another quantity, and is only `RELATED`. The words are in
+data/heading_words.csv.
 """
 
 import re
@@ -9,29 +10,25 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from thermo_latini.tables.units import Unit, as_gauge, find_unit, normalised
+from thermo_latini import data
+from thermo_latini.tables.units import Unit, as_gauge, find_flow, find_unit, normalised
 
 EXACT, QUALIFIED, RELATED = 0, 1, 2
-"""How a heading stands to its role: "Pressure", "Inlet pressure", and "Test pressure" or "MAWP (bar)"."""
+"""How a heading stands to its role: "Pressure", "Inlet pressure", and "Oil pressure" or "MAWP (bar)"."""
+LIQUID, OTHER = "liquid", "other"
+"""The phases that a column may be of; it is "" for the whole stream."""
 
-_QUANTITIES = {
-    "T": r"t[eé]mp[eé]ratur[ae]?s?|temp|t|θ|ϑ|theta|температура|温度",
-    "P": r"pressures?|press|pres|p|druck|pression|давление|压力",
-    # A code page that lacks λ saves it as a question mark.
-    "k": r"(?:thermal ?|therm |th )?(?:conductivity|cond)(?: [kλ])?|tcx|lambda|λ|\?|κ|k"
-    r"|wärmeleitfähigkeit|conductivité thermique|теплопроводность|导热系数",
-}
-_OF_THE_VALUE = (
-    "liquid phase|liquid|liq|l|measured|meas|experimental|exptl|expt|exp|obs"
-    "|absolute|abs|gauge|gage|in"
-)
-"""Words that leave a heading `EXACT`."""
-_QUALIFIERS = (
-    f"{_OF_THE_VALUE}|fluid|medium|coolant|sample|cell|bath|bulk|mean|average|avg|actual|value|pv"
-    "|operating|oper|op|working|betriebs|process|stream|line|system|static|inlet|outlet|out|feed|supply"
-    r"|return|suction|discharge|pump|tank|storage|vessel|reactor|\d+"
-)
-"""Words that say only where, or how, the liquid's own value was taken."""
+
+def words_for(meaning: str) -> str:
+    """Return the regular expression of the words that have a meaning."""
+    return "|".join(
+        row["words"] for row in data.table("heading_words") if row["meaning"] == meaning
+    )
+
+
+_QUANTITIES = {kind: words_for(kind) for kind in ("T", "P", "k")}
+_OF_THE_VALUE = words_for("of the value")
+_QUALIFIERS = f"{_OF_THE_VALUE}|{words_for('qualifier')}"
 _INSTRUMENT = r"(?:\d+ ?)?{}(?:i|t|e|r|ic|it|ir) ?\d+ ?[a-z]?(?: pv)?"
 """The tag of a thermometer or a pressure gauge, such as TI-101.PV."""
 
@@ -53,59 +50,36 @@ _UNCERTAINTY = re.compile(
     r"\b(?:u[cr]?|uncertainty|uncert|unc|σ|sigma|std|stdev|sd|err|error)\b|^[±δ]"
 )
 _NAMES = {
-    "fluid": "fluid|fluid name|liquid|refrigerant|compound|substance|chemical|component|identifier",
-    "cas": "cas|cas no|cas number|cas rn|casrn",
-    "smiles": "smiles",
-    "inchi": "inchi",
-    "name": "name|compound name|chemical name",
-    "medium": r"(?:\w+ )*(?:fluid|medium|media|coolant)(?: name| type)?|species|component name",
-    "material": r"(?:\w+ )*(?:solvent|material|product)(?: name| type)?",
-    "sample": "(?:sample|specimen|system)(?: (?:name|id|no|label))?",
-    "stream": "(?:stream|tag|case|line)(?: (?:name|id|no|number))?|id",
-    "phase": "phase|state",
-    "vapour": "(?:molar |mole |mass )?vap(?:ou?r)? (?:phase )?(?:molar |mole |mass )?frac(?:tion)?"
-    "(?: molar| mole| mass)?(?: %)?|(?:molar|mole|mass) fraction vapou?r|vapou?r quality|vf",
-    "method": "method",
-    "mixing": "mixing|mixing rule",
-    "basis": "basis",
-    "pressure_method": "pressure method",
-    "SG": "(?:sg|specific gravity)(?: ?(?:at )?60 ?°?f?(?: ?60 ?°?f?)?)?",
-    "API": "°?api(?: gravity)?",
-    "first cas": "cas ?1",
-    "second cas": "cas ?2",
-    "first name": "(?:name|fluid|component) ?1",
-    "second name": "(?:name|fluid|component) ?2",
-    **{
-        f"unit of {kind}": f"(?:{own}) units?|units? (?:of )?(?:{own})"
-        for kind, own in _QUANTITIES.items()
-    },
-    "unit": "units?|uom",
+    meaning.removeprefix("column "): words_for(meaning)
+    for meaning in data.keyed("heading_words", "meaning")
+    if meaning.startswith("column ")
+} | {
+    f"unit of {kind}": f"(?:{words}) units?|units? (?:of )?(?:{words})"
+    for kind, words in _QUANTITIES.items()
 }
-_BOILING_POINT = re.compile(
-    r"t ?b|nbp|m[ae]{1,2}bp|(?:mean |average |mean average |normal )?boiling (?:point|temperature)"
-)
 _GAP = r"[\s.\-(\[]*"
-_SHARE = rf"{_GAP}(?:fractions?|frac\b\.?|percent(?:age)?|pct|%)"
+_SHARE = rf"{_GAP}(?:fractions?|frac\b\.?|percent(?:age)?|pct|%|ppm|anteile?|bruch)"
 _SYMBOL = r"^(?:{})\s?[12]?(?=$|[\s(\[/])"
 _BASES = {
     basis: re.compile(
-        rf"\b(?:{words}){_SHARE}|%{_GAP}(?:by )?(?:{words})\b|{_SYMBOL.format(symbols)}", re.I
+        rf"\b(?:{words}){_SHARE}|(?:%|ppm){_GAP}(?:by )?(?:{words})\b|{_SYMBOL.format(symbols)}",
+        re.I,
     )
-    for basis, words, symbols in (
-        ("mass", "mass|weight|wt|w/w|m/m|w", "w"),
-        ("mole", "molar|mole?", "x|z"),
-        ("volume", "volume|vol|v/v", "φ|phi"),
-    )
+    for basis, symbols in (("mass", "w"), ("mole", "x|z"), ("volume", "φ|phi"))
+    for words in [words_for(f"by {basis}")]
 }
+_OF_A_FLOW = re.compile(r"\b(?:mass|molar|moles?|flows?|flow ?rates?|rate|stream|in)\b", re.I)
 _STRENGTH = re.compile(
     r"\b(?:concentration|conc|strength|fraction ?[12]?|composition|content)\b\.?", re.I
 )
 _AROUND_A_COMPONENT = re.compile(
-    r"\b(?:master|comp|component|of|overall|mixture|liquid|phase)\b|%|[(\[]\s*-\s*[)\]]", re.I
+    r"\b(?:master|comp|component|of|overall|mixture|total|sum|liquid|vapou?r|phase)\b|%|[(\[]\s*-\s*[)\]]",
+    re.I,
 )
 _OTHER_STRENGTH = re.compile(r"molality|molarity|salinity|brix|\b(?:mol (?:kg|l)|g (?:kg|l)|ppm)\b")
 _POWER = re.compile(
-    r"[×x·*]?\s*(?:10\s*(?:\^|\*\*|(?=-))\s*([-+]?\d{1,2})|1e([-+]?\d{1,2})|\b1(0{2,6})(?!\d))\s*[×x·*]?",
+    r"[×x·*]?\s*(?:10\s*(?:\^|\*\*|(?=-))\s*([-+]?\d{1,2})|1e([-+]?\d{1,2})"
+    r"|(?<![@=])(?<![@=] )(?<!at )\b1(0{2,6})(?!\d|\s*°))\s*[×x·*]?",
     re.I,
 )
 
@@ -115,7 +89,7 @@ class Column(NamedTuple):
 
     `subject` is the rest of the heading, which may name a fluid. A fraction has a `basis`, and in
     per cent a `unit`; `second` is set if it is the second component's. `unit_place` is that of
-    a column that holds each row's unit.
+    a column that holds each row's unit. `phase` is `LIQUID` or `OTHER` if it is not the whole stream's.
     """
 
     place: int
@@ -127,9 +101,11 @@ class Column(NamedTuple):
     basis: str | None = None
     second: bool = False
     unit_place: int | None = None
+    phase: str = ""
 
 
 PERCENT, RELATIVE = Unit("%", 0.01), Unit("parts of k")
+_PPM = Unit("ppm", 1e-6)
 
 
 def _words(text: str) -> str:
@@ -206,7 +182,7 @@ def _quantity(heading: str) -> Column | None:
         kind = next(named, None) or next(mentioned, None)
     if is_uncertainty:
         return _uncertainty(heading, words, kind, unit)
-    if _BOILING_POINT.fullmatch(words):
+    if re.fullmatch(words_for("boiling point"), words):
         return Column(0, heading, "Tb", unit=unit if kind == "T" else None)
     if kind is None or (unit is None and _OF_POWER_OR_TIME.search(heading)):
         return None
@@ -217,7 +193,9 @@ def _quantity(heading: str) -> Column | None:
         plainness = RELATED
     if unit and kind == "P" and re.search("gauge|gage", words):
         unit = as_gauge(unit)
-    subject = re.sub(rf"^\W*(?:{_QUANTITIES['k']})\b\W*(?:of\b)?", "", name, flags=re.I)
+    subject = re.sub(
+        rf"^\W*(?:{_QUANTITIES['k']})\b\W*(?:of\b)?", "", name.replace("_", " "), flags=re.I
+    )
     return Column(0, heading, kind, plainness, unit, subject.strip(" _,:/()"))
 
 
@@ -232,25 +210,71 @@ def _subject(text: str) -> str:
     return " ".join((enclosed[1] or enclosed[2] or "" if enclosed else text).split())
 
 
+def _phase(words: str) -> str:
+    """Return the phase that the heading of a fraction or of a flow names."""
+    if re.search(r"vapou?r|\bgas\b(?! oil)|\bsolids?\b", words):
+        return OTHER
+    return LIQUID if "liquid" in words.split() else ""
+
+
+def _flow(heading: str) -> Column | None:
+    """Return the column of a flow by mass or by mole; with no subject it is the total."""
+    found = find_flow(heading)
+    if found is None:
+        return None
+    rest, basis, unit = found
+    subject = _subject(_OF_A_FLOW.sub(" ", rest.replace("_", " ")))
+    return Column(0, heading, "flow", EXACT, unit, subject, basis, phase=_phase(_words(heading)))
+
+
 def _fraction(heading: str) -> Column | None:
     text = normalised(heading).replace("_", " ")
     power = re.match(r"\s*(?:100|10\^2)\s*[×x·*]?\s*(?=[wxzφ])", text)
     text = text[power.end() :] if power else text
-    words = _words(text)
-    if re.search(
-        r"vapou?r|quality|humidity|purity|\bdev|flow|density|\bgas\b(?! oil)|\bsolid\b", words
-    ):
+    words, phase = _words(text), _phase(_words(text))
+    if re.search(r"quality|humidity|purity|\bdev|flow|density", words):
         return None
-    if _OTHER_STRENGTH.search(words):
-        return Column(0, heading, "x", RELATED)
     basis = next((name for name, pattern in _BASES.items() if pattern.search(text)), None)
+    subject = _subject(_BASES[basis].sub(" ", text) if basis else text)
+    if phase == OTHER and not (basis and subject):
+        return None
+    if _OTHER_STRENGTH.search(words) and not (basis and subject and "ppm" in words):
+        return Column(0, heading, "x", RELATED)
     if not basis and not _STRENGTH.search(text):
         return None
-    subject = _subject(_BASES[basis].sub(" ", text) if basis else text)
     second = subject == "2" or bool(re.match(r"(?:[wxz]|fraction) ?2$", words))
     subject = "" if subject in ("1", "2") else subject
-    unit = PERCENT if power or re.search("%|percent|pct", words) else None
-    return Column(0, heading, "x", QUALIFIED if subject else EXACT, unit, subject, basis, second)
+    unit = (
+        _PPM if "ppm" in words else PERCENT if power or re.search("%|percent|pct", words) else None
+    )
+    plainness = QUALIFIED if subject or "total" in words else EXACT
+    return Column(0, heading, "x", plainness, unit, subject, basis, second, phase=phase)
+
+
+def component_in(heading: str) -> str:
+    """Return what is left of any heading of a share, such as "Water %", as a component's name."""
+    return _subject(heading.replace("_", " "))
+
+
+def may_be_the_liquids(column: Column) -> bool:
+    """Return whether a `RELATED` column may be read as its role, where no other is.
+
+    >>> names = "Rail pressure", "Test pressure", "MAWP"
+    >>> [may_be_the_liquids(described(f"{name} (bar)")) for name in names]
+    [True, False, False]
+    """
+    words = _words(name_and_unit(column.heading)[0])
+    if column.role == "P":
+        is_called = re.search(words_for("calls a pressure"), words)
+        return bool(is_called) and not re.search(words_for("not the pressure"), words)
+    return not words[:1].isdigit() and (column.role == "T" or _phase(words) != OTHER)
+
+
+def mentions_its_role(column: Column) -> bool:
+    """Return whether the heading of a quantity holds one of its words, and not just its unit."""
+    return column.role in _MENTIONS and bool(
+        _MENTIONS[column.role].search(_words(name_and_unit(column.heading)[0]))
+    )
 
 
 @lru_cache(maxsize=4096)
@@ -262,7 +286,7 @@ def _classified(heading: str) -> Column | None:
     quantity = _quantity(heading)
     if quantity and (quantity.unit or quantity.role == "Tb"):
         return quantity
-    return _fraction(heading) or quantity
+    return _flow(heading) or _fraction(heading) or quantity
 
 
 def classify(cell: Any, place: int = 0) -> Column | None:
@@ -273,6 +297,11 @@ def classify(cell: Any, place: int = 0) -> Column | None:
     """
     found = _classified(cell.strip()) if isinstance(cell, str) and len(cell) < 200 else None
     return found and found._replace(place=place)
+
+
+def described(cell: Any) -> Column:
+    """Return the column that a cell would head; its role is empty if the heading says nothing."""
+    return classify(cell) or Column(0, "" if cell is None else str(cell).strip(), "")
 
 
 def columns_of(cells: Sequence[Any]) -> list[Column]:

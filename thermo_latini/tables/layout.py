@@ -2,20 +2,29 @@
 
 import itertools
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any
 
 from thermo_latini.errors import ConductivityError
-from thermo_latini.tables import decimals, headers, roles, text_files, turned, units, workbooks
+from thermo_latini.tables import (
+    decimals,
+    headers,
+    records,
+    reports,
+    roles,
+    text_files,
+    units,
+    workbooks,
+)
 from thermo_latini.tables.form import EXAMPLES, Form
-from thermo_latini.tables.grid import Grid
+from thermo_latini.tables.records import Grid
 from thermo_latini.tables.source import MAX_ROWS, Reading, Row, Source, is_blank, too_many_rows
 
 _HEADER_DEPTH = 100
 _RULE = re.compile(r"\s*:?-{3,}:?\s*")
 
-Lacking = Callable[[Sequence[Any]], list[str]]
-"""Returns the roles for which a header has no column."""
+Lacking = Callable[[Sequence[Any], bool], list[str]]
+"""Returns the roles for which a header has no column, or with True no plain one."""
 
 
 def _trimmed(cells: Sequence[Any]) -> tuple[Any, ...]:
@@ -54,7 +63,13 @@ def _joined(rows: Sequence[Sequence[Any]]) -> list[Any]:
         words = dict.fromkeys(str(name).strip() for name in names if not is_blank(name))
         if not is_blank(unit) and str(unit).strip() not in words:
             unit = str(unit).strip()
-            words[unit if unit[0] in "([" else f"({unit})"] = None
+            if (
+                headers.name_and_unit(" ".join(words))[2]
+                and not headers.name_and_unit(f"({unit})")[2]
+            ):
+                words = {unit: None} | words  # As "Liquid" below "Conductivity, W/(m K)"
+            else:
+                words[unit if unit[0] in "([" else f"({unit})"] = None
         header.append(" ".join(words) or None)
     return list(_trimmed(header))
 
@@ -91,6 +106,14 @@ def _headers(top: Sequence[Row]) -> Iterator[tuple[int, int, list[Any]]]:
             if _has_twins(header) and 1 < sum(not is_blank(c) for c in above) <= len(header):
                 yield first - 1, last, _grouped(above, header)
             yield first, last, header
+            title = headers.described(above[0] if len(above) == 1 else None)
+            # A title that is a heading of k gives its unit to the columns that say nothing.
+            if title.role == "k" and title.unit and not any(map(decimals.is_number, header)):
+                named = (
+                    c if headers.classify(c) or not c else f"{c} ({title.unit.symbol})"
+                    for c in header
+                )
+                yield first, last, list(named)
 
 
 def _is_plain_number(cell: Any) -> bool:
@@ -110,57 +133,117 @@ class _Search:
         self._source, self._lacking = source, lacking
         self.nearest: Sequence[Any] = []
         self._score, self._positions = -1, roles.positions_of_numbers(form)
+        self.only_plain = True
 
     def _is_header(self, header: Sequence[Any]) -> bool:
         if _is_a_property(header):
             return False
-        missing = self._lacking(header)
+        missing = self._lacking(header, self.only_plain)
         score = len(headers.columns_of(header))
         if missing and score > self._score and len(header) > 1:
             self.nearest, self._score = header, score
         return not missing
 
-    def _heads_numbers(self, header: Sequence[Any], below: Sequence[Row]) -> bool:
-        """Return whether numbers start right below the columns that were chosen by position.
+    def _fits(self, header: Sequence[Any], below: Sequence[Row], reading: Reading) -> bool:
+        """Return whether the rows below a header bear it out, since a title can look like one."""
+        first, columns = below[0][1] if below else (), headers.columns_of(header)
+        # Any line has a first and a second cell, so numbers must start below those that were chosen.
+        for place in (place for place in self._positions if place < len(header)):
+            if (
+                place >= len(first)
+                or not decimals.is_number(first[place])
+                or _is_plain_number(header[place])
+            ):
+                return False
+        if (
+            reading.delimiter == " "
+            and below
+            and len(header) > max(len(cells) for _, cells in below)
+        ):
+            return all(column.place < len(first) for column in columns if column.role in ("T", "k"))
+        # The names of a report's streams, such as "Top", may look like headings with no unit.
+        return any(column.unit for column in columns) or not reports.label_places(below)
 
-        Any line has a first and a second cell, so a title would else do as the header.
-        """
-        first = below[0][1] if below else ()
-        return all(
-            place < len(first)
-            and decimals.is_number(first[place])
-            and not _is_plain_number(header[place])
-            for place in self._positions
-            if place < len(header)
-        )
+    def _blocks(
+        self, header: list[Any], rows: Iterable[Row], repeated: list[Any]
+    ) -> Iterator[tuple[list[Any], list[Row]]]:
+        """Yield each header with its rows. A row that is another header starts a new block."""
+        body: list[Row] = []
+        for count, (line, cells) in enumerate(rows):
+            if count >= MAX_ROWS + _HEADER_DEPTH:
+                raise too_many_rows(self._source.name)
+            if not body:
+                place = next(
+                    (c.place for c in headers.columns_of(header) if c.role in ("T", "k")), 0
+                )
+            cell = cells[place] if place < len(cells) else None
+            if type(cell) is str and cell[:1] not in "0123456789-":
+                if cells in repeated:
+                    continue
+                if (
+                    body
+                    and len(cells) > 1
+                    and not any(map(decimals.is_number, cells))
+                    and self._is_header(cells)
+                ):
+                    yield header, body
+                    header, body, repeated = list(cells), [], [cells]
+                    continue
+            elif cell is None and cells in repeated:
+                continue
+            body.append((line, tuple(cells) + (None,) * (len(header) - len(cells))))
+        if len(body) > MAX_ROWS:
+            raise too_many_rows(self._source.name)
+        yield header, body
 
     def in_columns(self, reading: Reading) -> Grid | None:
         """Return the table of one reading, if it has one with a row of headings."""
-        rows = _filled_rows(reading)
+        name, rows = self._source.name, _filled_rows(reading)
         top = [row for row in itertools.islice(rows, _HEADER_DEPTH) if not _is_rule(row[1])]
         for first, last, header in _headers(top):
-            if not (self._is_header(header) and self._heads_numbers(header, top[last + 1 :])):
+            if not (self._is_header(header) and self._fits(header, top[last + 1 :], reading)):
                 continue
-            repeated, body = [row for _, row in top[first : last + 1]], list[Row]()
-            for line, cells in itertools.chain(top[last + 1 :], rows):
-                if cells not in repeated:
-                    body.append((line, tuple(cells) + (None,) * (len(header) - len(cells))))
-                if len(body) > MAX_ROWS:
-                    raise too_many_rows(self._source.name)
-            above = [" ".join(str(c) for c in row if not is_blank(c)) for _, row in top[:first]]
-            return Grid(self._source.name, header, body, above, reading.hidden, reading.delimiter)
+            repeated = [cells for _, cells in top[first : last + 1]]
+            blocks = list(self._blocks(header, itertools.chain(top[last + 1 :], rows), repeated))
+            if len(blocks) == 1:
+                grid = Grid(name, *blocks[0])
+            else:
+                grid = records.gathered(
+                    name, (r for block in blocks for r in records.of_rows(*block))
+                )
+                grid.remarks.append(
+                    f"The table has {len(blocks)} blocks, each read by its own header."
+                )
+            grid.above = [
+                " ".join(str(c) for c in row if not is_blank(c)) for _, row in top[:first]
+            ]
+            grid.hidden, grid.delimiter = reading.hidden, reading.delimiter
+            if reading.delimiter == " ":
+                grid.cautions |= _of_short_rows(grid)
+            return grid
         return None
 
     def in_rows(self, reading: Reading) -> Grid | None:
         """Return the table of one reading, if it has one with a column of headings."""
-        rows = _filled_rows(reading)
-        grid = turned.turned(
-            self._source.name, list(itertools.islice(rows, turned.MOST_PROPERTIES + 1))
-        )
-        if grid is None or not self._is_header(grid.headings):
+        rows = list(itertools.islice(_filled_rows(reading), reports.MOST_PROPERTIES + 1))
+        grid = reports.grid_of(self._source.name, rows)
+        if grid is None or not self._is_header(grid.header):
             return None
         grid.delimiter = reading.delimiter
         return grid
+
+
+def _of_short_rows(grid: Grid) -> dict[int, list[str]]:
+    """Return a warning of each row of numbers in which spaces cannot show which cell is missing."""
+    numeric = [
+        all(decimals.is_number(cell) for cell in cells) for _, cells in grid.rows[:_HEADER_DEPTH]
+    ]
+    doubt = 'A cell is missing, and is taken to be the last. If it is another, write "-" for it.'
+    return {
+        line: [doubt]
+        for line, cells in grid.rows
+        if any(numeric) and cells[-1] is None and "" not in cells and decimals.is_number(cells[1])
+    }
 
 
 def _tables(source: Source, form: Form, find: Callable[[Reading], Grid | None]) -> dict[Any, Grid]:
@@ -181,7 +264,12 @@ def _tables(source: Source, form: Form, find: Callable[[Reading], Grid | None]) 
 def locate(source: Source, lacking: Lacking, form: Form) -> Grid:
     """Return the file's table, under the first reading in which a header has all that is needed."""
     search = _Search(source, lacking, form)
-    found = _tables(source, form, search.in_columns) or _tables(source, form, search.in_rows)
+    for only_plain in (True, False):
+        search.only_plain = only_plain
+        if found := _tables(source, form, search.in_columns) or _tables(
+            source, form, search.in_rows
+        ):
+            break
     if len(found) > 1:
         names, choice = ", ".join(map(repr, found)), form.option("sheet", next(iter(found)))
         raise ConductivityError(
@@ -189,7 +277,7 @@ def locate(source: Source, lacking: Lacking, form: Form) -> Grid:
         )
     if not found:
         where = f"{source.name} (sheet {form.sheet!r})" if form.sheet else source.name
-        error = no_table(where, search.nearest, lacking(search.nearest), form)
+        error = no_table(where, search.nearest, lacking(search.nearest, False), form)
         if not (workbooks.is_workbook(source) or text_files.is_unicode(source) or form.encoding):
             raise ConductivityError(f"{error} It is not UTF-8; --encoding names its code page.")
         raise error
@@ -199,27 +287,20 @@ def locate(source: Source, lacking: Lacking, form: Form) -> Grid:
 def no_table(
     name: str, header: Sequence[Any], missing: Sequence[str], form: Form
 ) -> ConductivityError:
-    """Return the error for a table that lacks some columns, with the likeliest ones to choose."""
+    """Return the error for a table that lacks some columns."""
     wanted = "; ".join(
         f"{role}, named {form.columns[role]!r}"
         if role in form.columns
         else f"{role}, such as {EXAMPLES[role]}"
         for role in missing
     )
-    message = f"{name} has no column that is plainly headed for {wanted}."
-    if not header:
+    message = f"{name} has no column for {wanted}."
+    if not (header and missing):
         return ConductivityError(message)
     headings = re.sub(r"\s+", " ", ", ".join(str(cell) for cell in header if cell is not None))
     message += f" Its headings are: {headings[:200]}."
-    with_units = reversed([column for column in headers.columns_of(header) if column.unit])
-    likeliest = {own.role: own.place for own in with_units if own.role in missing}
-    if likeliest:
-        message += f" If that is what you mean, {form.choosing(header, likeliest)}."
-    if unnamed := [role for role in missing if role not in likeliest]:
-        if form.caller != "frame":
-            message += f" --column {unnamed[0]}=N takes the Nth column, whatever its heading."
-        if "fluid" in unnamed:
-            message += (
-                f" If all rows are of one fluid, name it, as in {form.option('fluid', 'water')}."
-            )
+    if form.caller != "frame":
+        message += f" --column {missing[0]}=N takes the Nth column, whatever its heading."
+    if "fluid" in missing:
+        message += f" If all rows are of one fluid, name it, as in {form.option('fluid', 'water')}."
     return ConductivityError(message)

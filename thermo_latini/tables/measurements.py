@@ -131,6 +131,11 @@ def _of_pure(file: Points, fluid: str) -> list[Point]:
         file.warnings.append(f"Left out the rows of {listing}, which name no known fluid.")
     if ours or not file.points or (pure and not names):
         return [point for point in pure if point.names[0] in ours or not point.names[0]]
+    if file.incidental and len(names) == 1:
+        file.warnings.append(
+            f"Column {file.incidental!r} says {_listing(pure)}, but the rows are taken for {fluid}."
+        )
+        return pure
     if (
         (not labelled and len(names) > 1)
         or any(_meaning(own, labelled) for own in names)

@@ -1,6 +1,7 @@
 """Which of a table's columns name the fluid. Their headings alone cannot say, so the cells are read."""
 
 import itertools
+import math
 import re
 from collections.abc import Sequence
 from functools import lru_cache
@@ -10,12 +11,15 @@ from thermo_latini.errors import ConductivityError, UnclearName, UnknownName
 from thermo_latini.names.identity import identify, is_tag
 from thermo_latini.names.mixtures import blend
 from thermo_latini.names.resolving import resolve
-from thermo_latini.tables.headers import Column
+from thermo_latini.tables.headers import Column, words_for
 from thermo_latini.tables.mixtures import parse_fluid
 from thermo_latini.tables.source import Row, is_blank
 
-ROLES = ("fluid", "cas", "smiles", "inchi", "name", "medium", "material", "sample")
+ROLES = ("fluid", "cas", "smiles", "inchi", "name", "medium", "solvent", "material", "sample")
 """The roles of the columns that can name a row's fluid, the preferred first."""
+INCIDENTAL = ("solvent", "material")
+"""Those of them that as often name something else."""
+_WALL_MELTS_ABOVE = 800.0
 _IDENTIFIERS = ("cas", "smiles", "inchi")
 _SAMPLE_ROWS, _SAMPLE_CELLS = 1000, 12
 
@@ -40,11 +44,38 @@ def is_fluid(text: str) -> bool:
     return len(text) > 1 and (is_listed or not found.loose)
 
 
-def _is_solid(text: str) -> bool:
+def is_water(text: str) -> bool:
+    """Return whether a cell, or the component in a heading, is water."""
+    return bool(re.fullmatch(words_for("water"), text, re.IGNORECASE))
+
+
+@lru_cache(maxsize=4096)
+def is_known(text: str) -> bool:
+    """Return whether a component's name leads to a liquid, however loosely."""
     try:
-        return not resolve(text).kind.mixes
+        return bool(blend(text) or identify(text))
+    except ConductivityError as error:
+        return not isinstance(error, UnknownName)
+
+
+def is_other_fluid(component: str, fluid: str) -> bool:
+    """Return whether the component in a heading is a fluid, and not the one that a row names."""
+    if not component or component.casefold() in fluid.casefold() or not is_fluid(component):
+        return False
+    try:
+        first, second = identify(component), identify(fluid)
     except ConductivityError:
         return False
+    return first.cas != second.cas and component.casefold() not in second.name.casefold()
+
+
+def _is_of_a_wall(text: str) -> bool:
+    """Return whether a material is a metal that pipes are made of, and no liquid that runs in them."""
+    try:
+        compound = resolve(text)
+    except ConductivityError:
+        return False
+    return compound.chemistry == "metal" and (compound.Tm or math.inf) > _WALL_MELTS_ABOVE
 
 
 def _sample(column: Column, rows: Sequence[Row]) -> list[str]:
@@ -58,8 +89,8 @@ def holds_fluids(column: Column, rows: Sequence[Row]) -> bool:
     texts = _sample(column, rows)
     if column.role in _IDENTIFIERS:
         return bool(texts)
-    if column.role == "material" and any(map(_is_solid, texts)):
-        return False  # It is that of the pipe.
+    if column.role == "material" and any(map(_is_of_a_wall, texts)):
+        return False
     return 0 < len(texts) <= 2 * sum(map(is_fluid, texts))
 
 
@@ -72,7 +103,7 @@ def naming_columns(
     one by one, or are the user's own liquids.
     """
     found = sorted((c for c in columns if c.role in ROLES), key=lambda c: ROLES.index(c.role))
-    if len(found) == 1 and found[0].role != "material" and not only_fluids:
+    if len(found) == 1 and found[0].role not in INCIDENTAL and not only_fluids:
         return found
     holding = [column for column in found if holds_fluids(column, rows)]
 
@@ -86,7 +117,7 @@ def naming_columns(
     if best := of_roles("fluid", *_IDENTIFIERS, "name") or of_roles("medium"):
         return best
     headed = [column for column in found if column.role in ("fluid", *_IDENTIFIERS, "medium")]
-    if not headed and (last := of_roles("material") or of_roles("sample")):
+    if not headed and (last := of_roles(*INCIDENTAL) or of_roles("sample")):
         return last
-    others = [column for column in found if column.role != "material"]
+    others = [column for column in found if column.role not in INCIDENTAL]
     return [] if only_fluids else (headed or others)[:1]

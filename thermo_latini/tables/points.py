@@ -1,5 +1,7 @@
 """The measured points of a table, of whichever fluids it holds."""
 
+import itertools
+import math
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
@@ -8,7 +10,7 @@ from thermo_latini.errors import ConductivityError
 from thermo_latini.names.blends import checked_basis
 from thermo_latini.tables import decimals, layout, naming, phases, roles, unused, wide
 from thermo_latini.tables.form import Form
-from thermo_latini.tables.headers import PERCENT, RELATED, RELATIVE, Column
+from thermo_latini.tables.headers import PERCENT, RELATED, RELATIVE, Column, words_for
 from thermo_latini.tables.source import Formula, Row, Source, is_blank
 from thermo_latini.tables.table import Number, Table
 from thermo_latini.tables.units import SI, Unit
@@ -17,17 +19,9 @@ _COMPONENTS = (("first cas", "first name"), ("second cas", "second name"))
 _NAMING = (*naming.ROLES, *_COMPONENTS[0], *_COMPONENTS[1])
 _WANTED = ("T", "k", "P", "u", "phase", *_NAMING)
 _BESIDE = re.compile(r"±|\+/?-|\(")
-_NO_READING = re.compile(
-    r"\s*(?:bad\b|no (?:data|result|sample|value)|(?:i/o )?time.?out|comm fail|calc failed|shut.?down"
-    r"|off.?line|scan off|invalid|error|#n/a)",
-    re.IGNORECASE,
-)
+_NO_READING = re.compile(rf"\s*(?:{words_for('no reading')})", re.IGNORECASE)
 """What a plant's historian writes in place of a value."""
-_SUMMARY = re.compile(
-    r"\W*(?:grand |sub)?(?:totals?|sums?|summe|mean|average|avg|median|min|max|count|std"
-    r"|st\.? ?dev|standard dev)",
-    re.IGNORECASE,
-)
+_SUMMARY = re.compile(rf"\W*(?:grand |sub)?(?:{words_for('summary')})", re.IGNORECASE)
 
 Names = tuple[tuple[str, ...], ...]
 
@@ -54,6 +48,7 @@ class Points(NamedTuple):
     """A file's points, how it was read, and what in it was passed over that may matter.
 
     `labelled` is set if the names may be those of samples; `fraction` is the heading of x.
+    `incidental` is the heading of the names, if that is one such as "Coolant".
     `T_unit` is the unit in which the file gives its temperatures.
     """
 
@@ -64,6 +59,7 @@ class Points(NamedTuple):
     labelled: str | None = None
     fraction: str | None = None
     T_unit: Unit = SI["T"]
+    incidental: str | None = None
 
 
 def _lines(lines: Sequence[int]) -> str:
@@ -163,6 +159,42 @@ def _is_text(table: Table, row: Row) -> bool:
     return (not numbers or is_note) and not any(isinstance(cell, Formula) for cell in cells)
 
 
+def _mean_line(table: Table) -> set[int]:
+    """Return the last line if, whatever its language, it is the mean of numbered rows above it."""
+    *above, (line, last) = table.rows
+    if (
+        len(above) < 2
+        or decimals.is_number(last[0])
+        or not all(decimals.is_number(c[0]) for _, c in above)
+    ):
+        return set()
+    for role in ("T", "k"):
+        *values, mean = (
+            value if isinstance(value, float) else 0.0 for value in table.numbers(role, table.rows)
+        )
+        if not math.isclose(sum(values) / len(values), mean, rel_tol=2e-3):
+            return set()
+    return {line}
+
+
+def _fill_pressures(table: Table, rows: Sequence[Row], pressures: list[Number]) -> list[str]:
+    """Carry each pressure down, if all are written once above empty cells; return the warning."""
+    column = table.columns.get("P")
+    is_empty = [is_blank(cells[column.place]) for _, cells in rows] if column else []
+    if (
+        not is_empty
+        or is_empty[0]
+        or not all(a or b for a, b in itertools.pairwise([*is_empty, False]))
+    ):
+        return []
+    for i in itertools.compress(range(len(rows)), is_empty):
+        pressures[i] = pressures[i - 1]
+    return [
+        "Each pressure is written once, and is taken for the rows below it too. "
+        'Write "sat" where a row has none.'
+    ]
+
+
 def _sorted_out(table: Table) -> tuple[list[Row], dict[str, list[int]]]:
     """Return the rows of measurements, and the lines that are left out for each reason."""
     last = next((row[0] for row in reversed(table.rows) if not _is_text(table, row)), 0)
@@ -179,7 +211,8 @@ def _sorted_out(table: Table) -> tuple[list[Row], dict[str, list[int]]]:
 
     reasons = {
         "hidden in the workbook": table.hidden,
-        "a total or a mean": lines_with(_SUMMARY, range(min(2, len(table.header)))),
+        "a total or a mean": lines_with(_SUMMARY, range(min(2, len(table.header))))
+        | _mean_line(table),
         "no reading": lines_with(_NO_READING, numeric),
         "text below the table": {line for line, _ in table.rows if line > last},
         "not liquid": lines_with(phases.OTHER_PHASE, phase),
@@ -193,10 +226,7 @@ def _sorted_out(table: Table) -> tuple[list[Row], dict[str, list[int]]]:
 
 def _of_doubtful_phases(table: Table, rows: Sequence[Row]) -> list[str]:
     """Return a warning if some of the rows that are kept are not called liquid."""
-    labels = phases.not_liquid(table)
-    if not labels:
-        return []
-    place = table.columns["phase"].place
+    labels, place = table.not_liquid, table.columns["phase"].place if table.not_liquid else 0
     doubtful = {line: labels[cells[place]] for line, cells in rows if cells[place] in labels}
     if not doubtful:
         return []
@@ -214,8 +244,10 @@ def read_points(source: Source, form: Form, of_a_pair: bool | None = None) -> Po
     """
     is_long = "k" in roles.settled(form)
 
-    def lacking(header: Sequence[Any]) -> list[str]:
-        return roles.lacking(header if is_long else wide.long_header(header), ("T", "k"), form)
+    def lacking(header: Sequence[Any], only_plain: bool) -> list[str]:
+        return roles.lacking(
+            header if is_long else wide.long_header(header), ("T", "k"), form, only_plain
+        )
 
     grid = layout.locate(source, lacking, form)
     table = Table(grid if is_long else wide.made_long(grid, form), _WANTED, form)
@@ -228,6 +260,7 @@ def read_points(source: Source, form: Form, of_a_pair: bool | None = None) -> Po
     of_phases = _of_doubtful_phases(table, rows)
     table.rows = rows or table.rows
     values: list[list[Number]] = [table.numbers(role, rows) for role in ("T", "k", "P", "x")]
+    of_pressures = _fill_pressures(table, rows, values[2])
     each = zip(rows, _names(table, rows), zip(*values, strict=True), strict=True)
     found = [_point(table, *own) for own in each]
     points, remarks = [point for point in found if point], table.account()
@@ -239,8 +272,13 @@ def read_points(source: Source, form: Form, of_a_pair: bool | None = None) -> Po
         remarks.append(f"No pressure on {_lines(bare)}: taken as 1 atm or saturation.")
     if table.naming and rows and table.fluid(rows[0]) and not table.fluid(rows[-1]):
         remarks.append("A row that names no fluid is taken to be of the one named above it.")
-    warnings = unused.warnings(table) + of_phases
+    warnings = unused.warnings(table) + of_phases + of_pressures
+    for line, cautions in itertools.islice(table.cautions.items(), 8):
+        warnings += [f"{table.counted_by.capitalize()} {line}: {caution}" for caution in cautions]
     warnings += [f"Left out {_lines(lines)}: {reason}." for reason, lines in left_out.items()]
     label = next((own.heading for own in table.naming if own.role in ("name", "sample")), None)
     fraction, T_unit = column.heading if column else None, table.columns["T"].unit or SI["T"]
-    return Points(source.name, points, remarks, warnings, label, fraction, T_unit)
+    incidental = next(
+        (c.heading for c in table.naming if c.role in ("medium", *naming.INCIDENTAL)), None
+    )
+    return Points(source.name, points, remarks, warnings, label, fraction, T_unit, incidental)

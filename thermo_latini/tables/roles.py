@@ -1,41 +1,42 @@
-"""Which column is read as what: the one that the user chose, or else the one whose heading says so."""
+"""Which column is read as what.
 
-from collections.abc import Sequence
+1. The one that the user chose, or else the one with the plainest heading.
+2. Failing that, for T or k, the only column whose unit fits.
+3. For P, the only column that is called a pressure, unless it is a rating, a loss or the like.
+4. Where several could be meant, the error lists them all.
+"""
+
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from thermo_latini.errors import ConductivityError, choose
-from thermo_latini.tables import headers, naming
+from thermo_latini.tables import headers, naming, units
 from thermo_latini.tables.form import Form
-from thermo_latini.tables.grid import Grid
 from thermo_latini.tables.headers import RELATED, Column
+from thermo_latini.tables.records import Grid
 
 CHOSEN = -1
 """The `plainness` of a column that the user chose."""
 CHOOSABLE = (
-    "T",
-    "P",
-    "k",
-    "u",
-    "x",
-    "fluid",
-    "cas",
-    "smiles",
-    "inchi",
-    "name",
-    "sample",
-    "stream",
-    "phase",
-    "vapour",
-    "method",
-    "mixing",
-    "basis",
-    "pressure_method",
-    "Tb",
-    "SG",
-    "API",
+    *(
+        "T",
+        "P",
+        "k",
+        "u",
+        "x",
+        "fluid",
+        "cas",
+        "smiles",
+        "inchi",
+        "name",
+        "solvent",
+        "sample",
+        "stream",
+    ),
+    *("phase", "vapour", "method", "mixing", "basis", "pressure_method", "Tb", "SG", "API"),
 )
 _UNIT_KINDS = {"T": "T", "Tb": "T", "P": "P", "k": "k", "u": "k"}
-_FIRST_WILL_DO = ("u", "x", "stream", "phase", "vapour", "Tb", "SG", "API")
+_FIRST_WILL_DO = ("u", "x", "flow", "caution", "stream", "phase", "vapour", "Tb", "SG", "API")
 """The roles for which a second column is no cause to ask the user."""
 
 
@@ -73,23 +74,38 @@ def _chosen(header: Sequence[Any], role: str, text: str) -> Column | None:
         return said._replace(plainness=CHOSEN)
     _, kind, unit = headers.name_and_unit(heading)
     if role == "x":
-        return Column(place, heading, role, CHOSEN, headers.PERCENT if "%" in heading else None)
+        unit = headers.PERCENT if "%" in heading else None
+        return Column(place, heading, role, CHOSEN, unit, headers.component_in(heading))
     return Column(place, heading, role, CHOSEN, unit if kind == _UNIT_KINDS.get(role) else None)
 
 
-def candidates(header: Sequence[Any], form: Form) -> list[Column]:
+def candidates(header: Sequence[Any], form: Form, phases: Mapping[int, str] = {}) -> list[Column]:
     """Return the header's columns; for a role that the user settled, only the one that was named."""
     named = settled(form)
-    chosen = [own for role, text in named.items() if text and (own := _chosen(header, role, text))]
+    chosen = [
+        column for role, text in named.items() if text and (column := _chosen(header, role, text))
+    ]
     taken = {column.place for column in chosen}
     ruled_out = {*named, *(("name", "medium", "material", "sample") if "fluid" in named else ())}
-    found = headers.columns_of(header)
-    return chosen + [own for own in found if own.role not in ruled_out and own.place not in taken]
+    found = (
+        c for c in headers.columns_of(header) if c.role not in ruled_out and c.place not in taken
+    )
+    return chosen + [
+        column._replace(
+            subject=form.alias(column.subject), phase=phases.get(column.place, column.phase)
+        )
+        for column in found
+    ]
 
 
-def lacking(header: Sequence[Any], required: Sequence[str], form: Form) -> list[str]:
+def lacking(
+    header: Sequence[Any], required: Sequence[str], form: Form, only_plain: bool = False
+) -> list[str]:
     """Return those of the required roles, and of the user's, for which a header has no column."""
-    found = {column.role for column in candidates(header, form) if column.plainness < RELATED}
+    columns = candidates(header, form)
+    found = {column.role for column in columns if column.plainness < RELATED}
+    if not only_plain:
+        found |= {role for role in ("T", "k") if _could_be(role, columns, form)}
     if not found.isdisjoint(naming.ROLES):
         found.add("fluid")
     asked = [role for role, text in settled(form).items() if text and role not in required]
@@ -105,42 +121,68 @@ def _with_unit_column(column: Column, columns: Sequence[Column]) -> Column:
     return column
 
 
-def _plainest(role: str, columns: Sequence[Column], form: Form) -> list[Column]:
-    """Return the columns whose headings name a role most plainly."""
-    usable = [own for own in columns if own.role == role and own.plainness < RELATED]
-    if role in ("T", "P", "k"):
-        usable = [_with_unit_column(own, columns) for own in usable]
+def _could_be(role: str, columns: Sequence[Column], form: Form) -> list[Column]:
+    """Return the columns that have the best claim to a role. The whole stream's come before its liquid's."""
+    usable = [c for c in columns if c.role == role and c.phase in ("", headers.LIQUID)]
+    if role in units.KINDS:
+        usable = [_with_unit_column(column, columns) for column in usable]
+        has_unit = [c for c in usable if c.unit or c.unit_place is not None]
+        plain = [column for column in usable if column.plainness < RELATED]
+        if role == "P" and not form.units.get("P"):
+            plain = [
+                column
+                for column in plain
+                if column in has_unit or column.plainness <= headers.EXACT
+            ]
+        others = filter(
+            headers.may_be_the_liquids, has_unit or (usable if form.units.get(role) else ())
+        )
         # A status or a time that is merely called so gives way to a column with a unit.
-        usable = [own for own in usable if own.unit or own.unit_place is not None] or usable
-    if role == "P" and not form.units.get("P"):
-        usable = [
-            own for own in usable if own.unit or own.unit_place or own.plainness <= headers.EXACT
-        ]
-    plainest = min((own.plainness for own in usable), default=None)
-    return [own for own in usable if own.plainness == plainest]
+        usable = [column for column in plain if column in has_unit] or plain or list(others)
+    else:
+        usable = [column for column in usable if column.plainness < RELATED]
+    best = min(((column.plainness, column.phase) for column in usable), default=None)
+    return [column for column in usable if (column.plainness, column.phase) == best]
+
+
+def _several(grid: Grid, rivals: Mapping[str, list[Column]], form: Form) -> ConductivityError:
+    """Return the error that lists all columns that could be each role, with an example of a choice."""
+    clashes = "; ".join(
+        f"columns {' and '.join(repr(column.heading) for column in columns)} "
+        f"{'both' if len(columns) == 2 else 'all'} hold {role}"
+        for role, columns in rivals.items()
+    )
+    example = {
+        role: max(columns, key=headers.mentions_its_role) for role, columns in rivals.items()
+    }
+    places = {role: column.place for role, column in example.items()}
+    advice = "drop the others" if form.caller == "frame" else form.choosing(grid.header, places)
+    named = " and ".join(repr(column.heading) for column in example.values())
+    return ConductivityError(f"{grid.name}: {clashes}. Choose one. If you mean {named}, {advice}.")
 
 
 def assign(
     grid: Grid, columns: Sequence[Column], wanted: Sequence[str], form: Form
 ) -> dict[str, Column]:
-    """Return the column of each of the wanted roles that has one, or raise if two are as plain."""
-    found = {role: _plainest(role, columns, form) for role in wanted if role not in naming.ROLES}
+    """Return the column of each of the wanted roles that has one, or raise if several could be it."""
+    found = {role: _could_be(role, columns, form) for role in wanted if role not in naming.ROLES}
+    if len(pressures := found.get("P", [])) > 1 and pressures[0].plainness == RELATED:
+        del found["P"]  # A table needs no pressure. Each of these is warned of as unused.
     if "fluid" in wanted:
-        chosen = [own for own in columns if own.role in naming.ROLES and own.plainness == CHOSEN]
-        others = [own for own in columns if own not in chosen]
+        chosen = [
+            c
+            for c in columns
+            if c.role in naming.ROLES and c.role != "solvent" and c.plainness == CHOSEN
+        ]
+        others = [column for column in columns if column not in chosen and not column.phase]
         only_fluids = bool(chosen) or form.fluid is not None
         for column in chosen + naming.naming_columns(others, grid.rows, only_fluids):
             found.setdefault(column.role, []).append(column)
-    twins = {
-        role: own for role, own in found.items() if len(own) > 1 and role not in _FIRST_WILL_DO
+    rivals = {
+        "fluid" if role in naming.ROLES else role: candidates
+        for role, candidates in found.items()
+        if len(candidates) > 1 and role not in _FIRST_WILL_DO
     }
-    if twins:
-        as_chosen = {"fluid" if role in naming.ROLES else role: own for role, own in twins.items()}
-        clashes = "; ".join(
-            f"columns {first.heading!r} and {second.heading!r} both hold {role}"
-            for role, (first, second, *_) in as_chosen.items()
-        )
-        firsts = {role: own[0].place for role, own in as_chosen.items()}
-        advice = "drop one" if form.caller == "frame" else form.choosing(grid.header, firsts)
-        raise ConductivityError(f"{grid.name}: {clashes}. Choose one; for the first, {advice}.")
-    return {role: own[0] for role, own in found.items() if own}
+    if rivals:
+        raise _several(grid, rivals, form)
+    return {role: candidates[0] for role, candidates in found.items() if candidates}

@@ -3,16 +3,18 @@
 import os
 import re
 from collections.abc import Sequence
+from functools import partial
 from operator import itemgetter
 from typing import Any, NamedTuple
 
 from thermo_latini.errors import ConductivityError
+from thermo_latini.names.blends import added_up
 from thermo_latini.names.resolving import takes_gravity
-from thermo_latini.tables import compositions, layout, naming, phases, roles, source, thermoml
+from thermo_latini.tables import compositions, layout, naming, roles, source, thermoml, unused
 from thermo_latini.tables.form import Form
-from thermo_latini.tables.grid import Grid
-from thermo_latini.tables.headers import EXACT, Column
+from thermo_latini.tables.headers import EXACT, LIQUID, Column
 from thermo_latini.tables.mixtures import parse_fluid
+from thermo_latini.tables.records import Grid
 from thermo_latini.tables.source import Row, is_blank
 from thermo_latini.tables.table import SATURATED, Table
 
@@ -21,16 +23,20 @@ RESULTS = ("k_W_mK", "low_W_mK", "high_W_mK", "method", "compound", "notes", "er
 WARNINGS = "warnings"
 _CHOICES = ("method", "mixing", "basis", "pressure_method")
 _OF_A_CUT = ("Tb", "SG", "API")
-_OF_EVERY_TABLE = ("T", "P", "phase", "vapour", *_CHOICES)
+_OF_EVERY_TABLE = ("T", "P", "phase", "vapour", "caution", *_CHOICES)
 
 
 class Request(NamedTuple):
-    """A row: the keywords of `liquid`, which like rows share; its state; and the table's warnings."""
+    """A row: the keywords of `liquid`, which like rows share; its state; and the table's warnings.
+
+    `if_unknown` is the advice to add if one of its names turns out to be unknown.
+    """
 
     liquid: dict[str, Any]
     T: Any
     P: Any
     cautions: tuple[str, ...] = ()
+    if_unknown: str = ""
 
 
 def _earlier_results(header: Sequence[Any]) -> range:
@@ -49,56 +55,81 @@ def _without(cells: Sequence[Any], places: range) -> list[Any]:
     return [*cells[: places.start], *cells[places.stop :]]
 
 
-def _lacking(header: Sequence[Any], form: Form) -> list[str]:
+def _lacking(header: Sequence[Any], only_plain: bool, form: Form) -> list[str]:
     header = _without(header, _earlier_results(header))
-    missing = roles.lacking(header, ("fluid", "T") if form.fluid is None else ("T",), form)
-    return [] if missing == ["fluid"] and compositions.component_sets(header, form) else missing
+    missing = roles.lacking(
+        header, ("fluid", "T") if form.fluid is None else ("T",), form, only_plain
+    )
+    if missing == ["fluid"] and compositions.component_columns(
+        header, roles.candidates(header, form), form
+    ):
+        return []
+    return missing
 
 
 class Streams:
-    """A table with one row for each stream, whichever way its file gave the compositions."""
+    """A table with one row for each stream, whichever way its file gave the compositions.
+
+    Attributes
+    ----------
+    doubts : list of str
+        The warnings of the whole table, which each request carries too
+    """
 
     def __init__(self, grid: Grid, form: Form) -> None:
-        if missing := _lacking(grid.headings, form):
+        if missing := _lacking(grid.header, False, form):
             raise layout.no_table(grid.name, grid.header, missing, form)
-        self._joined: dict[int, Any] = {}
+        self._members: dict[int, list[Row]] = {}
+        self._amounts: Column | None = None
         self.table = self._by_components(grid, form) or self._by_fluid(grid, form)
-        self._not_liquid = phases.not_liquid(self.table)
+        self.doubts = unused.warnings(self.table)
         if hidden := sum(line in grid.hidden for line, _ in grid.rows) if grid.hidden else 0:
             self.table.remarks.append(f"{hidden} row(s) that the workbook hides are included.")
 
     def _by_components(self, grid: Grid, form: Form) -> Table | None:
         """Return the table with a column for each component, if it is one."""
-        sets = compositions.component_sets(grid.headings, form)
-        if not sets:
+        found = compositions.component_columns(
+            grid.header, roles.candidates(grid.header, form, grid.phases), form
+        )
+        if not found:
             return None
-        table = Table(grid, _OF_EVERY_TABLE, form, sets[0])
-        # Beside a fluid, fractions that make no whole are those of its impurities.
-        has_fluid = not roles.lacking(grid.headings, ["fluid"], form) or form.fluid is not None
-        if has_fluid and not (len(sets[0]) > 1 and compositions.has_whole_streams(table)):
-            named = naming.naming_columns(table.candidates, grid.rows, only_fluids=True)
-            if named or form.fluid is not None:
-                return None
-        if not (sets[0][0].basis or form.basis or "basis" in table.columns):
+        table = Table(grid, _OF_EVERY_TABLE, form, found)
+        named = naming.naming_columns(table.candidates, grid.rows, only_fluids=True)
+        # Beside a fluid, fractions that make no whole are those of its impurities, and flows are
+        # those of its utilities. A stream's mere name does not count against its flows.
+        has_fractions = any(column.role == "x" for column in found)
+        is_named = form.fluid is not None or any(has_fractions or c.role != "name" for c in named)
+        is_whole = (
+            has_fractions
+            and sum(bool(c.subject) for c in found) > 1
+            and compositions.has_whole_streams(table)
+        )
+        if is_named and not is_whole:
+            return None
+        if not (found[0].basis or form.basis or "basis" in table.columns):
             raise ConductivityError(
-                f"{grid.name} does not say whether the fractions under {sets[0][0].heading!r} are "
+                f"{grid.name} does not say whether the fractions under {found[0].heading!r} are "
                 f"by mass or by mole; give {form.option('basis', 'mass')} or mole."
             )
-        table.harmless |= {column.place for other in sets[1:] for column in other}
         return table
 
     def _by_fluid(self, grid: Grid, form: Form) -> Table:
         """Return the table whose rows name their fluids, or each one component of a stream."""
-        table = Table(grid, (*_OF_EVERY_TABLE, *naming.ROLES, "x", *_OF_A_CUT), form)
+        table = Table(grid, (*_OF_EVERY_TABLE, *naming.ROLES, "x", "flow", *_OF_A_CUT), form)
         if not table.naming and form.fluid is None:
-            material = next(own for own in table.candidates if own.role in naming.ROLES)
+            material = next(column for column in table.candidates if column.role in naming.ROLES)
             raise ConductivityError(
                 f"{grid.name}: column {material.heading!r} does not plainly name the liquid. If it "
                 f"does, {form.choosing(grid.header, {'fluid': material.place})}."
             )
         table.takes_strength = True
         if "x" in table.columns:
-            self._settle_fractions(table, table.columns["x"])
+            table.columns["x"] = table.in_percent_if_large(table.columns["x"])
+        self._join_components(table)
+        if self._amounts is not table.columns.get("flow"):
+            table.columns.pop("flow", None)
+        if "x" in table.columns and not self._members:
+            self._settle_strength(table, table.columns["x"])
         if "Tb" in table.columns and table.columns.keys() & {"SG", "API"}:
             table.remarks.append(
                 "A fluid that is in no database is taken as a petroleum fraction, with its row's "
@@ -106,78 +137,136 @@ class Streams:
             )
         return table
 
-    def _settle_fractions(self, table: Table, column: Column) -> None:
-        """Take a column of fractions as those of a stream's rows, as strengths, or not at all."""
-        table.columns["x"] = column = table.in_percent_if_large(column)
-        labels = (own for own in table.candidates if own.role in ("stream", "name", "sample"))
-        label = next((own for own in labels if own not in table.naming), None)
-        is_plain = column.plainness <= EXACT
-        if is_plain and table.naming and (groups := compositions.streams_in_rows(table, label)):
-            table.rows, self._joined = compositions.joined(table, groups)
+    def _join_components(self, table: Table) -> None:
+        """Give the table one row for each stream, if it has one for each component."""
+        shares = (table.columns.get(role) for role in ("x", "flow"))
+        amounts = next(
+            (c for c in shares if c and (not c.subject or c.plainness == roles.CHOSEN)), None
+        )
+        if amounts is None or not table.naming:
+            return
+        labels = (c for c in table.candidates if c.role in ("stream", "name", "sample"))
+        label = next((column for column in labels if column not in table.naming), None)
+        streams, in_doubt, doubt = compositions.grouping(table, label, amounts)
+        for line, _ in in_doubt:
+            table.cautions.setdefault(line, []).append(doubt)
+        if streams:
+            self._members, self._amounts = {rows[0][0]: rows for rows in streams}, amounts
+            table.rows = [compositions.as_one_row(table, rows, amounts) for rows in streams]
             table.columns |= {"stream": label._replace(role="stream")} if label else {}
             table.remarks.append(
                 "The table has a row for each component; each stream is one result."
             )
-        elif column.plainness == roles.CHOSEN or (is_plain and _states_a_strength(table, column)):
-            table.remarks.append(
-                f"{column.heading!r} is taken as the strength of the fluid in water."
-            )
-        else:
-            del table.columns["x"]
 
-    def _liquid(self, row: Row) -> dict[str, Any]:
-        """Return the keywords of `liquid` that a row gives."""
+    def _settle_strength(self, table: Table, column: Column) -> None:
+        """Take a column of fractions as the strength of each row's fluid, or not at all."""
+        if column.plainness != roles.CHOSEN and not (
+            column.plainness == EXACT and _states_a_strength(table, column)
+        ):
+            del table.columns["x"]
+            return
+        solvents = (c for c in table.candidates if c.role == "solvent" and c not in table.naming)
+        if solvent := next(solvents, None):
+            table.columns["rest"] = solvent._replace(role="rest")
+        table.remarks.append(
+            f"{column.heading!r} is taken as {unused.meaning_of_share(table, column)}."
+        )
+
+    def _liquid(self, row: Row) -> tuple[dict[str, Any], bool]:
+        """Return the keywords of `liquid` that a row gives, and whether they are of its liquid phase."""
         table = self.table
-        found: dict[str, Any] = {own: text for own in _CHOICES if (text := table.text(row, own))}
-        if table.components:
-            found["fluid"] = compositions.whole(compositions.fractions_of(table, row))
-            return _on_basis(found, table.components[0], table.form)
-        if self._joined:
-            found["fluid"] = self._joined[row[0]]
-            if isinstance(found["fluid"], ConductivityError):
-                raise found["fluid"]
-            return _on_basis(found, table.columns["x"], table.form)
+        found: dict[str, Any] = {role: text for role in _CHOICES if (text := table.text(row, role))}
+        if table.components or self._amounts:
+            if self._amounts:
+                records = compositions.in_rows(table, self._members[row[0]], self._amounts)
+            else:
+                records = compositions.in_columns(row, table.components)
+            found["fluid"], column = compositions.composition(table, records)
+            return _on_basis(found, column, table.form), column.phase == LIQUID
         name = table.fluid(row)
         if (fluid := parse_fluid(name) if name else table.form.fluid) is not None:
             found["fluid"] = fluid
+        if isinstance(fluid, dict) and table.form.aliases:
+            found["fluid"] = table.form.aliased(fluid)
         of_a_cut = [table.columns[role] for role in _OF_A_CUT if role in table.columns]
         for column in of_a_cut if of_a_cut and takes_gravity(fluid) else ():
             if (value := table.number(row[1][column.place], column)) is not None:
                 found[column.role] = value
-        return _diluted(table, row, found) if "x" in table.columns and fluid else found
+        return self._diluted(row, found) if "x" in table.columns and fluid else found, False
 
-    def _phase_cautions(self, row: Row) -> tuple[str, ...]:
-        """Return a warning if the table itself does not call the stream all liquid."""
-        value = "The value is that of a liquid of the whole stream's composition."
-        (fraction,) = self.table.numbers("vapour", [row])
-        if isinstance(fraction, float) and fraction > 0.0:
-            vapour = self.table.columns["vapour"]
-            said = f"its {vapour.heading!r} is {str(row[1][vapour.place]).strip()}"
-            return (f"The table calls this stream vapour: {said}. {value}",)
-        column = self.table.columns.get("phase")
-        if column and (label := self._not_liquid.get(row[1][column.place])):
-            return (
-                f"The table calls this stream {label!r}, so it may be or hold vapour or solid. {value}",
+    def _diluted(self, row: Row, found: dict[str, Any]) -> dict[str, Any]:
+        """Return the keywords of a row that may have a strength."""
+        table, fluid = self.table, found["fluid"]
+        column = table.columns["x"]
+        share = table.number(row[1][column.place], column)
+        if share is None:
+            return found
+        if not (0 <= share <= 1 and isinstance(fluid, str)) and fluid != "water":
+            raise ConductivityError(
+                f"Column {column.heading!r} must hold the share of one fluid, from 0 to 1 or in % if "
+                "its heading says so."
             )
-        return ()
+        rest = table.form.alias(table.text(row, "rest") or "water")
+        parts = [(fluid, share), (rest, 1.0 - share)]
+        # The heading may name another component, whose share it then is; "Glycol" is the row's own.
+        if naming.is_water(column.subject):
+            parts = [("water", share), (fluid, 1.0 - share)]
+        elif naming.is_other_fluid(column.subject, fluid):
+            parts = [(column.subject, share), (fluid, 1.0 - share)]
+        if len(mixture := added_up(parts)) == 1:
+            return found
+        return _on_basis(found | {"fluid": mixture}, column, table.form)
+
+    def _phase_cautions(self, row: Row, is_of_liquid: bool) -> tuple[str, ...]:
+        """Return a warning if the table itself does not call the stream all liquid."""
+        table = self.table
+        value = "its liquid phase" if is_of_liquid else "a liquid of the whole stream's composition"
+        (fraction,), vapour = table.numbers("vapour", [row]), table.columns.get("vapour")
+        written = None if vapour is None else table.text(row, "vapour")
+        column = table.columns.get("phase")
+        if (
+            vapour
+            and written
+            and (fraction is None or isinstance(fraction, ConductivityError) or fraction > 0.0)
+        ):
+            verb = "calls this stream" if isinstance(fraction, float) else "does not rule out"
+            said = f"The table {verb} vapour: its {vapour.heading!r} is {written}."
+        elif column and (label := table.not_liquid.get(row[1][column.place])):
+            said = f"The table calls this stream {label!r}, so it may be or hold vapour or solid."
+        else:
+            return ()
+        return (f"{said} The value is that of {value}.",)
 
     def _described(self, row: Row) -> Request | ConductivityError:
         try:
-            return Request(self._liquid(row), None, None, self._phase_cautions(row))
+            keywords, is_of_liquid = self._liquid(row)
         except ConductivityError as error:
             return error.with_traceback(None)
+        fluid, handed_on = keywords.get("fluid"), self.table.text(row, "caution")
+        names = [name for name in fluid if isinstance(name, str)] if isinstance(fluid, dict) else []
+        unknown = [name for name in names if not naming.is_known(name)]
+        cautions = (
+            *self.doubts,
+            *self._phase_cautions(row, is_of_liquid),
+            *filter(None, [handed_on]),
+        )
+        return Request(
+            keywords, None, None, cautions, self.table.form.aliasing(unknown) if unknown else ""
+        )
 
     def requests(self, rows: Sequence[Row]) -> list[Request | ConductivityError]:
         """Return what each of some rows asks for, or the error that keeps it from being read."""
         table, width = self.table, len(self.table.header)
-        describing = [own.place for role, own in table.columns.items() if role not in ("T", "P")]
+        describing = [
+            column.place for role, column in table.columns.items() if role not in ("T", "P")
+        ]
         describing += [column.place for column in table.components]
         description = itemgetter(*describing) if describing else lambda cells: None
         seen: dict[Any, Request | ConductivityError] = {}
         found: list[Request | ConductivityError] = []
         for row, T, P in zip(rows, table.numbers("T", rows), table.numbers("P", rows), strict=True):
-            cells = row[1]
-            if (key := description(cells)) not in seen:
+            line, cells = row
+            if (key := line if self._members else description(cells)) not in seen:
                 seen[key] = self._described(row)
             like = seen[key]
             if len(cells) > width:
@@ -190,7 +279,9 @@ class Streams:
                 found.append(P)
             else:
                 cautions = like.cautions if P else like.cautions + self._of_no_pressure(cells)
-                found.append(Request(like.liquid, T, P, cautions))
+                if line in table.cautions:
+                    cautions += tuple(table.cautions[line])
+                found.append(Request(like.liquid, T, P, cautions, like.if_unknown))
         return found
 
     def _of_no_pressure(self, cells: Sequence[Any]) -> tuple[str, ...]:
@@ -223,22 +314,6 @@ def _on_basis(found: dict[str, Any], column: Column, form: Form) -> dict[str, An
     return found | {"basis": basis}
 
 
-def _diluted(table: Table, row: Row, found: dict[str, Any]) -> dict[str, Any]:
-    """Return the keywords of a row that may have a strength in water."""
-    column, fluid = table.columns["x"], found["fluid"]
-    strength = table.number(row[1][column.place], column)
-    if strength is None or fluid == "water":
-        return found
-    if not (0 <= strength <= 1 and isinstance(fluid, str)):
-        raise ConductivityError(
-            f"Column {column.heading!r} must hold the share of one fluid in water, from 0 to 1 or "
-            "in % if its heading says so."
-        )
-    return _on_basis(
-        found | {"fluid": {fluid: strength, "water": 1.0 - strength}}, column, table.form
-    )
-
-
 def read(path: str | os.PathLike[str], form: Form) -> Streams:
     """Return the streams of a file."""
     file = source.load(path)
@@ -246,7 +321,7 @@ def read(path: str | os.PathLike[str], form: Form) -> Streams:
         raise ConductivityError(
             f"{file.name} is XML. ThermoML is read by fit and compare --measured."
         )
-    grid = layout.locate(file, lambda header: _lacking(header, form), form)
+    grid = layout.locate(file, partial(_lacking, form=form), form)
     if earlier := _earlier_results(grid.header):
         grid.header = _without(grid.header, earlier)
         for place, (line, cells) in enumerate(grid.rows):

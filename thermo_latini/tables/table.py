@@ -2,23 +2,40 @@
 
 import re
 from collections.abc import Sequence
+from functools import cached_property
 from typing import Any
 
 from thermo_latini.errors import ConductivityError
-from thermo_latini.tables import decimals, naming, roles, units
+from thermo_latini.tables import decimals, naming, phases, roles, units
 from thermo_latini.tables.form import EXAMPLES, Form
-from thermo_latini.tables.grid import Grid
-from thermo_latini.tables.headers import PERCENT, Column
+from thermo_latini.tables.headers import PERCENT, RELATED, Column
+from thermo_latini.tables.records import Grid
 from thermo_latini.tables.source import Formula, Row, is_blank
 
 SATURATED = ("sat", "sat.", "saturated")
 """Cells that say on purpose that there is no pressure."""
-_NO_VALUE = ("na", "n/a", "n.a.", "nan", "none", "null", "-", "--", "–", "—", *SATURATED)
+_NO_VALUE = (
+    "na",
+    "n/a",
+    "n.a.",
+    "nan",
+    "none",
+    "null",
+    "-",
+    "--",
+    "–",
+    "—",
+    "***",
+    "<empty>",
+    *SATURATED,
+)
 _SPREADSHEET_ERRORS = ("#N/A", "#REF", "#VALUE", "#DIV", "#NAME", "#NUM")
-_NUMERIC = ("T", "P", "k", "x", "u")
+_NUMERIC = ("T", "P", "k", "x", "flow", "u")
 _READ_AS = {
     "u": "the uncertainty of k",
     "x": "a fraction",
+    "flow": "a flow",
+    "rest": "the solvent",
     "pressure_method": "the pressure method",
     "vapour": "the vapour fraction",
     **dict.fromkeys(naming.ROLES, "the fluid"),
@@ -34,11 +51,13 @@ class Table:
     Attributes
     ----------
     components : list of Column
-        The fractions of a stream's components, if the table has a column for each
+        The fractions or flows of a stream's components, if the table has a column for each
     remarks : list of str
         What there is to say of how the file was read
     harmless : set of int
         The places of unused columns that are known to change nothing
+    cautions : dict
+        The warnings of single rows, by their numbers
     takes_strength : bool
         Whether a column that the user chooses as x is read as the fluid's share in water
     """
@@ -50,8 +69,12 @@ class Table:
             raise ConductivityError(f'--decimal takes "." or ",", not {form.decimal!r}.')
         self.name, self.header, self.form = grid.name, grid.header, form
         self.hidden, self.above, self.counted_by = grid.hidden, grid.above, grid.counted_by
-        self.candidates = roles.candidates(grid.headings, form)
-        self.components, self.harmless = list(components), set(grid.ignored)
+        self.candidates = roles.candidates(grid.header, form, grid.phases)
+        self.components, self.harmless, self.cautions = (
+            list(components),
+            set(grid.phases),
+            grid.cautions,
+        )
         self.remarks, self.takes_strength = list(grid.remarks), False
         self.columns = roles.assign(grid, self.candidates, wanted, form)
         self.rows = grid.rows
@@ -63,6 +86,10 @@ class Table:
             raise ConductivityError(f"{self.name} has a header but no rows.")
         for kind in self.columns.keys() & units.KINDS.keys():
             self._settle_unit(kind)
+            if (column := self.columns[kind]).plainness == RELATED:
+                self.remarks.append(
+                    f"No heading plainly names {kind}, so {column.heading!r} is taken for it."
+                )
         numeric = [column for role, column in self.columns.items() if role in _NUMERIC]
         places = [column.place for column in (*numeric, *components)]
         marks = decimals.marks_in(cells[i] for _, cells in self.rows for i in places)
@@ -74,6 +101,15 @@ class Table:
     def naming(self) -> list[Column]:
         """The columns that name the fluid, the preferred first."""
         return [column for role, column in self.columns.items() if role in naming.ROLES]
+
+    @cached_property
+    def not_liquid(self) -> dict[Any, str]:
+        """The cells in the column of phases that do not say liquid, each with its text."""
+        column = self.columns.get("phase")
+        if column is None:
+            return {}
+        cells = (cells[column.place] for _, cells in self.rows)
+        return phases.not_liquid(column.heading, cells, column.plainness == roles.CHOSEN)
 
     def _is_comment(self, cells: Sequence[Any]) -> bool:
         """Return whether a row starts with "#" that is not part of a tag, such as "#1 cooler"."""
@@ -132,7 +168,7 @@ class Table:
 
         def described(column: Column) -> str:
             what = _READ_AS.get(column.role, column.role)
-            what = f"a {column.basis} fraction" if column.basis else what
+            what = what.replace("a ", f"a {column.basis} ") if column.basis else what
             unit = f" in {column.unit.symbol}" if column.unit and column.role != "u" else ""
             return f"{column.heading!r} as {what}{unit}"
 
@@ -169,7 +205,7 @@ class Table:
         for column in self.naming:
             if text := self.text(row, column.role):
                 bare_smiles = column.role == "smiles" and text[:7].upper() != "SMILES="
-                return f"SMILES={text}" if bare_smiles else text
+                return f"SMILES={text}" if bare_smiles else self.form.alias(text)
         return None
 
     def numbers(self, role: str, rows: Sequence[Row]) -> list[Number]:
@@ -242,6 +278,8 @@ class Table:
             return value, units.unit(kind, parts.unit)
         if parts.unit == "%" and kind in ("x", "vapour"):
             return value, PERCENT
+        if kind == "flow" and (flow := units.find_flow(parts.unit)) and flow[1] == column.basis:
+            return value, flow[2]
         raise ConductivityError(f"{cell!r} is not a plain number")
 
     def in_percent_if_large(self, column: Column) -> Column:

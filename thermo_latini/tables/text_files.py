@@ -29,18 +29,34 @@ def readings(source: Source, encoding: str | None) -> Iterator[Reading]:
     for text, code_page in _decoded(name, content, encoding):
         for delimiter in ("\t", ";", ",", "|"):
             yield Reading(_delimited(name, text, delimiter), None, delimiter, code_page)
-        for wide_gaps in (True, False):
-            yield Reading(_spaced(text, wide_gaps), None, " ", code_page)
+        for wide_gaps in () if _has_delimiter(text) else (True, False):
+            yield Reading(_aligned(_spaced(text, wide_gaps)), None, " ", code_page)
 
 
-def _spaced(text: str, wide_gaps: bool) -> Iterator[Row]:
-    """Yield columns that spaces part: two or more with `wide_gaps`, where a line has words."""
-    for line, content in enumerate(io.StringIO(text, newline=None), 1):
-        content = re.sub(r"\s*±\s*", "±", content[:2000].strip())
+def _has_delimiter(text: str) -> bool:
+    """Return whether a delimiter parts both a line of words and most lines of numbers.
+
+    A comma in a title does not, nor does a decimal comma between numbers that spaces part.
+    """
+    lines = text[:20_000].splitlines()
+    numeric = [line for line in lines if re.match(r"\W*\d", line)]
+    for delimiter in "\t;,":
+        parted = [line for line in lines if delimiter in line.strip()]
+        cleanly = [line for line in numeric if line in parted and not re.search(r"\d +\d", line)]
+        if 2 * len(cleanly) > len(numeric) and any(line not in numeric for line in parted):
+            return True
+    return False
+
+
+def _spaced(text: str, wide_gaps: bool) -> Iterator[tuple[int, list[str], str]]:
+    """Yield each line's number, cells and text. With `wide_gaps`, two spaces part words."""
+    for line, written in enumerate(io.StringIO(text, newline=None), 1):
+        content = re.sub(r"\s*±\s*", "±", written[:2000].strip())
         if wide_gaps and re.search(r"[^\W\deE]", content):
             yield (
                 line,
                 re.split(r"\s{2,}", content.removeprefix("# ") if "  " in content else content),
+                written,
             )
             continue
         cells: list[str] = []
@@ -50,7 +66,39 @@ def _spaced(text: str, wide_gaps: bool) -> Iterator[Row]:
             else:
                 cells.append(quoted or word)
         is_header = cells[:1] == ["#"] and not any(cell[:1].isdigit() for cell in cells)
-        yield line, [content] if cells[:1] == ["#"] and not is_header else cells[is_header:]
+        yield (
+            line,
+            [content] if cells[:1] == ["#"] and not is_header else cells[is_header:],
+            written,
+        )
+
+
+def _spans(cells: list[str], text: str) -> list[range]:
+    """Return the characters of a line that each of its cells takes."""
+    spans = [range(0)]
+    for cell in cells:
+        start = text.find(cell, spans[-1].stop)
+        spans.append(range(start, start + len(cell)))
+    return spans[1:]
+
+
+def _aligned(lines: Iterator[tuple[int, list[str], str]]) -> Iterator[Row]:
+    """Yield the rows. In one that is short, each cell goes into the column that it stands under."""
+    full: tuple[list[str], str] = [], ""
+    for line, cells, text in lines:
+        if len(cells) >= len(full[0]) or not re.search(r"\d", text):
+            full = (cells, text) if cells else full
+        elif "  " in text:
+            columns = _spans(*full)
+            under = [
+                [i for i, c in enumerate(columns) if set(c) & set(span)]
+                for span in _spans(cells, text)
+            ]
+            if all(len(places) == 1 for places in under) and len(
+                placed := {p: c for (p,), c in zip(under, cells, strict=True)}
+            ) == len(cells):
+                cells = [placed.get(place, "") for place in range(len(columns))]
+        yield line, cells
 
 
 def _decoded(name: str, content: bytes, encoding: str | None) -> Iterator[tuple[str, str | None]]:

@@ -10,6 +10,7 @@ from xml.etree.ElementTree import Element, ParseError
 
 from chemicals.elements import molecular_weight, nested_formula_parser
 
+from thermo_latini.compounds.saturation import RoughVapourPressure
 from thermo_latini.errors import ConductivityError
 from thermo_latini.names.resolving import resolve
 from thermo_latini.tables.points import Point, Points
@@ -18,7 +19,7 @@ from thermo_latini.tables.source import Source
 MAX_BYTES = 50_000_000
 _BASES = {"Mole fraction": "mole", "Mass fraction": "mass", "Volume fraction": "volume"}
 _MOLALITY = "Molality, mol/kg"
-_LIQUID = re.compile("Liquid(?! crystal)|Solution")
+_LIQUID = re.compile("Liquid(?! crystal)|Solution|Fluid")
 _FIXES_THE_VOLUME = re.compile("(?:Mass|Amount|Molar) density|(?:Specific|Molar) volume")
 USUAL_COVERAGE = 2.0
 """The coverage factor of an expanded uncertainty whose file states none."""
@@ -130,11 +131,24 @@ def _molar_mass(compound: _Compound) -> float | None:
     return None
 
 
+def _is_liquid(names: tuple[str, ...], T: float, P: float) -> bool:
+    """Return whether a compound is below its critical temperature, and well above its vapour pressure."""
+    for name in names:
+        with suppress(ConductivityError):
+            compound = resolve(name)
+            return compound.need("Tc") > T and 1.1 * float(RoughVapourPressure(compound)(T)) < P
+    return False
+
+
 def _point(
     data: Element, prop: Element, values: Element, value: Element, compounds: dict[Any, _Compound]
 ) -> Point | str:
     """Return a point, or why it is of no use."""
-    order = [_number_of(component) for component in data.findall("Component")]
+    # A solvent or a buffer is part of the liquid, though the file lists it apart.
+    auxiliary = (
+        part for part in data.findall("AuxiliarySubstance") if part.findtext("eFunction") != "Inert"
+    )
+    order = list(dict.fromkeys(map(_number_of, (*data.findall("Component"), *auxiliary))))
     if len(order) not in (1, 2):
         return "of more than two components"
     conditions = list(_conditions(data, values))
@@ -160,6 +174,9 @@ def _point(
     if not (T and T > 0 and 0 < k < 1e3 and 0 <= (x or 0.0) <= 1):
         return "with no temperature, value or composition that can be read"
     names = tuple(compounds[own].names for own in order)
+    is_fluid = (prop.findtext(".//ePropPhase") or "").startswith("Fluid")
+    if is_fluid and not all(_is_liquid(component, T, P) for component in names):
+        return "of a fluid phase that is not known to be liquid there"
     return Point(0, names, T, k, P or None, _uncertainty(prop, value), x, basis)
 
 
@@ -177,7 +194,9 @@ def _found(root: Element) -> Iterator[tuple[int, Point | str]]:
                 for value in values.findall("PropertyValue"):
                     if value.findtext("nPropNumber") != own.findtext("nPropNumber"):
                         continue
-                    if liquid and direct:
+                    if own.find(".//Prediction") is not None:
+                        yield 0, "that are predictions, and not measurements"
+                    elif liquid and direct:
                         yield places[id(values)], _point(data, own, values, value, compounds)
                     else:
                         yield 0, "not of a liquid" if direct else "given as differences or ratios"

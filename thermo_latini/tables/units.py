@@ -10,14 +10,29 @@ from thermo_latini.errors import ConductivityError
 NUMBER = r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
 _PSI, _ATM, _BTU_FOOT = 6894.757293168, 101325.0, 1.730734666
 
-_IN_OTHER_SCRIPTS = {
+_OTHER_SPELLINGS = {
     "па": "pa", "кпа": "kpa", "мпа": "mpa", "бар": "bar", "атм": "atm", "кгссм2": "kgfcm2",
-    "千帕": "kpa", "兆帕": "mpa",
+    "千帕": "kpa", "兆帕": "mpa", "pascal": "pa", "kilopascal": "kpa", "megapascal": "mpa",
+    "ata": "kgfcm2", "atg": "kgfcm2g", "mmwater": "mmh2o", "inwater": "inh2o",
 }  # fmt: skip
 
 _OF_PRESSURE = re.compile(
     r"(?<![^\W\d_])(?:(?i:m?bar|[kmhg]pa|psi|atm|torr|mmhg|[км]па|бар|атм)[^\W\d_]{0,2}|Pa|Па)(?![^\W\d_])"
-    r"|(?i:kgf?/cm|кгс/см)|[千兆]帕|(?<=[^\0-\u052f])(?i:bar|[km]pa)"
+    r"(?![·.* -]s\b)"  # That would be a viscosity.
+    r"|(?i:kgf?/(?:sq)?cm|кгс/см|n/sqm|\bksc[ag]?\b)|[千兆]帕|(?<=[^\0-\u052f])(?i:bar|[km]pa)"
+)
+
+
+_AMOUNTS = {
+    "kg": 1e3, "g": 1.0, "gm": 1.0, "t": 1e6, "tonne": 1e6, "lb": 453.59237, "klb": 453592.37,
+    "mol": 1.0, "mole": 1.0, "gmol": 1.0, "gmole": 1.0, "kmol": 1e3, "kmole": 1e3, "kgmol": 1e3,
+    "kgmole": 1e3, "lbmol": 453.59237, "lbmole": 453.59237,
+}  # fmt: skip
+_SECONDS = {"s": 1.0, "m": 60.0, "h": 3600.0, "d": 86400.0}
+_FLOW = re.compile(
+    r"(?<![^\W_])(?P<amount>(?:(?:kg|g|lb)[- ]?|k)?mole?|kg|gm?|tonne|t|k?lb) ?/ ?"
+    r"(?P<time>s(?:ec(?:ond)?)?|min(?:ute)?|h(?:r|our)?|d(?:ay)?)\b(?![-/*·]| ?[mc]m?\b)",
+    re.IGNORECASE,
 )
 
 
@@ -47,13 +62,21 @@ def _pressures() -> dict[str, Unit]:
     absolute = {"Pa": 1.0, "hPa": 1e2, "kPa": 1e3, "MPa": 1e6, "GPa": 1e9, "mbar": 1e2, "bar": 1e5}
     absolute |= {"kbar": 1e8, "psi": _PSI, "atm": _ATM, "mmHg": _ATM / 760, "Torr": _ATM / 760}
     absolute |= {"kgf/cm2": 98066.5, "kg/cm2": 98066.5, "N/m2": 1.0, "N/mm2": 1e6, "inHg": 3386.389}
-    absolute |= {"ksi": 1e3 * _PSI, "mmH2O": 9.80665, "inH2O": 249.0889}
+    absolute |= {"ksi": 1e3 * _PSI, "mmH2O": 9.80665, "inH2O": 249.0889, "ftH2O": 2989.067}
+    absolute |= {"ksc": 98066.5, "kN/m2": 1e3, "MN/m2": 1e6, "dyn/cm2": 0.1, "kgf/m2": 9.80665}
+    absolute |= {
+        "lb/in2": _PSI,
+        "lbf/in2": _PSI,
+        "lb/ft2": _PSI / 144,
+        "lbf/ft2": _PSI / 144,
+        "psf": _PSI / 144,
+    }
     found: dict[str, Unit] = {}
     for symbol, factor in absolute.items():
         key = symbol.lower().replace("/", "")
         found |= {key + end: Unit(symbol, factor) for end in ("", "a", "abs", "absolute")}
         found |= {key + end: as_gauge(found[key]) for end in ("g", "gauge", "gage", "ü")}
-    for spelled, symbol in _IN_OTHER_SCRIPTS.items():
+    for spelled, symbol in _OTHER_SPELLINGS.items():
         found[spelled] = found[symbol]
     return found
 
@@ -69,7 +92,7 @@ def mentions_pressure(text: str) -> bool:
     >>> [mentions_pressure(own) for own in ("Pression [bar eff]", "압력(kPaG)", "Barrels", "Pad")]
     [True, True, False, False]
     """
-    return bool(_OF_PRESSURE.search(normalised(text)))
+    return bool(_OF_PRESSURE.search(re.sub(r"(?i)pas\b", "", normalised(text))))
 
 
 def _conductivities() -> dict[str, Unit]:
@@ -86,8 +109,9 @@ def _conductivities() -> dict[str, Unit]:
         ("cal/(cm s °C)", 418.4, "cal", [("cm",), ("s", "sec"), metric]),
         ("mcal/(cm s °C)", 0.4184, "mcal", [("cm",), ("s", "sec"), metric]),
         ("Btu/(h ft °F)", _BTU_FOOT, "btu", [("h", "hr"), ("ft",), ("f", "r")]),
-        ("Btu/(h ft °F)", _BTU_FOOT, "btuft", [("h", "hr"), ("ft2", "sqft"), ("f", "r")]),
-        ("Btu in/(h ft2 °F)", _BTU_FOOT / 12, "btuin", [("h", "hr"), ("ft2", "sqft"), ("f", "r")]),
+        ("Btu/(h ft °F)", _BTU_FOOT, "btuft", [("h", "hr"), ("ft2",), ("f", "r")]),
+        ("Btu/(h ft °F)", _BTU_FOOT, "btu", [("h", "hr"), ("ft2",), ("f", "r"), ("ft",)]),
+        ("Btu in/(h ft2 °F)", _BTU_FOOT / 12, "btuin", [("h", "hr"), ("ft2",), ("f", "r")]),
     ]
     return {
         above + "".join(order): Unit(symbol, factor)
@@ -134,7 +158,22 @@ def find_unit(kind: str, text: str) -> Unit | None:
     0.001
     """
     letters = re.sub(r"-1|-(?=2)|deg(?:rees?)?|per|[\W_]", "", normalised(text).lower())
-    return _UNITS[kind].get(letters)
+    return _UNITS[kind].get(re.sub(r"sq(cm|mm|m|in|ft)", r"\g<1>2", letters))
+
+
+def find_flow(text: str) -> tuple[str, str, Unit] | None:
+    """Return a text without the unit of a flow that it holds, that flow's basis, and the unit.
+
+    >>> find_flow("Water [t/h]")[:2]
+    ('Water [ ]', 'mass')
+    """
+    found = _FLOW.search(text)
+    if found is None:
+        return None
+    amount, time = found["amount"].lower().replace(" ", "").replace("-", ""), found["time"].lower()
+    factor = _AMOUNTS[amount] / _SECONDS[time[0]]
+    basis = "mole" if "mol" in amount else "mass"
+    return f"{text[: found.start()]} {text[found.end() :]}", basis, Unit(found[0], 3600.0 * factor)
 
 
 def unit(kind: str, text: str) -> Unit:

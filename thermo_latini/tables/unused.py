@@ -8,7 +8,7 @@ from collections import Counter
 from typing import Any
 
 from thermo_latini.tables import decimals, naming, roles, units
-from thermo_latini.tables.headers import Column, name_and_unit
+from thermo_latini.tables.headers import Column, component_in, name_and_unit
 from thermo_latini.tables.source import is_blank
 from thermo_latini.tables.table import Table
 
@@ -44,6 +44,16 @@ def _labels(cells: list[Any]) -> list[str]:
     return list(counts) if len(counts) < len(cells) else []
 
 
+def meaning_of_share(table: Table, column: Column) -> str:
+    """Return what a column of fractions means if it is read beside a column of fluids."""
+    if naming.is_water(column.subject or component_in(column.heading)):
+        return "the share of water in the fluid"
+    if column.subject and naming.is_fluid(column.subject):
+        return f"the share of {column.subject}, whose rest is the row's fluid or else water"
+    has_solvent = any(c.role == "solvent" and c not in table.naming for c in table.candidates)
+    return f"the strength of the fluid in {'its solvent' if has_solvent else 'water'}"
+
+
 def _of_quantity(table: Table, column: Column, first_cell: Any) -> str:
     role, form = column.role, table.form
     instead = f", since {table.columns[role].heading!r} is" if role in table.columns else ""
@@ -56,7 +66,7 @@ def _of_quantity(table: Table, column: Column, first_cell: Any) -> str:
     advice = form.choosing(table.header, {role: column.place}, "mass" if needs_basis else "")
     if role != "x" and not (column.unit or parts.unit or form.units.get(role)):
         advice += f", and its unit as in {form.unit(role, units.SI[role].symbol)}"
-    what = "as the fluid's share in water" if role == "x" else "instead" if instead else ""
+    what = f"as {meaning_of_share(table, column)}" if role == "x" else "instead" if instead else ""
     return f"{warning} To use it{f' {what}' if what else ''}, {advice}."
 
 
@@ -72,6 +82,8 @@ def _of_column(table: Table, place: int, splits_a_fit: bool) -> str | None:
         return None
     if role in _LOOKS_LIKE and (role != "k" or "k" in table.columns):
         return _of_quantity(table, column, first_cell)
+    if role == "flow" and table.takes_strength and naming.is_fluid(column.subject or "-"):
+        return f"Column {column.heading!r} looks like the flow of a component, and is not used."
     advice = table.form.choosing(table.header, {"fluid": place})
     if splits_a_fit and (labels := _labels(cells)):
         return (
@@ -87,7 +99,13 @@ def _of_column(table: Table, place: int, splits_a_fit: bool) -> str | None:
 
 
 def _of_title(table: Table) -> list[str]:
-    warnings = []
+    numeric = [text for text in table.above if sum(map(decimals.is_number, text.split())) > 1]
+    block = [text for text in numeric if decimals.is_number(text.split()[-1])]
+    warnings = (
+        [f"The numbers above the header, from {block[0][:80]!r} on, are not used."]
+        if block[1:]
+        else []
+    )
     for text in table.above if "P" not in table.columns else ():
         for found in _STATED_PRESSURE.finditer(text):
             unit = units.unit("P", found[2] or found[3])
@@ -103,7 +121,6 @@ def warnings(table: Table) -> list[str]:
     splits_a_fit = "k" in table.columns
     places = [place for place in table.unused_places() if place not in table.harmless]
     found = [own for place in places if (own := _of_column(table, place, splits_a_fit))]
-    if "material" in table.columns:
-        heading = table.columns["material"].heading
-        found.append(f"No column is headed as the fluid, so {heading!r} is taken for it.")
+    for column in (column for column in table.naming if column.role in naming.INCIDENTAL):
+        found.append(f"No column is headed as the fluid, so {column.heading!r} is taken for it.")
     return found + _of_title(table)

@@ -1,14 +1,15 @@
 """Wide tables, with a column of k for each fluid, composition, pressure or temperature, made long."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from thermo_latini.errors import ConductivityError
-from thermo_latini.tables import decimals, headers, naming, units
+from thermo_latini.tables import decimals, headers, naming, records, units
 from thermo_latini.tables.form import Form
-from thermo_latini.tables.grid import Grid
-from thermo_latini.tables.source import Row, is_blank
+from thermo_latini.tables.records import Grid, Record
+from thermo_latini.tables.source import is_blank
 
 _CONDITION = re.compile(
     r"(?:(?P<k>.*?)\s*(?:\bat\b|@)\s*)?(?:(?P<name>[^=]+?)\s*=\s*)?(?P<value>-?\d+(?:[.,]\d+)?)\s*(?P<unit>[^=]*)"
@@ -29,7 +30,8 @@ def _series(place: int, cell: Any) -> _Series | None:
         return None
     name, kind, unit = headers.name_and_unit(cell)
     text, unit = (name.strip(), unit) if kind == "k" else (units.normalised(cell).strip(), None)
-    if match := _CONDITION.fullmatch(text):
+    match = _CONDITION.fullmatch(text)
+    if match and (not match["k"] or headers.described(match["k"]).role == "k"):
         heading = " ".join(filter(None, (match["name"], match["unit"] and f"({match['unit']})")))
         column = headers.classify(heading)
         if column and column.role in ("T", "P") and not match["name"]:
@@ -54,11 +56,16 @@ def series_of(header: Sequence[Any]) -> list[_Series]:
     columns = headers.columns_of(header)
     if any(c.role == "k" and c.plainness == headers.EXACT for c in columns):
         return []
-    if not any(c.role in ("T", "P", "x") and c.plainness < headers.RELATED for c in columns):
-        return []
-    found = [own for place, cell in enumerate(header) if (own := _series(place, cell))]
-    alike = len({own.heading for own in found}) == 1 and len(found) < len(header)
-    return found if alike else []
+    found = [series for place, cell in enumerate(header) if (series := _series(place, cell))]
+    others = [
+        column for column in columns if column.place not in {series.place for series in found}
+    ]
+    has_axis = any(column.role in ("T", "P", "x") for column in others)
+    # Without a column of states, only their units show that "20 °C" and the like stand over k.
+    is_wide = len({series.heading for series in found}) == 1 and (
+        has_axis or all(s.unit for s in found)
+    )
+    return found if is_wide else []
 
 
 def long_header(header: Sequence[Any]) -> list[Any]:
@@ -98,16 +105,30 @@ def made_long(grid: Grid, form: Form) -> Grid:
     if len(stated) > 1:
         raise ConductivityError(f"{grid.name}: its columns of k have different units.")
     unit = stated.pop() if stated else _unit(grid, found, form)
-    places, rows = {own.place for own in found}, list[Row]()
-    for line, cells in grid.rows:
-        kept = [cell for place, cell in enumerate(cells[: len(grid.header)]) if place not in places]
-        filled = [own for own in found if not is_blank(cells[own.place])]
-        spare = cells[len(grid.header) :]
-        rows += [(line, [*kept, own.value, cells[own.place], *spare]) for own in filled]
-        rows += [] if filled else [(line, [*kept, None, None])]
     assert unit
-    headings = ", ".join(repr(grid.header[own.place]) for own in found)
+    long = records.gathered(
+        grid.name, _records(grid, found, headers.described(f"k ({unit.symbol})"))
+    )
+    headings = ", ".join(repr(grid.header[series.place]) for series in found)
     grid.remarks.append(f"Read as a wide table, with k under {headings}.")
-    grid.ignored = frozenset()
-    grid.header, grid.rows = [*long_header(grid.header)[:-1], f"k ({unit.symbol})"], rows
-    return grid
+    return replace(
+        grid, header=long.header, rows=long.rows, phases={}, cautions=grid.cautions | long.cautions
+    )
+
+
+def _records(grid: Grid, found: Sequence[_Series], k: headers.Column) -> Iterator[Record]:
+    """Yield the records of each value of k: its row's other cells, what its column is of, and itself."""
+    places, condition = {series.place for series in found}, headers.described(found[0].heading)
+    for line, cells in grid.rows:
+        shared = [
+            r
+            for p, r in enumerate(records.of_rows(grid.header, [(line, cells)]))
+            if p not in places
+        ]
+        for series in [series for series in found if not is_blank(cells[series.place])] or found[
+            :1
+        ]:
+            point = line, series.place
+            yield from (record._replace(stream=point) for record in shared)
+            yield Record(point, condition, series.value, line, line)
+            yield Record(point, k, cells[series.place], line, line)

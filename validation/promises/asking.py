@@ -137,6 +137,7 @@ def _of_heading(call: str) -> Answer:
     role, heading = call.split(": ", 1)
     headings = {"T": "T_C", "P": "P_bar", "k": "k_W_mK", role: heading}
     # A misread unit, or a pressure that is left out, moves heptane's k far out of its interval.
+    rows: list[list[Any]]
     if role == "k":
         rows = [[headings["T"], heading], [10, 0.1266], [40, 0.1183], [70, 0.11]]
     else:
