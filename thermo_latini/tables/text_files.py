@@ -18,6 +18,7 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
 
+_NUMBER_IN_A_CELL = re.compile(r"^\W*\d|(?:[\t;]|(?<!\d),)\s*[-+]?\d")
 _WORD = re.compile(r'"([^"]*)"|((?:[(\[][^()\[\]]*(?:\([^()]*\)[^()\[\]]*)*[)\]]|\S)+)')
 
 
@@ -39,7 +40,7 @@ def _has_delimiter(text: str) -> bool:
     A comma in a title does not, nor does a decimal comma between numbers that spaces part.
     """
     lines = text[:20_000].splitlines()
-    numeric = [line for line in lines if re.match(r"\W*\d", line)]
+    numeric = [line for line in lines if _NUMBER_IN_A_CELL.search(line)]
     for delimiter in "\t;,":
         parted = [line for line in lines if delimiter in line.strip()]
         cleanly = [line for line in numeric if line in parted and not re.search(r"\d +\d", line)]
