@@ -148,7 +148,8 @@ class _Search:
         """Return whether the rows below a header bear it out, since a title can look like one."""
         first, columns = below[0][1] if below else (), headers.columns_of(header)
         # A line that the wrong delimiter leaves whole is one heading, and may hold a unit of T.
-        if len(header) == 1 and not self.only_plain and not any(map(decimals.is_number, first)):
+        is_whole_line = len(header) == 1 and re.search("[\t;,|]", str(header[0]))
+        if is_whole_line and not self.only_plain and not any(map(_is_plain_number, first)):
             return False
         # Any line has a first and a second cell, so numbers must start below those that were chosen.
         for place in (place for place in self._positions if place < len(header)):
