@@ -5,6 +5,7 @@ import os
 import pytest
 
 os.environ.setdefault("MPLBACKEND", "Agg")
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # Threads only slow the small fits down.
 collect_ignore = ["docs/conf.py"]  # It needs Sphinx, which the tests do not.
 
 

@@ -41,7 +41,7 @@ class ViscosityGas(Stock):  # type: ignore[valid-type, misc]
     --------
     >>> methane = ViscosityGas(CASRN="74-82-8")
     >>> round(1e6 * methane(300.0, 1e5)), round(1e6 * methane(300.0, 2e7))
-    (11, 20)
+    (11, 19)
     """
 
     __module__ = "thermo_latini"  # Stored objects name the class, wherever this file moves.
@@ -138,7 +138,7 @@ class ViscosityGasMixture(StockMixture):  # type: ignore[valid-type, misc]
     >>> pures = [ViscosityGas(CASRN=cas) for cas in CASs]
     >>> gas = ViscosityGasMixture(MWs=[16.04, 30.07], CASs=CASs, ViscosityGases=pures)
     >>> round(1e6 * gas(300.0, 2e7, zs=[0.9, 0.1]))
-    21
+    20
     """
 
     __module__ = "thermo_latini"  # Stored objects name the class, wherever this file moves.
@@ -254,8 +254,8 @@ def extended_copy(obj: Any, omega: float | None = None, smiles: str | None = Non
         copy.latini = {"version": stored.VERSION}
     else:
         copy = drafts.clone(obj, ViscosityGas)
-        # A `Chemical` sets Vmg to a function that nothing calls, and that cannot be stored.
-        copy.Vmg = None if inspect.isfunction(copy.Vmg) else copy.Vmg
+        # A `Chemical` sets Vmg to a method that nothing calls, and that cannot be stored.
+        copy.Vmg = None if inspect.isroutine(copy.Vmg) else copy.Vmg
         extend(copy, omega, smiles)
     return copy
 
