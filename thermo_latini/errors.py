@@ -3,13 +3,17 @@
 import difflib
 import math
 import os
+import re
 import sys
 import warnings
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from contextvars import ContextVar
 from typing import Any
 
 _PACKAGE = os.path.dirname(__file__) + os.sep
+_NUMBER = re.compile(r"[-+]?\d[\d.]*(?:e[-+]?\d+)?")
+_is_unwarned: ContextVar[bool] = ContextVar("is_unwarned", default=False)
 
 
 class ConductivityError(ValueError):
@@ -53,6 +57,9 @@ class UnknownName(ConductivityError):
 class UnclearName(UnknownName):
     """A name stands for something other than one compound."""
 
+    is_petroleum = False
+    """Whether it is that of a petroleum liquid, which a gravity describes."""
+
 
 class RangeWarning(UserWarning):
     """A value was given, but it is doubtful; the message says why.
@@ -72,8 +79,38 @@ class RangeWarning(UserWarning):
     """
 
 
-def warn(message: str) -> None:
-    """Issue a `RangeWarning` that points at the first caller outside this package."""
+class _OfOneCause(str):
+    """The text of a warning, equal to any other of the same liquid that differs only in its numbers.
+
+    Python's default filter shows a warning once for each text and line. With this text it shows one
+    for each cause, while the filters "always" and "error" still see every state.
+    """
+
+    liquid = ""
+
+    @property
+    def _cause(self) -> tuple[str, str]:
+        return self.liquid, _NUMBER.sub("#", self)
+
+    def __hash__(self) -> int:
+        return hash(self._cause)
+
+    def __eq__(self, other: object) -> bool:
+        if isinstance(other, _OfOneCause):
+            return self._cause == other._cause
+        return str(self) == other
+
+
+def warn(message: str, liquid: str | None = None) -> None:
+    """Issue a `RangeWarning` that points at the first caller outside this package.
+
+    A warning of a state names its `liquid`, so that a loop over states shows it once.
+    """
+    if _is_unwarned.get():
+        return
+    if liquid is not None:
+        message = _OfOneCause(message)
+        message.liquid = liquid
     frame, level = sys._getframe(), 1
     while frame.f_back and frame.f_code.co_filename.startswith(_PACKAGE):
         frame, level = frame.f_back, level + 1
@@ -133,7 +170,12 @@ def check_keywords(given: Iterable[str], known: Iterable[str]) -> None:
 
 @contextmanager
 def unwarned() -> Iterator[None]:
-    """Leave out the `RangeWarning`s of a step whose result is not used."""
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore", RangeWarning)
+    """Leave out the `RangeWarning`s of a step whose result is not used.
+
+    The filters of the `warnings` module belong to the whole process, so they are left alone.
+    """
+    token = _is_unwarned.set(True)
+    try:
         yield
+    finally:
+        _is_unwarned.reset(token)

@@ -2,6 +2,8 @@
 
 from typing import Any, overload
 
+import numpy as np
+
 from thermo_latini.adapter import building
 from thermo_latini.api import earlier_pickles
 from thermo_latini.api.arrays import Array, Numbers
@@ -12,6 +14,9 @@ from thermo_latini.liquids.estimate import Estimate
 from thermo_latini.liquids.model import Model
 from thermo_latini.liquids.states import checked
 from thermo_latini.pickling import portable
+
+_SCALARS = frozenset({float, int, np.float64, np.float32, np.int64, np.int32})
+"""The types of one number that loops pass, and for which the checks of arrays are skipped."""
 
 
 @portable
@@ -125,14 +130,20 @@ class Liquid:
         float or array
             The conductivity, [W/(m K)]
         """
-        if type(T) is float and (P is None or type(P) is float):
-            k = self._model.quick(T, P)
+        if type(T) in _SCALARS and (P is None or type(P) in _SCALARS):
+            k = self._quick(T, P)
             if k is not None:
                 return k
         values, cautions = self._model.evaluate(T, P)
         for caution in cautions:
-            warn(caution)
+            warn(caution, self.name)
         return values
+
+    def _quick(self, T: Any, P: Any) -> float | None:
+        try:
+            return self._model.quick(float(T), None if P is None else float(P))
+        except OverflowError:  # The checks word the error of a whole number beyond any float.
+            return None
 
     @overload
     def estimate(self, T: float, P: float | None = None) -> Estimate[float]: ...
@@ -155,7 +166,7 @@ class Liquid:
         """
         result = self._model.assess(T, P)
         for caution in result.warnings:
-            warn(caution)
+            warn(caution, self.name)
         return result
 
     def __getstate__(self) -> dict[str, Any]:

@@ -279,6 +279,26 @@ def _log() -> list[list[str]]:
     ]
 
 
+def _other_scalars() -> list[list[str]]:
+    toluene, Ts = tl.liquid("toluene"), np.linspace(280.0, 360.0, 2000)
+    floats = _each(lambda T: toluene(T, 1e6), Ts.tolist())
+    cases = {
+        "a numpy scalar for T": _each(lambda T: toluene(T, 1e6), list(Ts)),
+        "a whole number for P": _each(lambda T: toluene(T, 1_000_000), Ts.tolist()),
+    }
+    base, *times = _fastest([floats, *cases.values()], 1, 9)
+    return [
+        _row(
+            f"One call with {name}, time over that with floats",
+            "1.5 at most",
+            own / base,
+            own <= 1.5 * base,
+            f"{1e6 * own / Ts.size:.1f} µs against {1e6 * base / Ts.size:.1f} µs",
+        )
+        for name, own in zip(cases, times, strict=True)
+    ]
+
+
 def section() -> str:
     """Return this part of the report."""
     rows = [
@@ -286,6 +306,7 @@ def section() -> str:
         _array("REFPROP_FIT"),
         _array("LATINI"),
         _array("GOLDEN_STRUCTURE"),
+        *_other_scalars(),
         *_under_pressure(),
         *_mixtures_under_pressure(),
         _viscosity(["toluene", "heptane", "octane"]),
