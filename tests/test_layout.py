@@ -27,7 +27,7 @@ def test_imports_run_one_way(room):
     barred = {
         "validation",
         *above,
-        *([] if room in ("adapter", "viscosity", "methods") else ["thermo"]),
+        *([] if room in ("adapter", "viscosity", "methods", "compounds") else ["thermo"]),
     }
     for path in (PACKAGE / room).glob("*.py"):
         imported = re.findall(

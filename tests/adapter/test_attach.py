@@ -130,7 +130,8 @@ def test_attaching_again_keeps_what_is_not_named():
 def test_a_failure_changes_nothing(keywords, cause, attached):
     mixture = thermo.Mixture(["toluene", "water"], zs=[0.5, 0.5])
     if attached:
-        tl.attach(mixture)
+        with pytest.warns(tl.RangeWarning, match="two liquids"):
+            tl.attach(mixture)
     objects = [*mixture.ThermalConductivityLiquids, mixture.ThermalConductivityLiquidMixture]
     before = mixture.kl, [(type(obj), hash(obj)) for obj in objects]
     with pytest.raises(tl.ConductivityError, match=cause):

@@ -9,6 +9,7 @@ import thermo_latini as tl
 from thermo_latini import data
 from thermo_latini.names import database, own_tables
 from thermo_latini.names.identity import identify
+from thermo_latini.names.mixtures import blend
 from thermo_latini.spelling import designation_key
 
 ABBREVIATIONS = data.table("abbreviations")
@@ -115,7 +116,7 @@ def test_what_a_refusal_offers_can_be_used():
     for row in data.table("unclear_names"):
         assert not own_tables.entries().keys() & map(designation_key, row["names"].split(";")), row
         for name in filter(None, row["means"].split(";")):
-            assert identify(name.partition("=")[0]).name
+            assert blend(name) or identify(name.partition("=")[0]).name
 
 
 def test_the_synonyms_of_compounds_with_a_curve_still_work():

@@ -64,7 +64,7 @@ def test_other_spellings(names, same):
 
 
 def test_names_that_chemicals_misreads():
-    for name, cause in (("silicone", "polymer"), ("PbLi", "alloy"), ("CuNi", "Unknown|alloy")):
+    for name, cause in (("PEG", "polymer"), ("PbLi", "alloy"), ("CuNi", "Unknown|alloy")):
         with pytest.raises(tl.ConductivityError, match=cause):
             tl.liquid(name)
     assert "morpholine" in tl.liquid("FC-770").name

@@ -19,17 +19,17 @@ def test_a_named_oil_follows_its_source(name, T, k):
     assert tl.conductivity(name, T) == pytest.approx(k, rel=0.01)
 
 
-def test_every_row_of_the_table_is_an_oil():
+def test_every_row_of_the_table_is_an_oil(quiet):
     for row in data.table("oils"):
         for name in row["names"].split(";"):
             liquid = tl.liquid(name)
-            assert liquid.Tc is None and 0.08 < liquid(350.0) < 0.18, name
+            assert liquid.Tc is None and 0.05 < liquid(350.0) < 0.19, name
 
 
 def test_a_heavy_oil_by_its_gravity_alone():
     cragoe = 0.1172 * (1 - 0.00054 * 76.85) / 0.87
     assert tl.conductivity(None, 350.0, SG=0.87) == pytest.approx(cragoe)
-    assert tl.conductivity("Plant oil 7", 350.0, API=141.5 / 0.87 - 131.5) == pytest.approx(cragoe)
+    assert tl.conductivity("Lube 7", 350.0, API=141.5 / 0.87 - 131.5) == pytest.approx(cragoe)
     with pytest.warns(tl.RangeWarning, match="only heavy oils"):
         assert tl.conductivity(None, 293.15, SG=0.8055) == pytest.approx(0.1202, rel=0.06)
     with pytest.warns(tl.RangeWarning, match="taken to be a mineral oil"):

@@ -63,7 +63,7 @@ def test_one_point_or_a_polynomial_is_enough():
 
 
 def test_an_unknown_name_shows_the_way_and_a_near_miss_is_warned_of():
-    with pytest.raises(tl.ConductivityError, match=r"reference=.*SG=.*fit"):
+    with pytest.raises(tl.ConductivityError, match=r"reference=.*fit.*SG="):
         tl.liquid("Plant oil 7")
     with pytest.warns(tl.RangeWarning, match="Did you mean toluene"):
         tl.conductivity("tolune", 300.0, reference=(300.0, 0.13))

@@ -19,6 +19,8 @@ from thermo_latini.liquids.mixed import MixedModel
 from thermo_latini.liquids.mixer import Component, Mixer
 from thermo_latini.liquids.model import Model
 from thermo_latini.liquids.pure import PureModel
+from thermo_latini.liquids.remarks import worded
+from thermo_latini.liquids.states import checked
 from thermo_latini.methods.options import Options
 from thermo_latini.pickling import hash_of_stored, repr_prefix
 
@@ -233,7 +235,10 @@ def _may_be_a_melt(first: Model) -> bool:
 def _listed_melt(models: list[Model], ws: list[float]) -> PureModel | None:
     """Return the model of the listed melt or alloy that some pure objects make up, if they do."""
     compounds = [model.compound for model in models if isinstance(model, PureModel)]
-    found = listed_mixtures.find(compounds, ws) if len(compounds) == len(models) else None
+    if len(compounds) < len(models):
+        return None
+    # A flowsheet must get a value, and thermo's own, for a melt, is off by a factor of two.
+    found = listed_mixtures.find(compounds, ws, farthest=1.0)
     if found and found.doubt:
         warn(found.doubt)
     return _melt(found.identity) if found else None
@@ -305,5 +310,7 @@ def select(obj: Any, method: Any, constant: Any, zs: Sequence[float] | None = No
         if not obj.latini["fallback"]:
             raise
     else:
-        for caution in mixer.cautions(ws):
+        # The object will be asked at any temperature, and solubilities are those of a room's.
+        room = checked(298.15, None)
+        for caution in (*mixer.cautions(ws), *worded(mixer.two_liquids(ws, room.T), room)):
             warn(caution)

@@ -105,7 +105,7 @@ def fit(
             )
         rule = choose("rule with a constant", mixing, ("FILIPPOV", "JAMIESON"))
         return fit_binary(fluid, points, x, basis, rule, Fits(fit))
-    if blend(fluid):
+    if (recipe := blend(fluid)) and not recipe.is_typical:
         raise ConductivityError(
             f"{fluid} is a blend; scale it to a measurement with reference=(T, k)."
         )

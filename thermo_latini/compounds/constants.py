@@ -18,6 +18,8 @@ IN_THERMO = ("MW", "Tb", "Tc", "Pc", "omega", "Tm")
 """The constants that thermo's property objects hold too."""
 GRAVITIES = ("SG", "API")
 OVERRIDABLE = (*IN_THERMO, *GRAVITIES)
+LEVELS = ("reference", "A", "kb", "groups", "coefficients", "series")
+"""The keywords that each fix the level of a curve, whatever the constants are."""
 
 
 def constants_among(keywords: Mapping[str, Any]) -> dict[str, Any]:

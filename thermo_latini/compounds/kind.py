@@ -137,6 +137,10 @@ class Kind(ABC):
         """Return whether a boiling point and a gravity beside its name, in a table, describe it."""
         return False
 
+    def usual_gravity(self, compound: Compound) -> tuple[float, float] | None:
+        """Return the specific gravity that its name implies, and the share by which that may be off."""
+        return None
+
     def density(self, compound: Compound) -> float | None:
         """Return the density at 20 °C in kg/m^3, where the handbooks of compounds cannot."""
         return None
@@ -147,6 +151,10 @@ class Kind(ABC):
 
     def too_cold(self, compound: Compound) -> tuple[float, str] | None:
         """Return a temperature in K below which the name cannot mean this liquid, and what to do."""
+        return None
+
+    def unlike_a_liquid(self, compound: Compound) -> tuple[float, str] | None:
+        """Return a temperature in K below which it is liquid but no curve describes it, and why."""
         return None
 
     # What do I mix with?

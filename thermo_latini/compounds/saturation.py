@@ -4,6 +4,7 @@ import math
 from functools import cache
 
 from chemicals import volume
+from chemicals.elements import periodic_table
 
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.tabulated import REFERENCE_SOURCES
@@ -15,6 +16,8 @@ ATMOSPHERE = 101325.0
 R = 8.314462618
 _WILSON = 5.373
 """The slope of ln Pr in 1/Tr, in Wilson's equation for K-values."""
+_MEASURED_OUT_BELOW = 308.15
+"""Sulfolane, tert-butanol and the like melt below this, in K, and are measured out as liquids."""
 _VDI = "rho_data_VDI_PPDS_2", ("Tc", "rhoc", "A", "B", "C", "D")
 _PERRY = "rho_data_Perry_8E_105_l", ("C1", "C2", "C3", "C4")
 
@@ -103,7 +106,50 @@ def listed_density(compound: Compound) -> float | None:
 def _inorganic_density(compound: Compound) -> float | None:
     """Return the density near 20 °C in kg/m^3 of an inorganic liquid in the CRC Handbook."""
     molar = volume.rho_data_CRC_inorg_l_const["Vm"].get(compound.cas)
-    return float(1e-3 * compound.need("MW") / molar) if molar else None
+    if molar:
+        return float(1e-3 * compound.need("MW") / molar)
+    if compound.chemistry == "organic" or (compound.Tm or math.inf) > _MEASURED_OUT_BELOW:
+        return None
+    return solution_density(compound, 1.0) if strongest_solution(compound) >= 0.8 else None
+
+
+def strongest_solution(compound: Compound) -> float:
+    """Return the share by mass in water up to which Laliberté has its density; 0 if he has none."""
+    from thermo import electrochem
+
+    strongest = electrochem.Laliberte_data["Max w"].get(compound.cas, math.nan)
+    return 0.0 if math.isnan(strongest) else float(strongest)
+
+
+def solution_density(compound: Compound, w: float) -> float:
+    """Return the density at 20 °C in kg/m^3 of its solution in water, by Laliberté's model."""
+    from thermo import electrochem
+
+    return float(electrochem.Laliberte_density(293.15, [w], [compound.cas]))
+
+
+def gravity_of(density: float) -> float:
+    """Return the specific gravity at 60 °F of a usual liquid with this density at 20 °C."""
+    return (density + 3.5) / 999.0
+
+
+def _girolami(compound: Compound) -> float:
+    """Return a density in kg/m^3 from the atoms alone (Girolami, J. Chem. Educ. 71 (1994) 962)."""
+    assert compound.structure
+    by_period = (1.0, 2.0, 4.0, 5.0, 7.5, 9.0, 9.0)
+    atoms = compound.structure.elements.items()
+    size = sum(count * by_period[periodic_table[own].period - 1] for own, count in atoms)
+    bonded = min(compound.structure.count("primary OH", "other OH", "acid", "NH2", "NH"), 3)
+    return 200.0 * compound.need("MW") / size * (1.0 + 0.1 * bonded)
+
+
+def estimated_density(compound: Compound) -> float:
+    """Return Rackett's density at 20 °C in kg/m^3, or Girolami's where wrong constants spoil that."""
+    rough = _girolami(compound) if compound.structure else None
+    if rough and not (compound.Tc and compound.Pc and compound.omega):
+        return rough
+    density = float(1e-3 * compound.need("MW") / molar_volume(compound, 293.15))
+    return rough if rough and abs(density / rough - 1.0) > 0.25 else density
 
 
 def known_density(compound: Compound) -> float | None:
@@ -118,8 +164,11 @@ def density_at_20C(compound: Compound) -> float:
     T = 293.15
     if density := compound.kind.density(compound):
         return density
-    # Sulfolane, tert-butanol and the like melt a little above it, and are measured out as liquids.
-    if not compound.kind.mixes or (compound.Tm or 0.0) > T + 15.0 or (compound.Tc or 1e3) < T:
+    if (
+        not compound.kind.mixes
+        or (compound.Tm or 0.0) > _MEASURED_OUT_BELOW
+        or (compound.Tc or 1e3) < T
+    ):
         raise ConductivityError(
             f"{compound.name} is no liquid at 20 °C, so it has no share by volume. Give the "
             'fractions with the basis "mass".'
@@ -127,6 +176,6 @@ def density_at_20C(compound: Compound) -> float:
     if density := known_density(compound):
         return density
     try:
-        return float(1e-3 * compound.need("MW") / molar_volume(compound, T))
+        return estimated_density(compound)
     except NotApplicable as reason:
         raise ConductivityError(f"The volume of {compound.name} is unknown: {reason}.") from None

@@ -25,6 +25,8 @@ MIN_SPAN = 0.03
 """The least span of reduced temperature from which the exponent is fitted."""
 MAX_EXPONENT_ERROR = 0.15
 """An exponent with a larger standard error is worse than a predicted one, and is not used."""
+CRYOGENIC = 200.0
+"""Below this temperature, in K, few liquids are pumped."""
 LEAST_T_SHAPE = 1000.0
 """The least temperature, in K, that stands for Tc in the curve of a kind that is fitted without one."""
 
@@ -38,6 +40,16 @@ def _known(compound: Compound, points: Points) -> PureModel | None:
         if k > 2.0 and compound.kind.is_molecular:
             warn(f"The measurements are about {k:.3g} W/(m K). Are they in mW/(m K)?")
         return None
+
+
+def _in_celsius(known: PureModel | None, points: Points) -> list[str]:
+    """Warn if a point is so cold, for this liquid or for any but a cryogen, that it may be in °C."""
+    T = float(points.T.min())
+    if min(0.7 * known.liquid_range()[0] if known else CRYOGENIC, CRYOGENIC) <= T:
+        return []
+    message = f"Temperatures are in K. Was {T:g}C meant, which is {T + 273.15:g} K?"
+    warn(message)
+    return [message]
 
 
 def _level(known: PureModel, T: np.ndarray, k: np.ndarray) -> float:
@@ -54,6 +66,7 @@ def fit_pure(compound: Compound, points: Points, advice: str = "") -> Fit:
     if compound.doubt and not compound.other_meanings:
         warn(compound.doubt)
     known = _known(compound, points)
+    notes += _in_celsius(known, points)
     if compound.Tc is None and not compound.kind.shapes_fits:
         if known:
             notes += check_level(_level(known, points.T, points.k), compound.name, advice)

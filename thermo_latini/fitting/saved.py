@@ -17,7 +17,12 @@ from thermo_latini.kinds.registry import build
 from thermo_latini.liquids.mixed import Fitted
 from thermo_latini.liquids.options import checked_options
 from thermo_latini.molecules import inchi_key
-from thermo_latini.names.resolving import describes_a_liquid, resolve, resolve_or_name
+from thermo_latini.names.resolving import (
+    describes_a_liquid,
+    resolve,
+    resolve_or_name,
+    rests_on_gravity,
+)
 from thermo_latini.pickling import portable
 
 FORMAT = "thermo_latini fit"
@@ -358,8 +363,9 @@ class Fits:
         constants = constants_among(keywords)
         if name := self.own_name(fluid):
             return build(Identity(name), constants)
-        find = resolve_or_name if describes_a_liquid(keywords) else resolve
-        return find(fluid, constants)
+        if describes_a_liquid(keywords):
+            return resolve_or_name(fluid, constants, rests_on_gravity(keywords))
+        return resolve(fluid, constants)
 
     def of(self, compound: Compound) -> Fit | None:
         """Return the compound's pure fit, if there is one."""

@@ -7,8 +7,11 @@ from thermo_latini.compounds import critical, miscibility
 from thermo_latini.compounds.compound import Compound, Identity
 from thermo_latini.compounds.constants import ESTIMATED, GIVEN, from_tables, without_misprints
 from thermo_latini.compounds.kind import GENERAL, LISTED, OWN_DATA, Kind
+from thermo_latini.compounds.saturation import estimated_density, gravity_of, known_density
 from thermo_latini.compounds.structure import Structure
 from thermo_latini.compounds.tabulated import REFERENCE_SOURCES, Listed, listed
+
+_HELIUM, _LAMBDA_POINT = "7440-59-7", 2.177
 
 
 def credible_temperatures(cas: str, guess: critical.Estimates) -> dict[str, Listed]:
@@ -45,10 +48,10 @@ def _fill(found: dict[str, Listed], guess: critical.Estimates) -> None:
 
 
 def _is_silicone_oil(compound: Compound) -> bool:
-    """Return whether it is a chain of dimethylsiloxane that is longer than any in REFPROP."""
+    """Return whether it is a chain of dimethylsiloxane that is longer than MD3M."""
     assert compound.structure
     n = compound.structure.elements.get("Si", 0)
-    if n <= 6:
+    if n <= 5:
         return False
     chain = {"Si": n, "O": n - 1, "C": 2 * n + 2, "H": 6 * n + 6}
     return dict(compound.structure.elements) == chain
@@ -72,6 +75,21 @@ class Molecule(Kind):
         _fill(found, guess)
         return found
 
+    def usual_gravity(self, compound: Compound) -> tuple[float, float] | None:
+        if (compound.Tc or 0.0) < 310.0:  # Its gravity at 60 °F would be that of no plain liquid.
+            return None
+        if density := known_density(compound):
+            return gravity_of(density), 0.025
+        return gravity_of(estimated_density(compound)), 0.15
+
+    def unlike_a_liquid(self, compound: Compound) -> tuple[float, str] | None:
+        if compound.cas != _HELIUM:
+            return None
+        return _LAMBDA_POINT, (
+            f"Below {_LAMBDA_POINT} K helium is a superfluid, which carries heat thousands of times "
+            "better and has no conductivity in the usual sense. The value is the normal liquid's."
+        )
+
     def solubilities(self, compound: Compound) -> tuple[float, float] | None:
         return miscibility.solubilities(compound)
 
@@ -80,6 +98,8 @@ class Molecule(Kind):
         # A real molecule with a gravity is better known by its structure.
         as_a_cut = ("PETROLEUM",) if compound.SG else ()
         as_a_silicone = ("SILOXANE_CHAIN",) if _is_silicone_oil(compound) else ()
+        if compound.cas in data.keyed("doubted_curves", "cas"):
+            return (*as_a_silicone, GENERAL, LISTED, *as_a_cut, OWN_DATA)
         return (*as_a_silicone, LISTED, *in_coolprop, GENERAL, *as_a_cut, OWN_DATA)
 
     def is_estimated_unasked(self, compound: Compound) -> bool:

@@ -1,12 +1,21 @@
 """Oils that are known by a name and an equation: the rows of oils.csv."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
 
 from thermo_latini import data
 from thermo_latini.compounds.compound import Compound, Identity
-from thermo_latini.compounds.kind import OWN_DATA, Claim, Equation, Kind, Listing
+from thermo_latini.compounds.kind import GENERAL, OWN_DATA, Claim, Equation, Kind, Listing
+from thermo_latini.compounds.saturation import gravity_of
 from thermo_latini.compounds.structure import Structure
-from thermo_latini.kinds.petroleum import OIL_AND_WATER
+from thermo_latini.compounds.tabulated import Listed
+from thermo_latini.errors import ConductivityError
+from thermo_latini.kinds.petroleum import (
+    OIL_AND_WATER,
+    density_of,
+    methods_by_gravity,
+    with_estimates,
+)
 from thermo_latini.spelling import designation_key, rows_by_name
 
 _ZERO_CELSIUS = 273.15
@@ -18,7 +27,7 @@ def _row(name: str) -> dict[str, str]:
 
 
 class NamedOil(Kind):
-    """A maker's product, or a typical oil. With a gravity of the user's own it is a petroleum cut."""
+    """A maker's product, or a typical oil. A typical mineral oil with a gravity is a petroleum cut."""
 
     def claim(self, text: str) -> Claim | None:
         row = _row(text)
@@ -31,13 +40,29 @@ class NamedOil(Kind):
                 yield Listing(name, row["uses"], "" if name == names[0] else names[0], "", "oil")
 
     def owns(self, identity: Identity, structure: Structure | None, has_gravity: bool) -> bool:
-        return not (identity.cas or has_gravity) and bool(_row(identity.name))
+        row = {} if identity.cas else _row(identity.name)
+        return bool(row) and not (has_gravity and row["base"] == "petroleum")
+
+    def constants(
+        self, identity: Identity, structure: Structure | None, given: Mapping[str, Listed]
+    ) -> dict[str, Listed]:
+        found = dict(given)
+        with suppress(ConductivityError):  # An ester's Tb and SG need not be a hydrocarbon's.
+            found = with_estimates(given)
+        return found
+
+    def takes_gravity(self, compound: Compound) -> bool:
+        return _row(compound.name)["base"] == "petroleum"
+
+    def usual_gravity(self, compound: Compound) -> tuple[float, float] | None:
+        density = _row(compound.name)["density"]
+        return (gravity_of(float(density)), 0.06) if density else None
 
     def density(self, compound: Compound) -> float | None:
-        return float(_row(compound.name)["density"] or 0.0) or None
+        return density_of(compound) or float(_row(compound.name)["density"] or 0.0) or None
 
     def solubilities(self, compound: Compound) -> tuple[float, float] | None:
-        return OIL_AND_WATER
+        return None if _row(compound.name)["base"] == "water" else OIL_AND_WATER
 
     def equations(self, compound: Compound) -> list[Equation]:
         row = _row(compound.name)
@@ -53,4 +78,5 @@ class NamedOil(Kind):
         return [equation]
 
     def methods(self, compound: Compound) -> tuple[str, ...]:
-        return "PUBLISHED_EQUATION", OWN_DATA
+        estimates = (GENERAL,) if compound.Tc else ()
+        return "PUBLISHED_EQUATION", OWN_DATA, *methods_by_gravity(compound), *estimates

@@ -97,6 +97,15 @@ def density_of(compound: Compound) -> float | None:
     return petroleum.density_of(compound.SG, 293.15) if compound.SG else None
 
 
+def methods_by_gravity(compound: Compound) -> tuple[str, ...]:
+    """Return the methods that take a liquid for a petroleum one of its gravity, if it has one."""
+    if compound.SG is None:
+        return ()
+    if compound.Tb is None:
+        return ("CRAGOE",)
+    return ("PETROLEUM", "CRAGOE") if compound.SG >= HEAVY else ("PETROLEUM",)
+
+
 def typical_cut(name: str) -> dict[str, str] | None:
     """Return the row of a typical petroleum cut, with the first of its names as `name`."""
     return rows_by_name("petroleum_cuts").get(designation_key(name))
@@ -133,6 +142,10 @@ class PetroleumCut(Kind):
     def takes_gravity(self, compound: Compound) -> bool:
         return True
 
+    def usual_gravity(self, compound: Compound) -> tuple[float, float] | None:
+        cut = typical_cut(compound.name)
+        return (float(cut["SG"]), 0.1) if cut else None
+
     def density(self, compound: Compound) -> float | None:
         return density_of(compound)
 
@@ -141,10 +154,8 @@ class PetroleumCut(Kind):
 
     def methods(self, compound: Compound) -> tuple[str, ...]:
         listed = (LISTED,) if compound.cas else ()
-        if compound.Tb is None:
-            return (*listed, "CRAGOE", OWN_DATA)
-        by_gravity = ("CRAGOE",) if compound.need("SG") >= HEAVY else ()
-        return (*listed, "PETROLEUM", *by_gravity, OWN_DATA, GENERAL)
+        estimates = (GENERAL,) if compound.Tb else ()
+        return (*listed, *methods_by_gravity(compound), OWN_DATA, *estimates)
 
     def is_estimated_unasked(self, compound: Compound) -> bool:
         return True

@@ -116,15 +116,37 @@ def conflict(curve: Curve, compound: Compound) -> dict[str, str] | None:
     return data.keyed("conflicts", "curve").get(f"{compound.cas} {curve.method}")
 
 
+def _doubted(curve: Curve, compound: Compound) -> dict[str, str] | None:
+    """Return why a compound's listed curve is doubted, unless the user's reference settles that."""
+    return None if curve.anchor else data.keyed("doubted_curves", "cas").get(compound.cas)
+
+
+def _overruled(curve: Curve, compound: Compound) -> dict[str, str] | None:
+    """Return the listed curve that is farthest from our fit to measurements, if any conflicts."""
+    if curve.method != "LITERATURE_FIT":
+        return None
+    conflicts = data.keyed("conflicts", "curve")
+    rows = (conflicts.get(f"{compound.cas} {name}") for name in METHODS if name != curve.method)
+    return max(filter(None, rows), key=lambda row: float(row["mean"]), default=None)
+
+
 def evidence_notes(curve: Curve, compound: Compound) -> list[str]:
     """Return what the other witnesses say of a listed curve."""
     notes, found = [], verdict(compound)
-    if found.get("default") == curve.method and found["reason"] and not curve.anchor:
+    is_default = found.get("default") == curve.method and not curve.anchor
+    if is_default and found["reason"]:
         notes.append(found["reason"])
     if unchecked_spread(curve, compound) and not curve.anchor:
         notes.append(
             "No second source confirms this curve. Its interval is the one that similar curves "
             "need when they are checked."
+        )
+    if doubted := _doubted(curve, compound):
+        notes.append(doubted["reason"])
+    if is_default and (overruled := _overruled(curve, compound)):
+        notes.append(
+            f"The measurements overrule {overruled['curve'].split(maxsplit=1)[1]}, a listed curve "
+            f"that differs from them by {overruled['mean']}% on average."
         )
     if found_conflict := conflict(curve, compound):
         notes.append(
@@ -140,6 +162,8 @@ def spread(curve: Curve, compound: Compound, T: Values) -> Values:
     span = drift_scale(compound.Tc, curve.anchor or curve.Tmax)
     stated = curve.spread or of_method(curve.method, compound).spread
     level: Values = max(stated, unchecked_spread(curve, compound))
+    if doubted := _doubted(curve, compound):
+        level = max(level, float(doubted["spread"]))
     if found := conflict(curve, compound):
         spreads = [float(value) for value in found["spreads"].split()]
         nodes = np.linspace(float(found["Tmin"]), float(found["Tmax"]), len(spreads))

@@ -1,7 +1,7 @@
 """Building a model from a user's fluid and keywords."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Protocol
 
 from thermo_latini.compounds.compound import WATER, Compound
@@ -22,6 +22,7 @@ from thermo_latini.methods.solutes import is_dissolved
 from thermo_latini.names import blends, unclear
 from thermo_latini.names.identity import identify
 from thermo_latini.names.mixtures import blend
+from thermo_latini.names.resolving import describes_a_liquid, rests_on_gravity
 
 
 class UsersFits(Protocol):
@@ -116,6 +117,8 @@ def _opened(
         ]
     else:
         whole, inner_basis = fits.resolve(name, {}), "mass"
+        if in_water and whole.doubt == unclear.of_a_concentrate(str(name), whole.identity):
+            whole = replace(whole, doubt="")  # The concentrate has its strength.
         # In water, a molten mixture of salts is those salts, dissolved.
         parts = [*listed_mixtures.components_of(whole.name)] if in_water else []
         if not parts:
@@ -193,6 +196,19 @@ def _mixture(recipe: blends.Recipe, request: Request) -> Model:
     return model
 
 
+def _typical_with_keywords(fluid: str, recipe: blends.Recipe, request: Request) -> Model:
+    """Return the model of a name such as "beer" beside keywords that describe one compound."""
+    if describes_a_liquid(request.keywords) and not rests_on_gravity(request.keywords):
+        return _single(fluid, request)
+    if not rests_on_gravity(request.keywords):
+        return _mixture(recipe, request)
+    if request.method is not None:  # The user asks for a method of oils by name.
+        return _single(fluid, request)
+    unused = f"A gravity describes a petroleum liquid, which {fluid} is not, so it is not used."
+    recipe = recipe._replace(caution=f"{unused} {recipe.caution}".strip())
+    return _mixture(recipe, replace(request, keywords={}))
+
+
 def assemble(fluid: Any, basis: Any, request: Request) -> Model:
     """Return the model of a name, of None, or of a dict of names or pure models and fractions."""
     if isinstance(fluid, Mapping):
@@ -200,4 +216,6 @@ def assemble(fluid: Any, basis: Any, request: Request) -> Model:
     if basis is not None:
         blends.checked_basis(basis)
     recipe = None if request.fits.own_name(fluid) else blend(fluid, basis)
+    if recipe and recipe.is_typical and request.keywords.keys() - {"reference"}:
+        return _typical_with_keywords(fluid, recipe, request)
     return _mixture(recipe, request) if recipe else _single(fluid, request)

@@ -35,8 +35,10 @@ def _gap(name: str, shares: dict[str, float]) -> float | None:
     return max(abs(shares[key] - w) for key, w in listed.items())
 
 
-def find(compounds: Sequence[Compound], ws: Sequence[Values]) -> Compound | None:
-    """Return the listed mixture that these are; raise if they are its components in other shares."""
+def find(
+    compounds: Sequence[Compound], ws: Sequence[Values], farthest: float = NEAR
+) -> Compound | None:
+    """Return the listed mixture that these are; raise if a share is more than `farthest` from its."""
     if all(own.kind.mixes for own in compounds) or not all(isinstance(w, float) for w in ws):
         return None
     present = [(compound, w) for compound, w in zip(compounds, ws, strict=True) if w > TRACE]
@@ -50,7 +52,7 @@ def find(compounds: Sequence[Compound], ws: Sequence[Values]) -> Compound | None
     name = min(gaps, key=gaps.__getitem__)
     listed = " + ".join(f"{100 * w:.3g}% {c.name}" for c, w in components_of(name))
     other = f"No rule mixes melts, and this composition is not that of {name}, {listed} by mass."
-    if gaps[name] > NEAR:
+    if gaps[name] > farthest:
         raise NotApplicable(
             f"{other} Give the melt a name of your own, and a measurement as reference=(T, k)."
         )

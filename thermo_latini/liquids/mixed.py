@@ -3,6 +3,7 @@
 import copy
 import math
 from collections.abc import Iterator
+from functools import cached_property, reduce
 from typing import NamedTuple
 
 import numpy as np
@@ -18,12 +19,13 @@ from thermo_latini.equations.elementwise import (
     smooth_step,
     where,
 )
-from thermo_latini.equations.values import Values
+from thermo_latini.equations.values import Conditions, Values
 from thermo_latini.errors import ConductivityError
 from thermo_latini.liquids import accuracy, boiling, bound_gases, mixture_classes, phases, rules
 from thermo_latini.liquids.compression import Compression
 from thermo_latini.liquids.mixer import TRACE, Fractions, Mixer, mixedness
 from thermo_latini.liquids.model import Model
+from thermo_latini.liquids.pure import NEAR_CRITICAL
 from thermo_latini.liquids.remarks import Remark, Spot, always
 from thermo_latini.liquids.states import States, flat
 from thermo_latini.methods.base import Accuracy
@@ -32,6 +34,15 @@ from thermo_latini.methods.mixing import CONTINUED_FROM_TR
 from thermo_latini.names.blends import Recipe
 from thermo_latini.names.resolving import label
 
+CLOSE_BOILING = 1.15
+"""Liquids whose Tc differ by less than this factor, as in R410A, near it as one liquid does."""
+RICH_IN_GAS = (0.1, 0.35)
+"""The mole fractions of gas over which a polar solvent's interval widens by `POLAR_SPREAD`."""
+POLAR_SPREAD = 0.5
+"""The half-width in ln k for each unit by mass of a gas in a polar solvent; an assumption.
+
+The rule takes carbon dioxide as its own dense fluid, but in such a solvent it packs more densely.
+"""
 GAS_SPREAD = 0.25
 """The half-width in ln k of what a dissolved gas brings to a liquid; an assumption."""
 
@@ -71,7 +82,7 @@ class MixedModel(Model):
         if self.Tc is None:  # Then the liquids that have none set the range.
             ranges += [pure.limits for pure in mixer.pures if not pure.compound.Tc]
         self._tested_T = max(low for low, _ in ranges), min(high for _, high in ranges)
-        coldest, hottest = greatest(self._coldest), CONTINUED_FROM_TR * least(self._end)
+        coldest, hottest = greatest(self._coldest), self._tested_Tr * least(self._end)
         self.limits = max(coldest, self._tested_T[0]), min(hottest, self._tested_T[1])
 
     def _compose(self, ws: Fractions, zs: Fractions) -> None:
@@ -86,6 +97,12 @@ class MixedModel(Model):
         if greatest(mixer.endless_share(self._liquid_ws)) <= TRACE:
             self.Tc = self.recipe.Tc or mixer.critical_temperature(self._liquid_zs)
             self._coldest = where(self._coldest > 0.0, self._coldest, 0.3 * self.Tc)
+
+    @cached_property
+    def _tested_Tr(self) -> float:
+        """The reduced temperature up to which the mixture is tested."""
+        Tcs = [pure.compound.Tc or math.inf for pure in self.mixer.pures]
+        return NEAR_CRITICAL if max(Tcs) < CLOSE_BOILING * min(Tcs) else CONTINUED_FROM_TR
 
     def _reduced(self, T: Values) -> Values:
         if self.Tc is not None:
@@ -168,6 +185,7 @@ class MixedModel(Model):
         mixed = mixedness(ws)
         spread = np.hypot(own, mixer.spread(T, self.ws))
         spread = np.hypot(spread, mixed * GAS_SPREAD * self._gas_share(T))
+        spread = np.hypot(spread, mixed * POLAR_SPREAD * self._gas_in_polar_solvent(T))
         spread = np.hypot(spread, bound_gases.SPREAD * self._bound_share)
         if self.fitted:
             outside = absolute(T - clip(T, self.fitted.Tmin, self.fitted.Tmax))
@@ -184,6 +202,18 @@ class MixedModel(Model):
         pairs = zip(self._liquids, self._free_ws, strict=True)
         return sum((w * smooth_step(T / own.Tc, 0.97, 1.05) for own, w in pairs if own.Tc), 0.0)
 
+    def _gas_in_polar_solvent(self, T: Values) -> Values:
+        """Return the share by mass of much gas in a polar solvent that is far from its own Tc."""
+        gas_w: Values = 0.0
+        gas_z: Values = 0.0
+        polar: Values = 0.0
+        for own, w, z in zip(self._liquids, self._free_ws, self._liquid_zs, strict=True):
+            is_gas = smooth_step(T / own.Tc, 0.85, 0.95) if own.Tc else 0.0
+            gas_w, gas_z = gas_w + w * is_gas, gas_z + z * is_gas
+            if own.structure and own.structure.elements.keys() & {"N", "O"}:
+                polar = polar + w * (1.0 - smooth_step(T / (own.Tc or math.inf), 0.7, 0.8))
+        return gas_w * smooth_step(gas_z, *RICH_IN_GAS) * minimum(4.0 * polar, 1.0)
+
     def cautions(self, states: States) -> Iterator[Remark]:
         mixer, (low, high) = self.mixer, self.limits
         if not self.fitted:
@@ -195,14 +225,16 @@ class MixedModel(Model):
         )
         for pure in mixer.pures:
             yield from always(pure.standing_cautions)
-        yield from phases.two_liquids(mixer.compounds, self.ws, states.T)
+        for text in self._estimated_densities:
+            yield Remark(text, self._densities_matter(states.T))
+        yield from mixer.two_liquids(self.ws, states.T)
         yield from phases.undissolved_gas(self._liquids, self._free_ws, states)
         yield from phases.crystals(mixer.compounds, self.ws, states.T)
         yield Remark(self._may_freeze, states.colder_than(self._coldest + self._freezing_error))
         if mixer.bound.gases:
             yield Remark(mixer.bound.caution, self._bound_share > TRACE)
         if self.Tc is not None:
-            yield Remark(self._near_critical, states.hotter_than(CONTINUED_FROM_TR * self.Tc))
+            yield Remark(self._near_critical, states.hotter_than(self._tested_Tr * self.Tc))
         elif greatest(self._reduced(states.hottest)) > CONTINUED_FROM_TR:
             near = f"The volatile part of {self.name} is near or above its critical temperature."
             yield Remark(near, self._reduced(states.T) > CONTINUED_FROM_TR)
@@ -215,6 +247,26 @@ class MixedModel(Model):
             )
             yield from self._compression.cautions(states)
 
+    @cached_property
+    def _estimated_densities(self) -> list[str]:
+        """A text on each density that had to be estimated to turn volumes into masses."""
+        if self.recipe.basis != "volume":
+            return []
+        return [
+            f"No density of {own.name} is listed; it is estimated to be "
+            f"{density_at_20C(own):.0f} kg/m³. Fractions by mass avoid this estimate."
+            for own in self.mixer.compounds
+            if own.Tc and own.kind.mixes and own.Tc > 293.15 and not known_density(own)
+            if (own.Tm or 0.0) < 308.15
+        ]
+
+    def _densities_matter(self, T: Values) -> Conditions:
+        """Return whether a density that is 15% off would move k by more than 1%."""
+        ks = [np.log(pure.dissolved(T)) for pure in self.mixer.pures]
+        contrast = reduce(np.maximum, ks) - reduce(np.minimum, ks)
+        main = reduce(np.maximum, self.ws)
+        return 0.15 * main * (1.0 - main) * contrast > 0.01
+
     def _may_freeze(self, spot: Spot) -> str:
         freezing = spot.of(self._coldest)
         if spot.of(self._freezing_error):
@@ -226,8 +278,8 @@ class MixedModel(Model):
 
     def _near_critical(self, spot: Spot) -> str:
         return (
-            f"{spot} is above the range in which mixtures are tested, which ends at 0.9 Tc, "
-            f"{CONTINUED_FROM_TR * spot.of(self._end):.5g} K for {self.name}."
+            f"{spot} is above the range in which mixtures are tested, which ends at {self._tested_Tr} Tc, "
+            f"{self._tested_Tr * spot.of(self._end):.5g} K for {self.name}."
         )
 
     def _dissolved_gases(self, states: States) -> Iterator[Remark]:
@@ -255,13 +307,7 @@ class MixedModel(Model):
         yield from always([self.recipe.note, *(compound.note for compound in mixer.compounds)])
         if self.recipe.basis == "volume":
             yield Remark("The volumes are those of the pure liquids at 20 °C, before mixing.")
-            yield from always(
-                f"No density of {own.name} is listed; it is estimated to be "
-                f"{density_at_20C(own):.0f} kg/m³. Fractions by mass avoid this estimate."
-                for own in mixer.compounds
-                if own.Tc and own.kind.mixes and own.Tc > 293.15 and not known_density(own)
-                if (own.Tm or 0.0) < 308.15
-            )
+            yield from always(self._estimated_densities)
         if self.anchor:
             yield Remark(f"The curve is scaled by {self.scale:.4f} to pass through the reference.")
         if not (self.fitted or mixer.is_validated(self.ws)):

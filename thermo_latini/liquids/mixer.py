@@ -2,7 +2,7 @@
 
 import itertools
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import reduce
 from typing import NamedTuple
 
@@ -18,9 +18,10 @@ from thermo_latini.equations.elementwise import (
 )
 from thermo_latini.equations.values import Values
 from thermo_latini.errors import ConductivityError, NotApplicable
-from thermo_latini.liquids import mixture_classes
+from thermo_latini.liquids import mixture_classes, phases
 from thermo_latini.liquids.bound_gases import BoundGases
 from thermo_latini.liquids.pure import ACROSS_TC, PureModel
+from thermo_latini.liquids.remarks import Remark
 from thermo_latini.methods.mixing import CONTINUED_FROM_TR, RULES, Parts
 from thermo_latini.methods.solutes import is_dissolved
 
@@ -222,6 +223,10 @@ class Mixer:
     def cautions(self, ws: Fractions) -> list[str]:
         """Return the warnings of a composition at which the rule is poor."""
         return self._unsuited(self.main_compounds(ws))
+
+    def two_liquids(self, ws: Fractions, T: Values) -> Iterator[Remark]:
+        """Yield a warning if the components part into two liquids."""
+        return phases.two_liquids(self.compounds, ws, T)
 
     def _unsuited(self, main: Sequence[Compound]) -> list[str]:
         if mixture_classes.mixture_class(main) != mixture_classes.WATER_INORGANIC:

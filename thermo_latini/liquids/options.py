@@ -4,12 +4,12 @@ from collections.abc import Mapping
 from typing import Any
 
 from thermo_latini.compounds.compound import Compound
-from thermo_latini.compounds.constants import GIVEN
+from thermo_latini.compounds.constants import GIVEN, LEVELS
 from thermo_latini.compounds.families import named_family
 from thermo_latini.compounds.sastri_groups import contributions
 from thermo_latini.equations.pure import polynomial
 from thermo_latini.errors import ConductivityError, choose, finite, positive
-from thermo_latini.methods.options import LEVELS, Options
+from thermo_latini.methods.options import Options
 from thermo_latini.quantities import K_UNIT, in_unit
 
 K_MAX = 200.0
@@ -101,6 +101,20 @@ def doubts(compound: Compound, options: Options) -> list[str]:
     """Return the warning of a liquid's name, unless the user's data settle which meaning it has."""
     is_settled = compound.other_meanings and options.fix_the_level
     return [compound.doubt] if compound.doubt and not is_settled else []
+
+
+def wrong_gravity(compound: Compound) -> list[str]:
+    """Return a warning if the user's gravity is not that of the liquid that the name means."""
+    usual = compound.kind.usual_gravity(compound) if compound.origins.get("SG") == GIVEN else None
+    if usual is None or abs(compound.need("SG") / usual[0] - 1.0) <= usual[1]:
+        return []
+    name, given = compound.name, f"SG = {compound.SG:.4g}"
+    if compound.structure is None:
+        return [f"{given} is not the gravity of {name}, about {usual[0]:.2f}. Check both."]
+    return [
+        f"{given} is not the gravity of pure {name}, about {usual[0]:.2f}, and the value is the pure "
+        f'liquid\'s. For a solution in water give its strength, as in "30 wt% {name}".'
+    ]
 
 
 def slips(compound: Compound, options: Options) -> list[str]:

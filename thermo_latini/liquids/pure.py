@@ -26,8 +26,8 @@ from thermo_latini.equations.values import Values
 from thermo_latini.errors import ConductivityError, NotApplicable
 from thermo_latini.liquids import accuracy, boiling, ranking, selection
 from thermo_latini.liquids.compression import Compression, correction_for
-from thermo_latini.liquids.model import Model
-from thermo_latini.liquids.options import doubts, slips
+from thermo_latini.liquids.model import WIDEST, Model
+from thermo_latini.liquids.options import doubts, slips, wrong_gravity
 from thermo_latini.liquids.remarks import Remark, always
 from thermo_latini.liquids.states import States
 from thermo_latini.methods import dense
@@ -171,7 +171,12 @@ class PureModel(Model):
     def standing_cautions(self) -> list[str]:
         """The warnings that hold at every state."""
         compound, options = self.compound, self.options
-        return [*self.curve.cautions, *slips(compound, options), *doubts(compound, options)]
+        return [
+            *self.curve.cautions,
+            *slips(compound, options),
+            *doubts(compound, options),
+            *wrong_gravity(compound),
+        ]
 
     @cached_property
     def _other_meanings(self) -> list["PureModel"]:
@@ -198,6 +203,10 @@ class PureModel(Model):
     @cached_property
     def _too_cold(self) -> tuple[float, str] | None:
         return None if self.options.given else self.compound.kind.too_cold(self.compound)
+
+    @cached_property
+    def _unlike_a_liquid(self) -> tuple[float, str] | None:
+        return self.compound.kind.unlike_a_liquid(self.compound)
 
     def liquid_range(self) -> tuple[float, float]:
         high = min(self.limits[1], NEAR_CRITICAL * (self.Tc or math.inf))
@@ -234,6 +243,8 @@ class PureModel(Model):
             near = clip(T, rival.Tmin, rival.Tmax)
             gap = abs(np.log(rival.held(near) / self.curve(near)))
             own = np.maximum(own, gap + accuracy.MEASUREMENT_SPREAD)
+        if unlike := self._unlike_a_liquid:
+            own = where(unlike[0] > T, WIDEST, own)
         if self._other_meanings:
             own = np.hypot(own, self._gap_to_other_meanings(T))
         return own if P is None else np.hypot(own, self._compression.spread(T, P))
@@ -272,6 +283,8 @@ class PureModel(Model):
                 ),
                 states.colder_than(Tm),
             )
+        if unlike := self._unlike_a_liquid:
+            yield Remark(unlike[1], unlike[0] > states.T)
         yield self._out_of_range(states)
         yield from self._near_critical(states)
         if states.P is not None:

@@ -6,12 +6,14 @@ from typing import Any
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.errors import ConductivityError, choose
 from thermo_latini.liquids.aqueous import Aqueous, Magomedov
+from thermo_latini.liquids.foods import Foods
 from thermo_latini.liquids.mixer import Component, Mixer
 from thermo_latini.methods.mixing import RULES
 
 MIXERS: dict[str, type[Mixer]] = {
     "AQUEOUS": Aqueous,
     "MAGOMEDOV": Magomedov,
+    "CHOI_OKOS": Foods,
     **dict.fromkeys(RULES, Mixer),
 }
 
@@ -26,11 +28,15 @@ def default_rule(compounds: Sequence[Compound]) -> str:
 
     `AQUEOUS` is `GEOMETRIC` wherever it has no solute, so no value depends on what else is listed.
     """
+    if Foods.suits(compounds):
+        return "CHOI_OKOS"
     return "AQUEOUS" if Aqueous.suits(compounds) else "GEOMETRIC"
 
 
 def for_water(compounds: Sequence[Compound]) -> list[str]:
     """Return those of the rules for solutions in water that have something to add."""
+    if Foods.suits(compounds):
+        return ["CHOI_OKOS"]
     if not Aqueous.suits(compounds):
         return []
     # Asking Magomedov loads thermo's tables of electrolytes, which a glycol has no need of.

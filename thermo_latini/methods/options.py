@@ -4,6 +4,8 @@ from dataclasses import dataclass, fields
 from functools import cached_property
 from typing import Any
 
+from thermo_latini.compounds.constants import LEVELS
+
 
 @dataclass(frozen=True)
 class Options:
@@ -36,6 +38,4 @@ class Options:
         return not self.given.keys().isdisjoint(LEVELS)
 
 
-LEVELS = ("reference", "A", "kb", "groups", "coefficients", "series")
-"""The options that each fix the level of a curve."""
 OPTION_NAMES = tuple(field.name for field in fields(Options))

@@ -1,16 +1,16 @@
 """PETROLEUM, this package's own method: the golden-ratio A and a from Tb and the specific gravity."""
 
 import math
-import re
 from collections.abc import Iterable
+from dataclasses import replace
 
 import numpy as np
 from chemicals.utils import Watson_K
 
 from thermo_latini import data
-from thermo_latini.compounds.compound import UNNAMED, Compound
+from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.constants import GUESSED, TYPICAL
-from thermo_latini.equations.elementwise import clip
+from thermo_latini.equations.elementwise import clip, smooth_step
 from thermo_latini.equations.petroleum import CRAGOE_SLOPE, Cragoe, Riazi_Daubert
 from thermo_latini.equations.pure import Latini_golden, power_series
 from thermo_latini.errors import NotApplicable
@@ -29,9 +29,8 @@ _REAL_CUTS = (400.0, 750.0)
 """The boiling points in K from which a real cut parts from a pure hydrocarbon, and parts no further."""
 _WATSON_OF_FUELS, _HEAVINESS_OF_FUELS = (11.75, 12.1), 0.17
 """The jet fuels that the correction for paraffins rests on; it is not carried beyond them."""
-_OIL = re.compile("oil|lube|cut|crude|fuel|resid|bitumen|asphalt|tar|vgo|therm", re.IGNORECASE)
-_LIKE_WATER = 0.95
-"""From this gravity up, a liquid whose name does not tell may be a solution in water."""
+_SURELY_LIGHT = 0.80
+"""From this gravity up to `HEAVY`, a cut with no boiling point passes over into a heavy oil."""
 
 
 def terms(Tb: float, SG: float) -> list[float]:
@@ -70,6 +69,22 @@ def as_real_cut(
     by_type = by_paraffins * paraffinity * min(heaviness, _HEAVINESS_OF_FUELS)
     A = pure["A"] * math.exp(level * heaviness + bend * heaviness**2 + by_type)
     return pure | {"A": A, "a": pure["a"] * (1.0 + flattening * heaviness**2)}
+
+
+def _towards_a_heavy_oil(light: Curve, SG: float) -> Curve:
+    """Return a curve between a light cut's and Cragoe's, so that no gravity makes k jump."""
+    share = float(smooth_step(SG, _SURELY_LIGHT, HEAVY))
+    T = np.linspace(light.Tmin, light.Tmax, 25)
+    k = (1.0 - share) * light(T) + share * Cragoe(T, SG)
+    coefficients = np.polynomial.polynomial.polyfit(T - 273.15, k, 3).tolist()
+    note = f"It may as well be a heavy oil, so the value is {share:.0%} that of CRAGOE."
+    return replace(
+        light,
+        equation=power_series,
+        parameters={"coefficients": coefficients, "T0": 273.15},
+        notes=(*light.notes, note),
+        has_tangents=True,
+    )
 
 
 class Petroleum(Method):
@@ -124,7 +139,7 @@ class Petroleum(Method):
         constants = parameters(Tb, SG, model)
         if compound.structure is None:
             constants = as_real_cut(constants, Tb, SG, data.document("real_cuts")["constants"])
-        return Curve(
+        curve = Curve(
             self.name,
             Latini_golden,
             constants,
@@ -134,6 +149,8 @@ class Petroleum(Method):
             cautions=(*cautions, outside) if beyond else tuple(cautions),
             spread=spread + beyond,
         )
+        is_between = compound.origins.get("Tb") == GUESSED and SG > _SURELY_LIGHT
+        return _towards_a_heavy_oil(curve, SG) if is_between else curve
 
 
 class CragoeOil(Method):
@@ -161,15 +178,11 @@ class CragoeOil(Method):
         note = f"It is assumed to be a heavy mineral oil with SG = {SG:.4g}."
         if compound.origins["SG"] == TYPICAL:
             note += " That is a typical gravity; give your own as SG=, or a value as reference=."
-        # A name in a table may be any liquid's, with its gravity beside it as a matter of course.
-        is_oil = compound.name == UNNAMED or not compound.note or _OIL.search(compound.name)
-        doubt = f"{compound.name!r} is not known, and is taken to be a mineral oil of its gravity."
         return Curve(
             self.name,
             power_series,
             {"coefficients": [at_0C, -CRAGOE_SLOPE * at_0C], "T0": 273.15},
             *self.TESTED_T,
             notes=(note,),
-            cautions=() if is_oil or SG < _LIKE_WATER else (doubt,),
             has_tangents=True,
         )

@@ -19,7 +19,7 @@ SPREAD = 0.12
 class SiloxaneChain(Method):
     name = "SILOXANE_CHAIN"
     source = "a line through three values of silicone oils, by the length of the chain"
-    specialist = "chains of seven or more dimethylsiloxane units"
+    specialist = "chains of six or more dimethylsiloxane units"
 
     def accuracy(self, compound: Compound) -> Accuracy:
         return Accuracy(None, SPREAD, 0, "none", "anchored to quoted values")

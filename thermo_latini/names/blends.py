@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from functools import cache
 from typing import Any, NamedTuple
 
@@ -21,6 +22,7 @@ _ALIASES = {"r507": "r507a", "r509": "r509a", "r729": "air"}
 BASES = ("mass", "mole", "volume")
 _SLACK = 1.0001e-3
 """Fractions may miss their sum by 0.1%, and by a rounding error more."""
+_BARE_SOLUTION = re.compile(r"\w+\[0?\.\d+\]")
 _COOLPROP_PART = re.compile(r"(.+)\[(\d*\.?\d+(?:[eE][-+]?\d+)?|\d+\.)\]")
 
 
@@ -28,7 +30,8 @@ class Recipe(NamedTuple):
     """Components with fractions that sum to 1.
 
     A named blend may have a Tc, a `note` on its source, and a table whose range is `tested_T`, in K;
-    `caution` is warned of at every state.
+    `caution` is warned of at every state. One that `is_typical`, such as "beer", only assumes what the
+    name means, and gives way to the user's own data of a liquid of that name.
     """
 
     fractions: Mapping[Any, Values]
@@ -38,6 +41,7 @@ class Recipe(NamedTuple):
     note: str = ""
     tested_T: tuple[float, float] = (0.0, math.inf)
     caution: str = ""
+    is_typical: bool = False
 
 
 @cache
@@ -58,6 +62,13 @@ def listed(name: Any) -> Recipe | None:
     text = without_state(plain(name))
     if "&" not in text and (solution := products.with_strength(text)):
         return _in_water(text, *solution)
+    if _BARE_SOLUTION.fullmatch(text):
+        # CoolProp's code of a solution without its INCOMP::. No lone fraction sums to 1.
+        with suppress(ConductivityError):
+            if solution := products.with_strength(f"INCOMP::{text}"):
+                found = _in_water(text, *solution)
+                meant = f"{text} is taken as INCOMP::{text}, {solution[0].solute} in water."
+                return found._replace(caution=f"{meant} {found.caution}".strip())
     if all(parts := [_COOLPROP_PART.fullmatch(part.strip()) for part in text.split("&")]):
         return recipe(added_up((part[1], float(part[2])) for part in parts if part), "mole")
     key = designation_key(text)

@@ -39,6 +39,11 @@ def listings() -> list[Listing]:
         for row in data.table("named_solutions")
         for name in row["names"].split(";")
     ]
+    found += [
+        Listing(name, "food", f"{row['water']}% water", "", "food")
+        for row in data.table("foods")
+        for name in row["names"].split(";")
+    ]
     found += [Listing(own.name, "compound", "", own.cas) for own in own_tables.own_names().values()]
     found += [Listing(r["name"], "compound", "", r["cas"]) for r in data.table("listed_curves")]
     unique = {listing.name.lower(): listing for listing in found}

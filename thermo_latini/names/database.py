@@ -120,3 +120,12 @@ def common_records() -> dict[str, Record]:
                     row[_SMILES],
                 )
     return found
+
+
+def in_the_handbook(cas: str) -> tuple[str, bool]:
+    """Return the CRC Handbook's name of a CAS number, if it has one, and whether that is inorganic."""
+    from chemicals.miscdata import CRC_inorganic_data, CRC_organic_data
+
+    if inorganic := CRC_inorganic_data["Chemical"].get(cas):
+        return inorganic, True
+    return CRC_organic_data["Name"].get(cas, ""), False

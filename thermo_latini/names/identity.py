@@ -15,8 +15,19 @@ from thermo_latini.compounds.ions import ions_of
 from thermo_latini.compounds.kind import Claim
 from thermo_latini.errors import ConductivityError, UnknownName
 from thermo_latini.kinds.registry import KINDS
-from thermo_latini.names import blends, catalogue, database, isomers, own_tables, salts, unclear
+from thermo_latini.names import (
+    blends,
+    catalogue,
+    classes,
+    database,
+    isomers,
+    own_tables,
+    salts,
+    unclear,
+)
 
+LIKELY_MISSPELT = 0.76
+"""How alike an unknown name and a known one must be, from 0 to 1, for that one to be offered."""
 CAS_FORM = re.compile(r"[0-9]{2,12}-[0-9]{2}-[0-9]")
 _FORMULA = re.compile(r"(?:[A-Z][a-z]?\d*|[()\[\]]\d*)+(?:[+-]\d?)?")
 _TAG = re.compile(r"#?[A-Za-z]{0,4}[-_ .]?\d{1,5}[A-Za-z]?")
@@ -82,7 +93,9 @@ def _identify(text: str) -> Identity:
         return found
     if not text.isascii() and (found := _by_database(text)):
         return found  # A few of chemicals' synonyms hold typographic characters themselves.
-    near = catalogue.nearest(name)
+    if advice := classes.advice(name):
+        raise UnknownName(f"Unknown fluid {text!r}. {advice}")
+    near = catalogue.nearest(name, LIKELY_MISSPELT)
     raise UnknownName(
         f"Unknown fluid {text!r}.{f' Close to it: {near}.' if near else ''} Check the spelling, "
         f"or give a CAS number or SMILES=... {unclear.OWN_LIQUID}"
@@ -239,10 +252,34 @@ def _named(text: str, record: Any) -> Identity:
     """Return the compound of a record that was found by name, if the name can be trusted."""
     found = _own_or(database.from_record(record))
     proper = (found.name, record.common_name, record.iupac_name or "")
+    if CAS_FORM.fullmatch(text) and text != found.cas:
+        return _under_another_number(text, found, record.formula)
     if text.lower() in map(str.lower, proper) or text == record.smiles or _EXACT.fullmatch(text):
         return found
     unclear.check_synonym(text, found)
-    return isomers.of_synonym(text, found._replace(loose=True))
+    found = isomers.of_synonym(text, found._replace(loose=True))
+    return found._replace(doubt=found.doubt or unclear.of_a_concentrate(text, found))
+
+
+def _under_another_number(cas: str, found: Identity, formula: str) -> Identity:
+    """Return a compound that has `cas` only among its synonyms, where many a number is misfiled.
+
+    It is believed if the CRC Handbook's name of that number leads to the same formula.
+    """
+    name, is_inorganic = database.in_the_handbook(cas)
+    record = database.search_name(name) if name else None
+    if record and record.formula == formula:
+        return found
+    if is_inorganic:
+        raise UnknownName(
+            f"CAS {cas} is {name.lower()}, which is not covered; chemicals misfiles the number under "
+            f"{found.name}. {unclear.OWN_LIQUID}"
+        )
+    in_handbook = f" The CRC Handbook has it as {name}." if name else ""
+    return found._replace(
+        doubt=f"CAS {cas} is taken as {found.name} (CAS {found.cas}) through a list of synonyms, "
+        f"which may be wrong.{in_handbook} Give the name or SMILES to be sure."
+    )
 
 
 def _spells_formula(text: str, record: Any) -> bool:

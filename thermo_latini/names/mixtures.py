@@ -3,12 +3,12 @@
 import re
 from typing import Any
 
-from thermo_latini.compounds.compound import Compound
 from thermo_latini.errors import ConductivityError, UnknownName
 from thermo_latini.kinds import products
 from thermo_latini.kinds.registry import build
 from thermo_latini.names import blends, unclear
 from thermo_latini.names.blends import Recipe
+from thermo_latini.names.formulations import formulation
 from thermo_latini.names.identity import identify
 from thermo_latini.spelling import designation_key, plain, rows_by_name, without_state
 
@@ -36,8 +36,6 @@ _HYDRATE = re.compile(
     rf"(?P<name>.+?)(?:,?\s+(?P<word>(?i:{'|'.join(_COUNTS)}))(?i:hydrate)"
     r"|\s*[·•.*]\s*(?P<number>\d*\.?\d*)\s*H2O)"
 )
-_SOLID_ABOVE = 300.0
-"""A solute that melts above this temperature, in K, is weighed out and never measured by volume."""
 
 
 def blend(name: Any, basis: Any = None) -> Recipe | None:
@@ -58,7 +56,7 @@ def blend(name: Any, basis: Any = None) -> Recipe | None:
         return found._replace(designation=text, note=f"{text} is {means} in water.")
     if "%" in text and "::" not in text and (found := _solution(text, basis)):
         return found
-    return blends.listed(name) or _hydrate(text)
+    return blends.listed(name) or _hydrate(text) or formulation(text, basis)
 
 
 def _hydrate(text: str) -> Recipe | None:
@@ -73,14 +71,6 @@ def _hydrate(text: str) -> Recipe | None:
         text,
         caution=f"{text} is taken as {match['name']} dissolved in its own water. It may be solid.",
     )
-
-
-def _is_sold_by_mass(solute: Compound) -> bool:
-    """Return whether a bare percentage is by mass, as it is of salts, acids, alkalis and solids."""
-    structure = solute.structure
-    if structure is None or structure.kind != "organic":
-        return structure is not None
-    return bool(structure.count("acid", "NH2", "NH", "N")) or (solute.Tm or 0.0) > _SOLID_ABOVE
 
 
 def _is_purity(text: str) -> bool:
@@ -103,7 +93,7 @@ def _solution(text: str, basis: Any) -> Recipe | None:
         return None
     if percent > 100.0:
         raise ConductivityError(f"The strength in {text!r} is over 100%.")
-    if blends.listed(name):
+    if blends.listed(name) or (unclear.solute(name) == name and formulation(name, None)):
         raise ConductivityError(
             f"{name} is a mixture already, so it takes no strength. Name its solute, as in "
             '"3.5% sea salt", or give it and water as two components.'
@@ -115,7 +105,7 @@ def _solution(text: str, basis: Any) -> Recipe | None:
             return blends.listed(f"{name}-{percent:g}%")
     elif not stated and not _hydrate(name):
         name = unclear.solute(name)
-        if not _is_sold_by_mass(build(identify(name))):
+        if not unclear.is_sold_by_mass(build(identify(name))):
             if basis is None:
                 raise ConductivityError(
                     f"{text!r} may be by mass or by volume, and the two differ. Write "

@@ -1,12 +1,13 @@
 """From a user's name, and any constants, to the liquid."""
 
 from collections.abc import Mapping
-from contextlib import suppress
 from typing import Any
 
 from thermo_latini.compounds.compound import UNNAMED, Compound, Identity
+from thermo_latini.compounds.constants import GRAVITIES, LEVELS
 from thermo_latini.errors import UnknownName
 from thermo_latini.kinds.registry import build
+from thermo_latini.names import gravities
 from thermo_latini.names.catalogue import nearest
 from thermo_latini.names.identity import identify, is_tag
 from thermo_latini.names.mixtures import blend
@@ -41,23 +42,37 @@ def describes_a_liquid(keywords: Mapping[str, Any]) -> bool:
     return any(given >= enough for enough in _DESCRIPTIONS)
 
 
-def identify_or_name(fluid: Any) -> Identity:
-    """Return the identity that `fluid` names, or else that of the user's own liquid of that name."""
+def rests_on_gravity(keywords: Mapping[str, Any]) -> bool:
+    """Return whether a gravity is all that keywords give to fix a liquid's conductivity."""
+    given = {name for name, value in keywords.items() if value is not None}
+    return not given.isdisjoint(GRAVITIES) and given.isdisjoint(LEVELS)
+
+
+def identify_or_name(fluid: Any, by_gravity: bool = False) -> Identity:
+    """Return the identity that `fluid` names, or else that of the user's own liquid of that name.
+
+    `by_gravity` says that such a liquid would be known by its gravity, and so taken as a mineral oil.
+    """
+    refusal = None
     if fluid is None:
         return Identity(UNNAMED)
     if not (isinstance(fluid, str) and is_tag(fluid)):
-        with suppress(UnknownName):
+        try:
             return identify(fluid)
+        except UnknownName as error:
+            refusal = error
     name = fluid.strip()
     note = f"{name!r} is in no database, so it is known by your data alone."
     near = "" if is_tag(name) and len(name) < 5 else nearest(name, NEAR_MISS)
     doubt = f"{name!r} is taken as a liquid of your own. Did you mean {near}?" if near else ""
+    if by_gravity:
+        doubt = f"{gravities.doubt(name, refusal)} {doubt}".strip()
     return Identity(name, note=note, doubt=doubt)
 
 
-def resolve_or_name(fluid: Any, overrides: Mapping[str, Any]) -> Compound:
+def resolve_or_name(fluid: Any, overrides: Mapping[str, Any], by_gravity: bool = False) -> Compound:
     """Return the compound that `fluid` names, or else the user's own liquid of that name."""
-    return build(identify_or_name(fluid), overrides)
+    return build(identify_or_name(fluid, by_gravity), overrides)
 
 
 def takes_gravity(fluid: Any) -> bool:

@@ -4,14 +4,15 @@ import re
 from collections.abc import Sequence
 
 from thermo_latini import data
-from thermo_latini.compounds.compound import Identity
+from thermo_latini.compounds.compound import Compound, Identity
 from thermo_latini.compounds.structure import NON_METALS
-from thermo_latini.errors import UnclearName
+from thermo_latini.errors import UnclearName, UnknownName
+from thermo_latini.names import classes
 from thermo_latini.spelling import designation_key, rows_by_name
 
 OWN_LIQUID = (
-    "For a liquid of your own, give one value as reference=(T, k), an oil's gravity as SG=, or a "
-    "datasheet's points to `fit`."
+    "For a liquid of your own, give one value as reference=(T, k) or a datasheet's points to `fit`; "
+    "for a mineral oil, its gravity as SG=."
 )
 _STRENGTH = r"\d+(?:\.\d+)?\s*(?:wt\.?\s*)?%"
 _SOLUTION = re.compile(
@@ -26,6 +27,12 @@ _NO_COMPOUND = re.compile(
     re.IGNORECASE,
 )
 _POLYMER = re.compile(r"poly|(?:peg|ppg|pdms)(?![a-z])|.*\b(?:homo|co)?polymers?\b", re.IGNORECASE)
+_SOLID_ABOVE = 300.0
+"""A solute that melts above this temperature, in K, is weighed out and never measured by volume."""
+_GLYCOLS = ("107-21-1", "57-55-6")
+_COOLANT = re.compile(
+    "dowfrost|dowtherm|norkool|zerex|fridex|tescol|ucar|solar|chilisa|ilexan|freeze", re.IGNORECASE
+)
 _ABBREVIATION = re.compile(
     r"(?:\d(?:,\d)*-)?(?:[A-Za-z]{1,5}|[A-Z]{6}|[A-Za-z]{1,4}[- ]?\d{1,4}[a-zA-Z]?)"
 )
@@ -45,11 +52,13 @@ def refusal(text: str, kind: str, meanings: Sequence[str] = ()) -> UnclearName:
             f"{text} is a polymer. Give the SMILES of a chain of the mean length. {OWN_LIQUID}"
         )
     if kind == "petroleum":
-        return UnclearName(
+        error = UnclearName(
             f"{text} is a mixture of hydrocarbons that varies too much to be guessed. Give its mean "
             "boiling point and its gravity, as Tb= and SG= or API= (--Tb, --SG, --API). For a heavy "
             "oil the gravity alone will do."
         )
+        error.is_petroleum = True
+        return error
     if kind == "alloy":
         return UnclearName(f"{text} is an alloy for which no equation is listed. {OWN_LIQUID}")
     parts = [own.rpartition("=") if "=" in own else (own, "", "10") for own in meanings]
@@ -86,6 +95,14 @@ def meanings(text: str) -> list[str]:
     return row["means"].split(";") if row and row["kind"] == "usual" else []
 
 
+def is_sold_by_mass(solute: Compound) -> bool:
+    """Return whether a bare percentage is by mass, as it is of salts, acids, alkalis and solids."""
+    structure = solute.structure
+    if structure is None or structure.kind != "organic":
+        return structure is not None
+    return bool(structure.count("acid", "NH2", "NH", "N")) or (solute.Tm or 0.0) > _SOLID_ABOVE
+
+
 def is_grade(text: str) -> bool:
     """Return whether a percentage is a supplier's purity. In "96% ethanol" the rest is water."""
     percent = re.search(r"(\d+(?:\.\d+)?)\s*%", text)
@@ -101,6 +118,16 @@ def check_listed(text: str) -> None:
         dissolved = solute(match["after"] or match["before"])
         percent = re.search(r"(\d+(?:\.\d+)?)\s*(?:wt\.?\s*)?%", text)
         raise refusal(text, "solution", [f"{dissolved}={percent[1]}" if percent else dissolved])
+
+
+def of_a_concentrate(text: str, found: Identity) -> str:
+    """Return a warning if a name that led to a glycol is that of a coolant, which is used in water."""
+    if found.cas not in _GLYCOLS or not _COOLANT.search(text):
+        return ""
+    return (
+        f"{text} is a concentrate, and is taken as pure {found.name}. In use it is diluted, and "
+        f'conducts up to twice as well: give its strength, as in "30 vol% {text}".'
+    )
 
 
 def check_alloy(text: str, formula: str) -> None:
@@ -121,6 +148,8 @@ def check_synonym(text: str, found: Identity) -> None:
     if _ABBREVIATION.fullmatch(text) and found.cas not in data.keyed("listed_curves", "cas"):
         if text.isalpha() and len(text) == 6 and sum(c in "AEIOUY" for c in text) > 1:
             return  # A word in capitals.
+        if advice := classes.advice(text):
+            raise UnknownName(f"Unknown fluid {text!r}. {advice}")
         raise UnclearName(
             f"Unknown abbreviation {text!r}. A list of synonyms has it for {found.name} (CAS "
             f"{found.cas}), but is often wrong about abbreviations. Give the full name or the CAS "
