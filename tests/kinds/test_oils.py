@@ -23,7 +23,8 @@ def test_every_row_of_the_table_is_an_oil(quiet):
     for row in data.table("oils"):
         for name in row["names"].split(";"):
             liquid = tl.liquid(name)
-            assert liquid.Tc is None and 0.05 < liquid(350.0) < 0.19, name
+            low, high = (0.3, 0.6) if row["base"] == "water" else (0.05, 0.19)
+            assert liquid.Tc is None and low < liquid(350.0) < high, name
 
 
 def test_a_heavy_oil_by_its_gravity_alone():
