@@ -24,6 +24,7 @@ def checks() -> list[tuple[str, float, float, float]]:
     groups = [[r for r in organics() if fold_of(r.skeleton) == fold] for fold in range(FOLDS)]
     curves = held_out.curves_without(groups)
     errors = aards(compounds.over_reference(curves))
+    by_series = compounds.widths(compounds.without_their_series())
     reported = data.document("accuracy")["methods"]["GOLDEN_STRUCTURE"]["all"]["mean"]
     default = mixtures.ratios(mixtures.DEFAULT)
     blends = aards(default, mixtures.BLENDS)
@@ -39,6 +40,7 @@ def checks() -> list[tuple[str, float, float, float]]:
         ("GOLDEN_STRUCTURE, median", float(np.median(errors)), 0, 3.1),
         ("its mean, less the one reported to users", errors.mean() - reported, -0.1, 0.1),
         ("points in its interval", 100 * (compounds.widths(curves) <= 1).mean(), 87, 93),
+        ("the same, with whole series held out", 100 * (by_series <= 1).mean(), 88, 94),
         ("refrigerants, default", aards(refrigerants.ratios(refrigerants.DEFAULT)).mean(), 0, 0.9),
         ("refrigerants, LATINI", aards(refrigerants.ratios("LATINI")).mean(), 0, 10.5),
         ("MEHMADI_KARTALAIE", float(np.mean(paper)), 0, 1.6),

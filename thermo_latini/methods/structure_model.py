@@ -81,7 +81,8 @@ class Model:
         ranked = sorted(zip(distances[0][nearest].tolist(), nearest.tolist(), strict=True))
         distance = sum(d for d, _ in ranked) / NEIGHBOURS
         local_error = sum(content["held_out_errors"][i] for _, i in ranked) / NEIGHBOURS
-        spread = min(spread_from(distance, local_error, content["spread"]), 0.7)
+        calibrations = content["spreads"].values()
+        spread = min(max(spread_from(distance, local_error, each) for each in calibrations), 0.7)
         rare = sorted(traits(compound.structure) & content["weak_traits"].keys())
         spread = max([spread, *(content["weak_traits"][trait] for trait in rare)])
         names = [content["names"][i] for _, i in ranked[:3]]

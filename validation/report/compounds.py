@@ -25,6 +25,8 @@ from validation.scoring import (
     values,
 )
 from validation.training import held_out
+from validation.training.fit_structure import series_of
+from validation.training.folds import FOLDS, fold_of
 
 OURS = "GOLDEN_STRUCTURE"
 STOCK = "thermo's estimate"
@@ -132,6 +134,13 @@ def without_their_family() -> dict[str, Curve]:
     return held_out.curves_without(families)
 
 
+@cache
+def without_their_series() -> dict[str, Curve]:
+    """Return each compound's curve from a model that saw none with the same functional groups."""
+    folds = [[r for r in organics() if fold_of(series_of(r)) == fold] for fold in range(FOLDS)]
+    return held_out.curves_without(folds)
+
+
 def _far() -> str:
     families = {name: [by_cas()[cas] for cas in members] for name, members in _families().items()}
     heavy = sorted(organics(), key=lambda r: r.compound.need("MW"))[-len(organics()) // 10 :]
@@ -143,6 +152,7 @@ def _far() -> str:
     lightest = heavy[0].compound.MW
     cases = {
         f"**the heaviest tenth** (M over {lightest:.0f})": held_out.curves_without([heavy]),
+        "**whole series, in ten folds**": without_their_series(),
         "**each family in turn**": by_family,
         **cases,
     }
@@ -240,6 +250,9 @@ error of {OURS} on those.
 {folded("The other estimates", _grouped("family", _families(), rest) + chr(10) * 2 + _grouped("source", sources, rest))}
 
 ### Far from the training set
+
+A series is the homologues and isomers that have the same functional groups, and a family is wider. The model is trained,
+and its interval calibrated, without any of the compounds that a row scores.
 
 {_far()}
 

@@ -17,6 +17,11 @@ from validation.training.output import write_document
 RARE, FEW = 4, 20
 """Under the first number of training compounds a trait is rare, and under the second it is checked."""
 WIDEST = 0.4
+SKELETON_GROUPS = {
+    *("CH3", "CH2", "CH", "C", "ring CH2", "ring CH or C"),
+    *("=CH2", "aromatic C", "CH with halogen"),
+}
+"""The groups in which the homologues and isomers of one series differ."""
 
 NOISES = ("confirmed", "REFPROP_FIT", "Fit 2023", "DIPPR_PERRY_8E", "VDI_PPDS", "LATINI_GOLDEN")
 """The kinds of reference that each have a noise of their own."""
@@ -62,14 +67,26 @@ def _fit(
     }, solution
 
 
-def _calibrate(scaled: np.ndarray, errors: np.ndarray) -> dict[str, Any]:
-    """Return the constants of an interval that holds 90% of the leave-one-out errors."""
-    held_out = np.minimum(errors.mean(axis=1), 0.3)
+def series_of(reference: Reference) -> str:
+    """Return a compound's series: its functional groups, whatever the carbon skeleton that bears them."""
+    assert reference.compound.structure
+    return "; ".join(sorted(reference.compound.structure.groups.keys() - SKELETON_GROUPS))
+
+
+def _neighbours(scaled: np.ndarray, labels: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Return each compound's nearest compounds of another label, and its mean distance to them."""
     distances = cdist(scaled, scaled)
-    np.fill_diagonal(distances, np.inf)
+    distances[np.equal.outer(labels, labels)] = np.inf
     nearest = np.argsort(distances, axis=1, kind="stable")[:, :NEIGHBOURS]
-    distance = np.take_along_axis(distances, nearest, axis=1).mean(axis=1)
-    local = held_out[nearest].mean(axis=1)
+    return nearest, np.take_along_axis(distances, nearest, axis=1).mean(axis=1)
+
+
+def _interval(
+    scaled: np.ndarray, labels: np.ndarray, errors: np.ndarray, of_neighbours: np.ndarray
+) -> np.ndarray:
+    """Return the constants of an interval that holds 90% of the errors of leaving each label out."""
+    nearest, distance = _neighbours(scaled, labels)
+    local = of_neighbours[nearest].mean(axis=1)
 
     def pinball(logs: np.ndarray) -> float:
         gap = errors - spread_from(distance, local, np.exp(logs).tolist())[:, None]
@@ -77,11 +94,7 @@ def _calibrate(scaled: np.ndarray, errors: np.ndarray) -> dict[str, Any]:
 
     options = {"xatol": 1e-6, "fatol": 1e-12}
     found = minimize(pinball, np.log([0.02, 0.1, 1.0]), method="Nelder-Mead", options=options)
-    return {
-        "held_out_errors": held_out,
-        "spread": np.exp(found.x),
-        "remote": np.quantile(distance, 0.99),
-    }
+    return np.exp(found.x)
 
 
 def _weak_traits(
@@ -121,7 +134,13 @@ def train(references: Sequence[Reference]) -> dict[str, Any]:
     def errors(levels: np.ndarray, slopes: np.ndarray) -> np.ndarray:
         return np.abs(levels[:, None] + slopes[:, None] * (x - PIVOT) - y)
 
-    left_out = errors(at_pivot - of_level.residuals, slope - of_slope.residuals)
+    def errors_without(labels: np.ndarray) -> np.ndarray:
+        return errors(at_pivot - of_level.residuals(labels), slope - of_slope.residuals(labels))
+
+    singly = np.arange(len(references))
+    series = np.unique([series_of(r) for r in references], return_inverse=True)[1]
+    left_out, scaled = errors_without(singly), features * level["scales"]
+    held_out = np.minimum(left_out.mean(axis=1), 0.3)
     general = np.quantile(errors(terms @ level["trend"], terms @ exponent["trend"]), 0.9)
     return {
         "about": "GOLDEN_STRUCTURE, written by validation/training/fit_structure.py.",
@@ -130,7 +149,13 @@ def train(references: Sequence[Reference]) -> dict[str, Any]:
         "level": level,
         "exponent": exponent,
         "weak_traits": _weak_traits(references, left_out, general),
-        **_calibrate(features * level["scales"], left_out),
+        "held_out_errors": held_out,
+        # A user's molecule may have close relatives with data, or none; the wider interval is used.
+        "spreads": {
+            "each compound left out": _interval(scaled, singly, left_out, held_out),
+            "each series left out": _interval(scaled, series, errors_without(series), held_out),
+        },
+        "remote": np.quantile(_neighbours(scaled, singly)[1], 0.99),
     }
 
 

@@ -30,12 +30,24 @@ class Fitted(NamedTuple):
 
 
 class Solution(NamedTuple):
-    """Inverse length scales, kernel weights, leave-one-out residuals and smoothed targets."""
+    """Inverse length scales, kernel weights, smoothed targets, and the inverse covariance.
+
+    `dual` is the inverse covariance times the targets.
+    """
 
     scales: np.ndarray
     weights: np.ndarray
-    residuals: np.ndarray
     smoothed: np.ndarray
+    inverse: np.ndarray
+    dual: np.ndarray
+
+    def residuals(self, labels: np.ndarray) -> np.ndarray:
+        """Return each target less its prediction from the targets that have another label."""
+        residuals = np.empty_like(self.dual)
+        for label in np.unique(labels):
+            group = np.flatnonzero(labels == label)
+            residuals[group] = np.linalg.solve(self.inverse[np.ix_(group, group)], self.dual[group])
+        return residuals
 
 
 class Process:
@@ -111,6 +123,7 @@ class Process:
         return Solution(
             np.exp(p[: self.d]),
             np.exp(2 * p[self.d]) * alpha,
-            alpha / np.diag(inverse),
             self.targets.y - noise * alpha,
+            inverse,
+            alpha,
         )
