@@ -25,11 +25,15 @@ class ConductivityError(ValueError):
         The cause, and what to do
     status : int, optional
         See below
+    cause : str, optional
+        See below
 
     Attributes
     ----------
     status : int or None
         The KDB status number (801, 802, 811-815), for `LATINI` and `KDB_POLYNOMIAL`.
+    cause : str
+        For a liquid that is known but gets no value, a few words that all such liquids share; else empty.
 
     Examples
     --------
@@ -41,9 +45,9 @@ class ConductivityError(ValueError):
     814
     """
 
-    def __init__(self, message: str, status: int | None = None) -> None:
+    def __init__(self, message: str, status: int | None = None, *, cause: str = "") -> None:
         super().__init__(f"{message} (KDB status {status})" if status else message)
-        self.reason, self.status = message, status
+        self.reason, self.status, self.cause = message, status, cause
 
 
 class NotApplicable(ConductivityError):

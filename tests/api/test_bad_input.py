@@ -82,3 +82,13 @@ def test_warnings_point_at_the_caller_and_stand_in_the_notes(fluid, T, keywords,
         result = tl.estimate(fluid, T, **keywords)
     assert caught[0].filename == __file__
     assert str(caught[0].message) in result.notes
+
+
+def test_liquids_that_are_refused_alike_share_a_cause():
+    def cause(name):
+        with pytest.raises(tl.ConductivityError) as raised:
+            tl.liquid(name)
+        return raised.value.cause
+
+    assert cause("calcium carbonate") == cause("barium sulfate") != ""
+    assert cause("SMILES=CCP(CC)CCF") == cause("SMILES=CCB(CC)CCF") != cause("barium sulfate")

@@ -52,7 +52,8 @@ def completed(cas: str, found: Mapping[str, Listed]) -> dict[str, Listed]:
         Tb, Tc = found["Tb"], found["Tc"]
         raise ConductivityError(
             f"Tb = {Tb.value:g} K ({Tb.source}) is not below Tc = {Tc.value:g} K ({Tc.source}). "
-            "Give a boiling point and a critical temperature that belong together."
+            "Give a boiling point and a critical temperature that belong together.",
+            cause="its Tb is not below its Tc",
         )
     omega = None if "omega" in found else _omega(cas, found)
     return {**found, "omega": omega} if omega else dict(found)

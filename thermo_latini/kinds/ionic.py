@@ -56,5 +56,6 @@ class IonicLiquid(Kind):
     def without_a_method(self, compound: Compound) -> ConductivityError | None:
         return ConductivityError(
             f"No validated method covers {compound.name}: no curve is listed for it, and the model of "
-            "ionic liquids was fitted to none with a metal. Give your own polynomial as coefficients=."
+            "ionic liquids was fitted to none with a metal. Give your own polynomial as coefficients=.",
+            cause="it is an ionic liquid with a metal",
         )

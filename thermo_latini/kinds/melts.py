@@ -140,5 +140,6 @@ class Melt(Kind):
         return ConductivityError(
             f"No validated method covers {compound.name}: it is a salt or a metal, and no curve is "
             f'listed for it. For a salt in water give the strength, as in "10% {compound.name}"; '
-            "for the pure liquid, a measurement as reference=(T, k) or a polynomial as coefficients=."
+            "for the pure liquid, a measurement as reference=(T, k) or a polynomial as coefficients=.",
+            cause="it is a salt or a metal with no curve",
         )

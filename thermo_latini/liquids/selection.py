@@ -71,7 +71,10 @@ def _no_default(
     """Return why no method is chosen for a compound, and what the user can do."""
     if error := compound.kind.without_a_method(compound):
         return error
-    cause = compound.structure.obstacle if compound.structure else "its structure is not known"
+    obstacle = cause = "its structure is not known"
+    if structure := compound.structure:
+        obstacle = structure.obstacle or "no estimate applies to it"
+        cause = "it has an unseen element" if structure.kind == "organic" else obstacle
     if is_dissolved(compound):
         advice = (
             f'For its solution give the strength, as in "{compound.name}=20, water=80" with the basis '
@@ -82,7 +85,8 @@ def _no_default(
         if untested := usable(methods, compound, options):
             advice += f", or name a method that is untested on it: {', '.join(untested)}"
     return ConductivityError(
-        f"No validated method covers {compound.name}: no curve is listed for it, and {cause}. {advice}."
+        f"No validated method covers {compound.name}: no curve is listed for it, and {obstacle}. {advice}.",
+        cause=cause,
     )
 
 

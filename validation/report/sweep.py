@@ -1,7 +1,6 @@
 """Ask for every compound in chemicals that has a structure."""
 
 import multiprocessing
-import re
 from collections import Counter
 from typing import NamedTuple
 
@@ -32,13 +31,7 @@ def outcome(cas: str) -> Outcome:
         low, high = liquid.liquid_range()
         result = liquid.assess(np.linspace(low, high, 3))
     except tl.ConductivityError as error:
-        cause = re.search(r"is listed for it, and (it contains|.*?(?=\.))", str(error))
-        kind = (
-            cause[1].replace("it contains", "it has an unseen element")
-            if cause
-            else str(error)[:60]
-        )
-        return Outcome(cas, f"refused: {'Tb is not below Tc' if kind.startswith('Tb =') else kind}")
+        return Outcome(cas, f"refused: {error.cause or 'another cause'}")
     remote = any("farther" in warning for warning in result.warnings)
     return Outcome(
         liquid.name, result.method, tuple(result.k), result.high[1] / result.k[1] - 1, remote
