@@ -106,3 +106,14 @@ def test_the_commands_take_a_cut(cli):
     cut, toluene = csv.DictReader(outcome.out.splitlines())
     assert float(cut["k_W_mK"]) == pytest.approx(tl.conductivity(None, 293.15, **JET_A), rel=1e-4)
     assert toluene["method"] == "REFPROP_FIT" and "warning:" not in outcome.err
+
+
+def test_compare_shows_the_error_of_the_variant_that_a_liquid_gets():
+    def tested_on(method, *fluid, **keywords):
+        return next(c for c in tl.compare(*fluid, **keywords) if c.method == method).tested_on
+
+    assert "real fuels and oils" in tested_on("PETROLEUM", None, Tb=480.0, SG=0.81)
+    assert "pure hydrocarbons" in tested_on("PETROLEUM", "decane", SG=0.734)
+    assert "each salt held out" in tested_on("IONIC_STRUCTURE", "[bmim][BF4]")
+    new_anion = "SMILES=CCCC[n+]1ccn(C)c1.[O-]C(=O)CCCl"
+    assert "each anion held out" in tested_on("IONIC_STRUCTURE", new_anion)

@@ -94,6 +94,8 @@ class Kind(ABC):
     is_molecular : bool
         Whether it is made of molecules. Only then do the pressure corrections suit it, does it
         freeze out of a mixture as an ideal solution would, and is a k above 2 W/(m K) suspect.
+    is_one_compound : bool
+        Whether it is a pure compound, and not a product or a cut that is a mixture of many
     mixes : bool
         Whether the mixing rules may take it, with a conductivity of its own
     shapes_fits : bool
@@ -101,6 +103,7 @@ class Kind(ABC):
     """
 
     is_molecular = True
+    is_one_compound = False
     mixes = True
     shapes_fits = False
 

@@ -60,6 +60,8 @@ def _is_silicone_oil(compound: Compound) -> bool:
 class Molecule(Kind):
     """Its constants are the user's, else listed ones that are credible, else estimates."""
 
+    is_one_compound = True
+
     def owns(self, identity: Identity, structure: Structure | None, has_gravity: bool) -> bool:
         return structure is not None
 

@@ -11,7 +11,7 @@ from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.ions import Ion, ions_of
 from thermo_latini.compounds.structure import NON_METALS
 from thermo_latini.errors import NotApplicable
-from thermo_latini.methods.base import Method
+from thermo_latini.methods.base import Accuracy, Method
 from thermo_latini.methods.curve import Curve
 from thermo_latini.methods.handbooks import fitted_curve
 from thermo_latini.methods.options import Options
@@ -97,6 +97,16 @@ class IonicStructure(Method):
     def by_default(self, compound: Compound, options: Options) -> bool:
         return True
 
+    def accuracy(self, compound: Compound) -> Accuracy:
+        model = data.document("ionic_structure")
+        if anion_of(compound) in model["anions"]:
+            mean, spread, left_out = model["mean"], model["spread"], "salt"
+        else:
+            mean, spread = model["mean of a new anion"], model["spread of a new anion"]
+            left_out = "anion"
+        basis = f"fitted, each {left_out} held out"
+        return Accuracy(mean, spread, model["size"], "ionic liquids", basis)
+
     def build(self, compound: Compound, options: Options) -> Curve:
         assert compound.structure
         if not compound.structure.elements.keys() <= NON_METALS:
@@ -117,5 +127,5 @@ class IonicStructure(Method):
             curve,
             notes=() if known else (note,),
             cautions=(caution,) if beyond > 0.03 else (),
-            spread=model["spread" if known else "spread of a new anion"] + beyond,
+            spread=self.accuracy(compound).spread + beyond,
         )

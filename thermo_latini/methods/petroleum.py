@@ -94,10 +94,21 @@ class Petroleum(Method):
 
     def by_default(self, compound: Compound, options: Options) -> bool:
         if compound.SG:
-            return compound.structure is None
+            return not compound.kind.is_one_compound
         # The general estimators need these constants. Those that ask for fewer are far off.
         has_more = compound.Tb or (compound.Pc and compound.omega)
         return options.family is None and not (compound.MW and compound.Tc and has_more)
+
+    def accuracy(self, compound: Compound) -> Accuracy:
+        pure, real = data.document("petroleum"), data.document("real_cuts")
+        if not compound.SG or compound.origins.get("Tb") == GUESSED:
+            return Accuracy(None, pure["spread"], 0, "none", "its gravity or its Tb is guessed")
+        if compound.kind.is_one_compound:
+            return Accuracy(
+                pure["mean"], pure["spread"], pure["size"], "pure hydrocarbons", "fitted, held out"
+            )
+        basis = "fitted to other cuts; not an independent test"
+        return Accuracy(real["mean"], pure["spread"], real["size"], "real fuels and oils", basis)
 
     def build(self, compound: Compound, options: Options) -> Curve:
         if compound.structure and compound.structure.elements.keys() != {"C", "H"}:
@@ -137,7 +148,7 @@ class Petroleum(Method):
             f"Tb = {edge:.0f} K and a Watson factor of {held:.1f}."
         )
         constants = parameters(Tb, SG, model)
-        if compound.structure is None:
+        if not compound.kind.is_one_compound:
             constants = as_real_cut(constants, Tb, SG, data.document("real_cuts")["constants"])
         curve = Curve(
             self.name,

@@ -73,10 +73,7 @@ def _floored(entry: dict[str, float], floor: float) -> dict[str, float]:
 
 def _specialists() -> dict[str, Any]:
     """Return the accuracy of the methods for one kind of liquid, from their own tables."""
-    entries = {
-        method: {name: data.document(document)[name] for name in ("mean", "spread", "size")}
-        for method, document in (("PETROLEUM", "petroleum"), ("IONIC_STRUCTURE", "ionic_structure"))
-    }
+    entries = {}
     errors = [float(row["mean_error"]) for row in data.table("ionic_fits")]
     entries["IONIC_FIT"] = {"mean": np.mean(errors), "spread": 0.07, "size": len(errors)}
     sound = {c: own for c, own in trade.second_tables().items() if log_errors(own).max() < FAULTY}
@@ -158,8 +155,6 @@ def main() -> None:
         **dict.fromkeys(MODELS, "REFPROP against CoolProp"),
         "LITERATURE_FIT": "fitted; the mean of its largest misfits to the published values",
         "LATINI_GOLDEN": "fitted or anchored, against another source",
-        "PETROLEUM": "fitted, held out; pure hydrocarbons, without the correction for real cuts",
-        "IONIC_STRUCTURE": "fitted, held out",
         "IONIC_FIT": "fitted to these measurements",
         "INCOMP_FIT": "listed, against a second table",
         "KDB_POLYNOMIAL": "taken to be as good as Perry's",

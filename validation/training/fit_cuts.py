@@ -4,6 +4,7 @@ Run as `python -m validation.training.fit_cuts FOLDER`; it reads jet-fuels.csv a
 """
 
 import csv
+from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
 
@@ -13,7 +14,7 @@ from scipy.optimize import minimize
 from thermo_latini import data
 from thermo_latini.equations.pure import Latini_golden
 from thermo_latini.methods import petroleum
-from validation.scoring import model
+from validation.scoring import model, score
 from validation.training.output import folder_argument, write_document
 
 HELD_OUT = ("Jet A POSF 10325", "Texatherm 22", "Therminol SP", "engine oil (unused)")
@@ -58,15 +59,25 @@ def cuts(folder: Path) -> list[Cut]:
     return [Cut(name, *own, *np.transpose(points[name])) for name, own in constants.items()]
 
 
+def ratios(cut: Cut, constants: Iterable[float]) -> np.ndarray:
+    """Return the values of PETROLEUM with these constants over a cut's."""
+    pure = petroleum.parameters(cut.Tb, cut.SG, data.document("petroleum"))
+    real = petroleum.as_real_cut(pure, cut.Tb, cut.SG, constants)
+    return np.asarray(Latini_golden(cut.T, **real) / cut.k)
+
+
 def _worst(constants: np.ndarray, used: list[Cut]) -> float:
     """Return a norm of the errors in ln k that the largest of them rules."""
-    pure, errors = data.document("petroleum"), []
-    for cut in used:
-        own = petroleum.as_real_cut(
-            petroleum.parameters(cut.Tb, cut.SG, pure), cut.Tb, cut.SG, constants
-        )
-        errors.append(np.mean((100 * np.log(Latini_golden(cut.T, **own) / cut.k)) ** 16))
+    errors = [np.mean((100 * np.log(ratios(cut, constants))) ** 16) for cut in used]
     return float(sum(errors) ** (1 / 16))
+
+
+def fitted(used: list[Cut]) -> np.ndarray:
+    """Return the constants that fit some cuts best."""
+    start, options = [-0.2, 0.0, 0.0, 0.1], {"xatol": 1e-6}
+    return minimize(_worst, start, (used,), "Nelder-Mead", bounds=BOUNDS, options=options).x.round(
+        4
+    )
 
 
 def main(folder: Path | None) -> None:
@@ -74,20 +85,17 @@ def main(folder: Path | None) -> None:
     if folder is None:
         print("No folder of measurements is given, so real_cuts.json stays as it is.")
         return
-    used = [cut for cut in cuts(folder) if cut.name not in HELD_OUT]
-    found = minimize(
-        _worst,
-        [-0.2, 0.0, 0.0, 0.1],
-        (used,),
-        "Nelder-Mead",
-        bounds=BOUNDS,
-        options={"xatol": 1e-6},
-    )
+    everything = cuts(folder)
+    used = [cut for cut in everything if cut.name not in HELD_OUT]
+    constants = fitted(used)
+    errors = [score(ratios(cut, constants)).aard for cut in everything if cut.name in HELD_OUT]
     about = "The constants of petroleum.as_real_cut, fitted by validation/training/fit_cuts.py."
     content = {
         "about": about,
         "fitted to": [cut.name for cut in used],
-        "constants": found.x.round(4),
+        "constants": constants,
+        "mean": np.mean(errors),
+        "size": len(errors),
     }
     write_document("real_cuts", content)
 
