@@ -83,8 +83,12 @@ _ON_MEASUREMENTS = {
     ionic.HEADING: (ionic.section, "conductivities"),
     viscosity.HEADING: (viscosity.measured_section, "viscosities"),
 }
+_NEEDS_MEASUREMENTS = (
+    "† This section needs [measurements that we do not ship]"
+    "(../sources.md#measurements-that-we-do-not-ship)."
+)
 PAGES: dict[str, tuple[str, list[Any]]] = {
-    "measurements": ("Measurements", [measured.HEADING, sets.HEADING]),
+    "measurements": ("Published values", [measured.HEADING, sets.HEADING]),
     "refrigerants": ("Pure refrigerants", [refrigerants]),
     "compounds": ("Molecules with no data", [compounds, outside, constants, series, sweep]),
     "mixtures": ("Blends, coolants and brines", [mixtures, solutions, states]),
@@ -114,7 +118,8 @@ def _section(part: Any, page: Path, folders: Folders) -> str:
         return part.section()
     section, needed = _ON_MEASUREMENTS[part]
     if folder := getattr(folders, needed):
-        return section(folder)
+        heading, text = section(folder).split("\n\n", 1)
+        return "\n\n".join([heading, _NEEDS_MEASUREMENTS, text])
     print(f"No folder of {needed} is given, so the section {part!r} stays as it is.")
     kept = re.search(rf"^## {part}\n.*?(?=\n## |\Z)", page.read_text("utf-8"), re.S | re.M)
     return kept[0] if kept else ""

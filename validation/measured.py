@@ -5,8 +5,8 @@ scores as Markdown. A file that it cannot read and a liquid that gets no value a
 """
 
 import warnings
-from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -15,25 +15,26 @@ import numpy as np
 import thermo
 
 from thermo_latini.errors import ConductivityError
+from thermo_latini.kinds.molecule import Molecule
 from thermo_latini.liquids.model import Model
+from thermo_latini.liquids.pure import PureModel
 from thermo_latini.names.resolving import resolve
 from thermo_latini.names.unclear import acid_solute
 from thermo_latini.tables import measurements
 from thermo_latini.tables.form import Form
 from thermo_latini.tables.points import Point
+from validation import refits
 from validation.report import figures
 from validation.scoring import folded, model, table
 from validation.training.output import folder_argument
 
-FITTED_METHODS = {"LITERATURE_FIT", "IONIC_FIT", "PUBLISHED_EQUATION"}
-"""The methods whose curves this package fitted to, or took from, the very values that score them."""
-FITTED, UNFITTED, MIXTURES = (
-    "pure, with a curve that we fitted",
-    "pure, not fitted by us",
-    "binaries, not fitted by us",
-)
-FITTED_BINARY = "binaries, with a curve that we fitted"
-HEADING = "Against measurements"
+MOLECULES, MIXTURES, OTHERS = "pure molecular liquids", "binaries", "ionic liquids and products"
+"""The groups of liquids. What a liquid is decides its group, and never how well it scores."""
+HEADING = "Against published values"
+COLUMNS = [
+    *("liquids", "points", "error", "in the interval", "median half-width"),
+    *("liquids that thermo has", "our error on those", "thermo's"),
+]
 
 
 class Scored(NamedTuple):
@@ -96,10 +97,10 @@ def _thermos_value(names: tuple[str, ...], point: Point) -> float:
     return obj(point.T, point.P or 101325.0, **fractions) or np.nan
 
 
-def _group(liquid: Model, point: Point) -> str:
-    if point.x is not None:
-        return FITTED_BINARY if "phosphoric acid" in liquid.name else MIXTURES
-    return FITTED if liquid.method in FITTED_METHODS else UNFITTED
+def _group(liquid: Model) -> str:
+    if not isinstance(liquid, PureModel):
+        return MIXTURES
+    return MOLECULES if isinstance(liquid.compound.kind, Molecule) else OTHERS
 
 
 def score_point(point: Point) -> Scored:
@@ -110,9 +111,20 @@ def score_point(point: Point) -> Scored:
     ratios = result.k / point.k, _thermos_value(names, point) / point.k
     inside = result.low <= point.k <= result.high
     name = " + ".join(sorted(liquid.name.split(" + ")))
-    return Scored(
-        name, _group(liquid, point), liquid.method, *ratios, inside, result.high / result.k - 1
-    )
+    return Scored(name, _group(liquid), liquid.method, *ratios, inside, result.high / result.k - 1)
+
+
+def scores(points: Iterable[Point]) -> tuple[list[Scored], Counter[str]]:
+    """Return the scores of the points, and how many of each liquid's got no value."""
+    scored, refused = [], Counter[str]()
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        for point in points:
+            try:
+                scored.append(score_point(point))
+            except ConductivityError:
+                refused[" + ".join(names[0] for names in point.names)] += 1
+    return scored, refused
 
 
 def _mean_of_liquids(points: Sequence[Scored], field: str) -> list[float]:
@@ -122,7 +134,8 @@ def _mean_of_liquids(points: Sequence[Scored], field: str) -> list[float]:
     return [float(np.mean(own)) for own in errors.values()]
 
 
-def _row(title: str, points: Sequence[Scored]) -> list[Any]:
+def row(title: str, points: Sequence[Scored]) -> list[Any]:
+    """Return the figures of some points, in the order of `COLUMNS`."""
     both = [point for point in points if np.isfinite(point.thermos)]
     ours = _mean_of_liquids(points, "ours")
     on_equal_terms = [
@@ -140,50 +153,54 @@ def _row(title: str, points: Sequence[Scored]) -> list[Any]:
     ]
 
 
+def _table_by(key: Callable[[Scored], str], scored: Sequence[Scored]) -> str:
+    groups = defaultdict(list)
+    for point in sorted(scored, key=lambda point: (point.group, point.liquid)):
+        groups[key(point)].append(point)
+    return table(["", *COLUMNS], [row(title, points) for title, points in groups.items()])
+
+
+def _tables(scored: Sequence[Scored], refused: Counter[str]) -> list[str]:
+    no_value = f"No value for {refused.total()} points: {'; '.join(refused)[:1500]}."
+    each = _table_by(lambda point: f"`{point.liquid[:60]}`, by `{point.method}`", scored)
+    by_group = _table_by(lambda point: point.group, scored)
+    return [by_group, no_value if refused else "", folded("Each liquid", each)]
+
+
 def report(folder: Path, keep_figures: bool = False) -> str:
     """Return the scores as Markdown."""
     unread: list[str] = []
-    scored, refused = [], defaultdict[str, int](int)
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore")
-        for point in points_in(folder.rglob("*"), unread):
-            try:
-                scored.append(score_point(point))
-            except ConductivityError:
-                refused[" + ".join(own[0] for own in point.names)] += 1
-    groups, liquids = defaultdict(list), defaultdict(list)
-    for own in sorted(scored, key=lambda own: (own.group, own.liquid)):
-        groups[own.group].append(own)
-        liquids[f"`{own.liquid[:60]}`, by `{own.method}`"].append(own)
-    header = ["liquids", "points", "error", "in the interval", "median half-width"]
-    header += ["liquids that thermo has", "our error on those", "thermo's"]
-    rows = [
-        _row(title, points) for title, points in (groups | {"**all**": scored}).items() if points
-    ]
-    parts = [
-        table(["", *header], rows),
-        f"No value for {sum(refused.values())} points: {'; '.join(refused)[:1500]}."
-        if refused
-        else "",
-        f"Not read: {'; '.join(unread)[:1500]}." if unread else "",
-        folded("Each liquid", table(["", *header], [_row(*item) for item in liquids.items()])),
-    ]
+    points = list(points_in(folder.rglob("*"), unread))
+    shipped, refused = scores(points)
+    with refits.switched_off("literature_fits"):
+        unfitted, refused_unfitted = scores(points)
+    unfitted = [point for point in unfitted if point.group != OTHERS]
     if keep_figures:
-        figures.keep("measured", _row(UNFITTED, groups[UNFITTED])[-2:])
+        molecules = [point for point in unfitted if point.group == MOLECULES]
+        figures.keep("measured", row(MOLECULES, molecules)[-2:])
+    parts = [
+        "### With our refits switched off",
+        "The package is scored without `LITERATURE_FIT` and the curve of phosphoric acid, and with a model from "
+        "structure\nthat has not seen those liquids. This is what to expect of a liquid whose values we have not seen.",
+        *_tables(unfitted, refused_unfitted - refused),
+        "### As shipped",
+        "A liquid whose listed curve was over 4% off has our fit to these very values, as have nearly all the ionic\n"
+        "liquids and the products. So these figures show how well the package reproduces the values, and predict nothing.",
+        *_tables(shipped, refused),
+        f"Not read: {'; '.join(unread)[:1500]}." if unread else "",
+    ]
     return "\n\n".join(filter(None, parts)) + "\n"
 
 
 def section(folder: Path) -> str:
-    """Return the part of docs/validation.md on the measurements that this project has."""
+    """Return the part of the report on the published values that this project has."""
     return f"""## {HEADING}
 
-`python -m validation.measured FOLDER` prints these tables for any folder of ThermoML or CSV files. Ours
-holds files and points of the NIST TRC ThermoML Archive (doi:10.18434/mds2-2422), the choupo project's
-fits to that archive (not raw points, and copied by a language model), check values of reference models, and ionic
-liquids from NIST ILThermo through salty and ILTransR. Many of thermo's curves were probably fitted to the
-same papers, so "not fitted by us" is not always a prediction. Nor is it for five ionic liquids that one
-compilation draws wrongly, whose right forms we trained on. The error is the mean (median) of the
-liquids' AARD, and all figures are in %.
+`python -m validation.measured FOLDER` prints these tables for any folder of ThermoML or CSV files. Most of the
+molecular liquids in ours are known by smoothed curves, and not by raw points; the [next section](#each-set-by-itself)
+tells the sets apart. Many of thermo's curves were probably fitted to the same papers, and the package uses those
+curves, so even the first table is not always a prediction. The error is the mean (median) of the liquids' AARD, and
+all figures are in %.
 
 {report(folder, keep_figures=True)}"""
 

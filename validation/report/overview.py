@@ -24,31 +24,37 @@ def _mean(ratios: Ratios, fluids: Iterable[str] | None = None) -> float:
 
 
 def _pure_rows() -> list[list[object]]:
-    kept, scored = figures.kept(), data.document("accuracy")["methods"]
+    kept, unchecked = figures.kept(), data.document("accuracy")["unchecked"]
     thermos_estimate = _mean(compounds.ratios(STOCK))
     new_family = _mean(compounds.over_reference(compounds.without_their_family()))
     return [
         [
-            "[a pure liquid, on measurements](validation/measurements.md)",
-            "not fitted by us",
+            "[a pure liquid with published values](validation/measurements.md) †",
+            "our refits switched off; mostly against smoothed curves",
             *kept["measured"],
         ],
         [
             "[a refrigerant](validation/refrigerants.md)",
-            "one reference model against another",
-            _mean(refrigerants.ratios(refrigerants.DEFAULT)),
-            _mean(refrigerants.ratios(refrigerants.THERMOS)),
+            "our refits switched off; against CoolProp's models",
+            _mean(refrigerants.without_our_fits()),
+            _mean(refrigerants.ratios(refrigerants.THERMOS), refrigerants.without_our_fits()),
         ],
         [
-            "[a compound in Perry's handbook](validation/intervals.md#the-intervals)",
-            "against another source",
-            scored["DIPPR_PERRY_8E"]["all"]["mean"],
+            "[a compound with a handbook's curve](validation/intervals.md#the-intervals)",
+            "against an independent curve",
+            unchecked["handbook curves"]["mean"],
             None,
         ],
         [
             "[an organic molecule with no data](validation/compounds.md#all-compounds)",
             "fitted; cross-validation",
             _mean(compounds.ratios(OURS)),
+            thermos_estimate,
+        ],
+        [
+            "[the same, of a series that the model has not seen](validation/compounds.md#far-from-the-training-set)",
+            "fitted; whole series held out",
+            _mean(compounds.over_reference(compounds.without_their_series())),
             thermos_estimate,
         ],
         [
@@ -78,7 +84,7 @@ def _mixture_rows() -> list[list[object]]:
     return [
         [
             "[a refrigerant blend](validation/mixtures.md#mixtures)",
-            "predictive; the rule was chosen on these four blends",
+            "predictive; four blends, on which the rule was chosen",
             _mean(mixtures.ratios(mixtures.DEFAULT), mixtures.BLENDS),
             _mean(mixtures.ratios(mixtures.STOCK), mixtures.BLENDS),
         ],
@@ -107,18 +113,23 @@ def _oil_rows() -> list[list[object]]:
             None,
         ],
         [
-            "[a petroleum cut](validation/oils.md#real-fuels-and-oils)",
-            "fitted to other cuts; the form was chosen with these four in view",
+            "[a petroleum cut](validation/oils.md#real-fuels-and-oils) †",
+            "fitted to other cuts; four cuts, and not an independent test",
             *kept["real cuts"],
         ],
         [
-            "[an ionic liquid with no data](validation/oils.md#ionic-liquids)",
+            "[an ionic liquid with no data](validation/oils.md#ionic-liquids) †",
             "fitted; each salt held out; the form was chosen on these salts",
             data.document("ionic_structure")["mean"],
             None,
         ],
         [
-            "[the same, with a new anion](validation/oils.md#ionic-liquids)",
+            "[those of them that thermo answers for](validation/oils.md#ionic-liquids) †",
+            "the same, on only a few salts",
+            *kept["salts that thermo has"],
+        ],
+        [
+            "[an ionic liquid with a new anion](validation/oils.md#ionic-liquids) †",
             "fitted; each anion held out",
             *kept["a new anion"],
         ],
@@ -132,22 +143,25 @@ def section(versions: str, pages: Mapping[str, str]) -> str:
     return f"""# How good is it?
 
 This table gives the mean error in % for each kind of liquid. Each name leads to the page with the details. An empty
-cell means that stock thermo was not scored there, mostly because it has no method for that kind of liquid.
+cell means that stock thermo was not scored there, mostly because it has no method for that kind of liquid. A figure
+marked † needs [measurements that we do not ship](sources.md#measurements-that-we-do-not-ship); anyone can reproduce the
+others from a checkout. Viscosity has [a page of its own](validation/viscosity.md).
 
 {table(header, [*_pure_rows(), *_mixture_rows(), *_oil_rows()])}
 
 ## How to read these figures
 
-- The first row and the ionic liquids are scored on measurements, or on curves through them. Most other references
-  are themselves correlations, and an error that all sources share cannot show up.
-- Many of thermo's curves were probably fitted to the same measurements, so the first row is not always a prediction.
-  It compares the two packages on the liquids that both have.
+- Only the ionic liquids, and some liquids of the first row, are scored on raw measurements. The other references
+  are smoothed curves and correlations, and an error that all sources share cannot show up.
+- Many of thermo's curves, which we use too, were probably fitted to the first row's sources, so that row is not always a
+  prediction. It compares the two packages on the liquids that both have.
+- The handbooks' row leaves out a pair of curves that are five times apart, since one of them is then in another unit.
 - Where thermo estimates a value, it is given the same constants as we use.
 - The 90% interval of an estimate from structure holds {outside.scores().coverage:.0f}% of the points of ChemSep's compounds. The
-  [intervals on measurements](validation/measurements.md#the-intervals-on-each-set) are given set by set.
+  [intervals on published values](validation/measurements.md#each-set-by-itself) are given set by set.
 - Molten salts, liquid metals and named oils get a published equation or a maker's table. Nothing here checks those
   values, beyond [how well the equations agree](validation/oils.md#molten-salts-and-metals).
-- No data were at hand for strong acids, KOH, amines other than MEA, amines loaded with CO2, a salt in a glycol, or a
+- No measurements are included of strong acids, KOH, amines other than MEA, amines loaded with CO2, a salt in a glycol, or a
   gas dissolved in a liquid. Their intervals rest on assumptions.
 
 ## Terms

@@ -94,8 +94,12 @@ def fuels_section(folder: Path) -> str:
         "`CRAGOE`": lambda T, Tb, SG: Cragoe(T, SG),
         **PEERS,
     }
-    rows, held_out = [], []
-    for cut in fit_cuts.cuts(folder):
+    rows, held_out, cuts = [], [], fit_cuts.cuts(folder)
+    each_left_out = {
+        cut.name: fit_cuts.ratios(cut, fit_cuts.fitted([c for c in cuts if c is not cut]))
+        for cut in cuts
+    }
+    for cut in cuts:
         scores = [score(method(cut.T, cut.Tb, cut.SG) / cut.k) for method in methods.values()]
         if cut.name in fit_cuts.HELD_OUT:
             held_out.append([scores[0].aard, scores[-1].aard])
@@ -113,5 +117,6 @@ The two POSF fuels (Edwards, AFRL, through NREL's FuelLib) look read from a plot
 handbooks and makers, with a typical boiling point assumed. Paratherm HE and Texatherm 22 were probably computed
 from Cragoe's equation, so they are no test of it, and hardly independent of each other. All the cuts were in view
 when the form of the correction was chosen. The engine oil conflicts with the two mineral oils, and was left out of
-the fit for that reason.
+the fit for that reason. Without that choice of cuts, each of the {len(cuts)} is on average
+{aards(each_left_out).mean():.1f}% from a fit to all the others.
 """

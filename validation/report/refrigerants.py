@@ -9,9 +9,9 @@ import numpy as np
 import thermo
 
 from thermo_latini.methods.registry import METHODS
-from validation import fluids
+from validation import fluids, refits
 from validation.report.compounds import STOCK, stock_estimate
-from validation.scoring import Ratios, model, panels, saved, score, table, values
+from validation.scoring import Ratios, aards, model, panels, saved, score, table, values
 from validation.training import held_out
 from validation.training.output import ROOT
 
@@ -52,6 +52,14 @@ def ratios(method: str) -> Ratios:
         elif curve := held_out.curve(method, compound):
             found[name] = values(curve, T) / k
     return found
+
+
+@cache
+def without_our_fits() -> Ratios:
+    """Return our default over CoolProp's models, without the curves that are fitted to those."""
+    modelled = {name: at for name, at in points().items() if at[0].source == "CoolProp"}
+    with refits.switched_off("coolprop_fits"):
+        return {name: model(fluid.name).k(T) / k for name, (fluid, T, k) in modelled.items()}
 
 
 def _figure() -> str:
@@ -117,7 +125,10 @@ def section() -> str:
 We score the {len(points())} pure fluids of CoolProp's that have a refrigerant number, as saturated liquids over Tr 0.3-0.9:
 {modelled} against CoolProp, and the rest against thermo's REFPROP fits. No reference exists for {missing}.
 Our default and thermo's are both nearly always `REFPROP_FIT`, so their rows show only how far the two references
-agree; ours is farther off where it follows newer values. "{STOCK}" is what thermo gives with its data removed,
+agree; ours is farther off where it follows newer values. Against the REFPROP fits both are mostly right by
+construction, and `COOLPROP_FIT` exists only where REFPROP's model is lacking or over 3% from CoolProp's. So the front page
+counts only the {modelled} that CoolProp models, with that fit switched off: we are then {aards(without_our_fits()).mean():.1f}% off, and thermo {aards(ratios(THERMOS), without_our_fits()).mean():.1f}%.
+"{STOCK}" is what thermo gives with its data removed,
 to be held against our estimates.
 AARD, bias and RMSD are means over fluids, in %. The last column leaves out hydrocarbons and
 inorganics, water and helium among them, for which the general estimators were not made.

@@ -1,29 +1,29 @@
-"""How many of the points that we did not fit lie in the interval, for each set of values by itself."""
+"""The error, and how many of the points lie in the interval, for each set of values by itself."""
 
 import csv
 from collections.abc import Iterator
-from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
-from thermo_latini.errors import ConductivityError
 from thermo_latini.liquids.estimate import Estimate
-from validation import measured
+from validation import measured, refits
 from validation.scoring import model, table
 from validation.training import fit_cuts
 
-HEADING = "The intervals on each set"
+HEADING = "Each set by itself"
 _SETS = {
-    "ThermoML files": "thermoml/*.xml",
-    "pure liquids, measured": "pure.csv",
-    "pure liquids, smoothed": "smoothed.csv",
-    "refrigerants": "refrigerants.csv",
-    "ionic liquids": "ionic-liquids.csv",
-    "sulfolane with water": "sulfolane-water.csv",
-    "propellants": "propellants.csv",
+    "raw measurements of pure liquids": (measured.MOLECULES, "thermoml/*.xml", "pure.csv"),
+    "smoothed curves through measurements": (measured.MOLECULES, "smoothed.csv"),
+    "refrigerants: mostly check values of reference models": (
+        measured.MOLECULES,
+        "refrigerants.csv",
+    ),
+    "propellants: smoothed curves of handbooks": (measured.MOLECULES, "propellants.csv"),
+    "raw measurements of binaries": (measured.MIXTURES, "thermoml/*.xml", "sulfolane-water.csv"),
 }
+"""What each set's references are, with its group of liquids and its files."""
 _MELTS = {"LiF-BeF2 (FLiBe)": "FLiBe", "LiF-NaF-KF (FLiNaK)": "FLiNaK"}
 Outcome = tuple[bool, float]
 """Whether a point lies in its interval, and the upper half-width of that."""
@@ -34,12 +34,11 @@ def _outcomes(result: Estimate[Any], k: np.ndarray) -> Iterator[Outcome]:
     return zip(inside.tolist(), (result.high / result.k - 1).tolist(), strict=True)
 
 
-def _of_files(paths: Iterator[Path]) -> Iterator[Outcome]:
-    for point in measured.points_in(paths, []):
-        with suppress(ConductivityError):
-            own = measured.score_point(point)
-            if own.group in (measured.UNFITTED, measured.MIXTURES):
-                yield own.inside, own.half_width
+def _row_of_files(title: str, folder: Path) -> list[Any]:
+    group, *patterns = _SETS[title]
+    paths = [path for pattern in patterns for path in folder.glob(pattern)]
+    scored, _ = measured.scores(measured.points_in(paths, []))
+    return measured.row(title, [point for point in scored if point.group == group])
 
 
 def _of_cuts(folder: Path) -> Iterator[Outcome]:
@@ -64,22 +63,27 @@ def _of_equations(folder: Path) -> Iterator[Outcome]:
             yield from _outcomes(result, k)
 
 
+def _coverage(title: str, outcomes: list[Outcome]) -> list[Any]:
+    inside, widths = 100 * np.transpose(outcomes)
+    return [title, len(outcomes), float(inside.mean()), float(np.median(widths))]
+
+
 def section(folder: Path) -> str:
     """Return this part of the report."""
-    sets = {name: list(_of_files(folder.glob(pattern))) for name, pattern in _SETS.items()}
-    sets["fuels and oils, held out"] = list(_of_cuts(folder))
-    sets["other equations of melts"] = list(_of_equations(folder))
-    rows = []
-    for name, outcomes in sets.items():
-        if outcomes:
-            inside, widths = 100 * np.transpose(outcomes)
-            rows.append([name, len(outcomes), float(inside.mean()), float(np.median(widths))])
-        else:
-            rows.append([name, 0, "", ""])
+    with refits.switched_off("literature_fits"):
+        rows = [_row_of_files(title, folder) for title in _SETS]
+    others = [
+        _coverage("fuels and oils, held out", list(_of_cuts(folder))),
+        _coverage("other equations of melts", list(_of_equations(folder))),
+    ]
     return f"""## {HEADING}
 
-Only points that we did not fit are counted, so a set may have none. The figures are in %. The interval of a
-melt is widened to cover its other equations, so the last row shows only that this was done.
+Our refits are switched off here too, and the figures are in %.
 
-{table(["set", "points", "in the interval", "median half-width"], rows)}
+{table(["references", *measured.COLUMNS], rows)}
+
+The interval of a melt is widened to cover its other equations, so the last row below shows only that this was done.
+The interval of an ionic liquid is set on the only measurements that there are, so those cannot test it.
+
+{table(["set", "points", "in the interval", "median half-width"], others)}
 """

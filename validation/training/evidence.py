@@ -1,5 +1,6 @@
 """Write each compound's default curve, and the conflicts that widen its intervals."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
@@ -8,6 +9,7 @@ import numpy as np
 from thermo_latini import data
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.liquids import accuracy
+from thermo_latini.methods.curve import Curve
 from validation.references import listed_compounds
 from validation.scoring import curve_of
 from validation.training import held_out, witnesses
@@ -15,10 +17,12 @@ from validation.training.output import series_text, write_table
 from validation.training.witnesses import Witness
 
 
-def estimate_of(compound: Compound) -> Witness | None:
-    """Return what is expected of a compound without its own data."""
+def estimate_of(
+    compound: Compound, unseen_curve: Callable[[str, Compound], Curve | None] = held_out.curve
+) -> Witness | None:
+    """Return what is expected of a compound by a model that has not seen its data."""
     if compound.family != "other":
-        curve = held_out.curve("GOLDEN_STRUCTURE", compound)
+        curve = unseen_curve("GOLDEN_STRUCTURE", compound)
         assert curve and curve.spread
         return Witness(witnesses.ESTIMATE, replace(curve, Tmin=0.0), curve.spread)
     # An inorganic has only a general estimator to be held against, and a cryogen not even that.
@@ -57,34 +61,31 @@ def _conflict(curve: Witness, against: list[Witness], compound: Compound) -> dic
     }
 
 
+def weighed(
+    compound: Compound, estimate: Witness | None
+) -> tuple[dict[str, str], list[dict[str, Any]]]:
+    """Return a compound's row of the table of defaults, and its rows of the table of conflicts."""
+    row = {"cas": compound.cas, "name": compound.name}
+    verdict = witnesses.weigh(compound)
+    if verdict is None:
+        return row | {"default": "", "confirmed_by": "", "reason": ""}, []
+    winner, *others = verdict.curves
+    row |= {"default": winner.name, "confirmed_by": verdict.confirmed_by, "reason": verdict.reason}
+    against = witnesses.conflicting(verdict, estimate, compound) + _makers(winner, compound)
+    conflicts = [_conflict(winner, against, compound)] if against else []
+    conflicts += [
+        _conflict(other, [winner], compound)
+        for other in others
+        if witnesses.gap(other, winner, compound) > other.spread
+    ]
+    return row, conflicts
+
+
 def main() -> None:
     """Write the two tables."""
-    defaults, conflicts = [], []
-    for compound in listed_compounds():
-        estimate = estimate_of(compound)
-        row = {
-            "cas": compound.cas,
-            "name": compound.name,
-            "default": "",
-            "confirmed_by": "",
-            "reason": "",
-        }
-        if verdict := witnesses.weigh(compound):
-            winner, *others = verdict.curves
-            row |= {
-                "default": winner.name,
-                "confirmed_by": verdict.confirmed_by,
-                "reason": verdict.reason,
-            }
-            against = witnesses.conflicting(verdict, estimate, compound) + _makers(winner, compound)
-            if against:
-                conflicts.append(_conflict(winner, against, compound))
-            conflicts += [
-                _conflict(other, [winner], compound)
-                for other in others
-                if witnesses.gap(other, winner, compound) > other.spread
-            ]
-        defaults.append(row)
+    rows = [weighed(compound, estimate_of(compound)) for compound in listed_compounds()]
+    defaults = [default for default, _ in rows]
+    conflicts = [conflict for _, found in rows for conflict in found]
     made = "Written by validation/training/evidence.py, by the rule in validation/training/witnesses.py."
     write_table(
         "listed_curves",
