@@ -4,7 +4,7 @@ What `__all__` lists is the public interface, and so is `thermo_latini.equations
 are free to change.
 """
 
-from thermo_latini import startup  # noqa: F401  # isort: skip
+from thermo_latini.cli import startup  # noqa: F401  # isort: skip
 from thermo_latini.adapter.attach import attach
 from thermo_latini.adapter.mixture import ThermalConductivityLiquidMixture
 from thermo_latini.adapter.opt_in import disable, enable

@@ -1,15 +1,25 @@
 """Molecules through RDKit: reading and naming them, and dividing them into a method's groups."""
 
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
+from contextlib import AbstractContextManager, nullcontext
 from functools import cache, lru_cache
-from typing import Any
+from typing import Any, TypeVar
 
-from thermo_latini import interrupts
 from thermo_latini.errors import ConductivityError, NotApplicable, finite
 
 MAX_ATOMS = 500
 """The most atoms other than hydrogen that a structure may have."""
+Found = TypeVar("Found")
+
+around_searches: Callable[[], AbstractContextManager[None]] = nullcontext
+"""What every search for a substructure runs inside. The command line holds Ctrl-C back with it."""
+
+
+def searched(search: Callable[[], Found]) -> Found:
+    """Return the result of some searches for substructures."""
+    with around_searches():
+        return search()
 
 
 @cache
@@ -126,7 +136,7 @@ def group_counts(
         raise ConductivityError(
             f'{structure!r} is no valid SMILES. Give one, such as "CCCCO", or a dict of groups.'
         )
-    groups, uncovered = interrupts.whole(lambda: divided(mol, rows))
+    groups, uncovered = searched(lambda: divided(mol, rows))
     if uncovered or not groups or len(load_rdkit().Chem.GetMolFrags(mol)) > 1:
         part = (
             f"the {uncovered[0].GetSymbol()} (atom {uncovered[0].GetIdx() + 1}) of "

@@ -98,7 +98,8 @@ def test_a_full_disk_is_one_line():
 SEARCHING = """
 import sys
 sys.argv[0] = "thermo-latini"
-from thermo_latini import interrupts, startup
+from thermo_latini.cli import startup
+from thermo_latini.molecules import searched
 startup.loaded()
 from rdkit import Chem
 mol, query = Chem.MolFromSmiles("C" * 400), Chem.MolFromSmarts("[CX4H2]~*~*~*~*")
@@ -106,7 +107,7 @@ for _ in range(20):
     try:
         print("searching", flush=True)
         for _ in range(10_000):
-            assert len(interrupts.whole(lambda: mol.GetSubstructMatches(query))) == 396
+            assert len(searched(lambda: mol.GetSubstructMatches(query))) == 396
         raise SystemExit("An interrupt was lost.")
     except KeyboardInterrupt:
         pass
@@ -128,9 +129,9 @@ calls = []
 signal.pthread_sigmask = lambda *arguments: calls.append(arguments)
 handler = signal.getsignal(signal.SIGINT)
 import thermo_latini as tl
-from thermo_latini import interrupts
+from thermo_latini.molecules import searched
 tl.conductivity("SMILES=CCCCOC(=O)CCF", 300.0)
-interrupts.whole(lambda: calls.append("search"))
+searched(lambda: calls.append("search"))
 assert calls == ["search"] and signal.getsignal(signal.SIGINT) is handler, calls
 """
 

@@ -7,7 +7,8 @@ import pytest
 import thermo
 
 import thermo_latini as tl
-from thermo_latini.compounds.kind import OWN_DATA, Claim, Equation, Kind
+from thermo_latini.compounds.answers import OWN_DATA, Claim, Equation
+from thermo_latini.compounds.compound import Kind
 from thermo_latini.kinds.registry import KINDS
 
 T = [300.0, 350.0, 400.0, 450.0]

@@ -12,6 +12,8 @@ from thermo.serialize import object_lookups
 from thermo_latini.adapter import numbers, state
 from thermo_latini.adapter.pure import model_of
 from thermo_latini.compounds.compound import Identity
+from thermo_latini.conditions.remarks import worded
+from thermo_latini.conditions.states import checked
 from thermo_latini.errors import ConductivityError, NotApplicable, choose, finite, warn
 from thermo_latini.kinds.registry import build
 from thermo_latini.liquids import listed_mixtures, rules
@@ -19,8 +21,6 @@ from thermo_latini.liquids.mixed import MixedModel
 from thermo_latini.liquids.mixer import Component, Mixer
 from thermo_latini.liquids.model import Model
 from thermo_latini.liquids.pure import PureModel
-from thermo_latini.liquids.remarks import worded
-from thermo_latini.liquids.states import checked
 from thermo_latini.methods.options import Options
 from thermo_latini.pickling import hash_of_stored, repr_prefix
 

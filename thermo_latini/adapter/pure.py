@@ -255,34 +255,39 @@ class ThermalConductivityLiquid(Stock):  # type: ignore[valid-type, misc]
         """Return whether a state above Tc is near it or compressed, so that a flash may call it liquid."""
         is_compressed = (P or 0.0) > (self._compound.Pc or math.inf)
         is_near_Tc = LEVELS_OFF * (self._model().Tc or math.inf) > T
-        return bool(T > 0.0 and (is_compressed or is_near_Tc))
+        return bool(is_compressed or is_near_Tc)
 
     def _from_engine(self, T: float, P: float | None) -> Any:
+        if not T > 0.0:
+            return self._by_thermo(float(T), P)
         model = self._model()
         try:
-            if 0.0 < T < (model.Tc or math.inf):
-                k = model.k(float(T), P)
-            elif (k := self._above_Tc(model, float(T), P)) is None or not T > 0.0:
-                return k
+            is_liquid = (model.Tc or math.inf) > T
+            k = model.k(float(T), P) if is_liquid else self._above_Tc(model, float(T), P)
         except ConductivityError:
             k = math.nan
+        if k is None:
+            return None
         if 0.0 < k < K_MAX:
             return float(k)
         if self.RAISE_PROPERTY_CALCULATION_ERROR:
             raise RuntimeError(f"{self._method} gives no conductivity at T={T} K")
         return None
 
+    def _by_thermo(self, T: float, P: float | None) -> Any:
+        thermos = self._as_in_thermo()
+        return thermos.T_dependent_property(T) if P is None else thermos.TP_dependent_property(T, P)
+
     def _above_Tc(self, model: Model, T: float, P: float | None) -> Any:
         """Return the engine's k of a dense fluid, and thermo's where the pressure is far below Pc."""
-        is_dense = 0.0
-        if T > 0.0 and P and (Pc := self._compound.Pc) and self._compound.kind.is_molecular:
+        is_dense, Pc = 0.0, self._compound.Pc
+        if P and Pc and self._compound.kind.is_molecular:
             is_dense = float(smooth_step(P / Pc, *_BECOMES_DENSE))
         if is_dense == 1.0:
             return _as_dense_fluid(model, T, P)
-        thermos = self._as_in_thermo()
-        k = thermos.T_dependent_property(T) if P is None else thermos.TP_dependent_property(T, P)
-        if not T > 0.0 or (k is None and not (is_dense or self._may_be_dense(T, P))):
-            return k
+        k = self._by_thermo(T, P)
+        if k is None and not (is_dense or self._may_be_dense(T, P)):
+            return None
         # thermo's floor only says that its straight line has run below zero.
         if k is None or k <= Stock.DEFAULT_EXTRAPOLATION_MIN:
             return _as_dense_fluid(model, T, P)

@@ -3,28 +3,31 @@
 from __future__ import annotations
 
 import gc
+import signal
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import ProcessPoolExecutor
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 from functools import lru_cache, partial
 from itertools import islice
+from numbers import Real
+from pathlib import PurePath
 from typing import Any, NamedTuple, TypeAlias, overload
 
 from typing_extensions import Unpack
 
-from thermo_latini import interrupts
+from thermo_latini import molecules
 from thermo_latini.api import frames
 from thermo_latini.api.arrays import DataFrame
 from thermo_latini.api.functions import liquid
 from thermo_latini.api.liquid import Liquid, model_of
 from thermo_latini.api.types import Fluid, Keywords
 from thermo_latini.compounds.structure import analyse
+from thermo_latini.conditions.states import checked
 from thermo_latini.errors import ConductivityError, UnknownName
 from thermo_latini.fitting.saved import Fits
 from thermo_latini.liquids import rows as engine
 from thermo_latini.liquids.estimate import Estimate
 from thermo_latini.liquids.rows import Outcome
-from thermo_latini.liquids.states import checked
 from thermo_latini.names.identity import CAS_FORM, identify
 from thermo_latini.names.mixtures import blend
 from thermo_latini.names.resolving import describes_a_liquid, resolve_or_name
@@ -41,15 +44,24 @@ _FLUIDS_A_TASK = 100
 _LEAST_TASKS = 11
 
 
+def _is_plain(value: Any) -> bool:
+    """Return whether a value is made of texts, paths and numbers alone."""
+    if isinstance(value, (str, float, type(None))):
+        return True
+    if isinstance(value, dict):
+        return all(map(_is_plain, value)) and all(map(_is_plain, value.values()))
+    if isinstance(value, list | tuple):
+        return all(map(_is_plain, value))
+    return isinstance(value, Real | PurePath)
+
+
 class _Fluid:
     """A row's fluid and keywords, as the key of a cache."""
 
     def __init__(self, keywords: dict[str, Any]) -> None:
         self.keywords = keywords
         # Only plain values can be told apart by their text; others are resolved anew each time.
-        self.text: Any = repr(keywords)
-        if "<" in self.text or "..." in self.text:
-            self.text = object()
+        self.text: Any = repr(keywords) if _is_plain(keywords) else object()
 
     def __hash__(self) -> int:
         return hash(self.text)
@@ -117,7 +129,11 @@ def _answer(resolved: Callable[[_Fluid], Any], groups: Sequence[_Group]) -> list
 
 
 def _start_worker() -> None:
-    interrupts.leave_to_the_parent()
+    # Ctrl-C is the parent's to handle. It is held back for good, so a search needs no guard.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    if hasattr(signal, "pthread_sigmask"):
+        signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+    molecules.around_searches = nullcontext
     gc.freeze()  # A collection among the parent's tables would copy the memory that they share.
 
 
@@ -149,7 +165,9 @@ class Batch:
                 lacks = "T" if "fluid" in fluid.keywords else "fluid"
                 errors[place] = ConductivityError(f"The row has no {lacks}.")
                 continue
-            if (group := groups.get(key := (fluid.text, P is None))) is None:
+            key = fluid.text, P is None
+            group = groups.get(key)
+            if group is None:
                 group = groups[key] = _Group(fluid, [], [], [])
             group.places.append(place)
             group.Ts.append(T)

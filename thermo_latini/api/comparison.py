@@ -14,9 +14,9 @@ from thermo_latini.api.arrays import Array, Numbers
 from thermo_latini.api.functions import liquid
 from thermo_latini.api.liquid import Liquid, model_of
 from thermo_latini.api.types import AnyFluid, Keywords
+from thermo_latini.conditions.states import checked
 from thermo_latini.errors import ConductivityError
 from thermo_latini.liquids.model import Model
-from thermo_latini.liquids.states import checked
 from thermo_latini.pickling import portable
 from thermo_latini.quantities import magnitude
 

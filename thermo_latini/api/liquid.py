@@ -7,12 +7,12 @@ import numpy as np
 from thermo_latini.adapter import building
 from thermo_latini.api import earlier_pickles
 from thermo_latini.api.arrays import Array, Numbers
+from thermo_latini.conditions.states import checked
 from thermo_latini.equations.elementwise import least
 from thermo_latini.errors import ConductivityError, warn
 from thermo_latini.liquids import stored
 from thermo_latini.liquids.estimate import Estimate
 from thermo_latini.liquids.model import Model
-from thermo_latini.liquids.states import checked
 from thermo_latini.pickling import portable
 
 _SCALARS = frozenset({float, int, np.float64, np.float32, np.int64, np.int32})

@@ -13,7 +13,6 @@ import typer
 from typer.core import TyperCommand
 
 import thermo_latini as tl
-from thermo_latini import startup
 from thermo_latini.cli import (
     batch_command,
     compare_command,
@@ -21,6 +20,7 @@ from thermo_latini.cli import (
     export_command,
     fit_command,
     fluids_command,
+    startup,
 )
 from thermo_latini.cli.printing import remark
 from thermo_latini.errors import warn

@@ -12,9 +12,9 @@ from typing import Annotated, Any
 import typer
 
 import thermo_latini as tl
-from thermo_latini import files, interrupts
+from thermo_latini import files
 from thermo_latini.api.batching import BLOCK, Batch
-from thermo_latini.cli import options
+from thermo_latini.cli import interrupts, options
 from thermo_latini.cli.options import FitFiles, Json, with_options
 from thermo_latini.cli.printing import Units, remark
 from thermo_latini.errors import warn

@@ -5,9 +5,8 @@ from collections import Counter
 from functools import lru_cache
 from typing import NamedTuple
 
-from thermo_latini import interrupts
 from thermo_latini.compounds.structure import Structure, analyse
-from thermo_latini.molecules import canonical, molecule, pattern
+from thermo_latini.molecules import canonical, molecule, pattern, searched
 
 _ACIDS = {
     "HCl": "[H+].[Cl-]",
@@ -84,7 +83,7 @@ def ions_of(smiles: str) -> tuple[tuple[Ion, int], ...]:
 def is_organic_cation(ion: Ion) -> bool:
     """Return whether it is an onium ion with carbon, as imidazolium is and ammonium is not."""
     mol, query = molecule(ion.smiles), pattern(_ORGANIC_CATION)
-    return ion.charge > 0 and bool(interrupts.whole(lambda: mol.HasSubstructMatch(query)))
+    return ion.charge > 0 and bool(searched(lambda: mol.HasSubstructMatch(query)))
 
 
 @lru_cache(maxsize=4096)

@@ -4,9 +4,11 @@ Each polar group keeps some carbon and halogen atoms in solution. Every atom bey
 solubility to a third. validation/report/states.py scores the rule.
 """
 
-from thermo_latini.compounds.compound import Compound
+from thermo_latini.compounds.compound import WATER, Compound
 from thermo_latini.compounds.structure import HALOGENS
 
+GAS_BELOW = 315.0
+"""A compound with a lower Tc, in K, is a gas such as nitrogen or CO2."""
 _ATOMS_DISSOLVED = {
     "primary OH": 3.0,
     "other OH": 3.5,
@@ -51,7 +53,10 @@ def solubilities(compound: Compound) -> tuple[float, float] | None:
     if compound.cas == _CARBON_DISULFIDE:
         return 2e-3, 1e-4
     structure = compound.structure
-    if not structure or structure.kind != "organic" or (excess := _excess(compound)) < 0.9:
+    if not structure or structure.kind != "organic":
+        return None
+    excess = _excess(compound)
+    if excess < 0.9:
         return None
     in_water = max(0.15 * 3.0**-excess, 1e-4)
     if structure.count("primary OH", "other OH", "phenol OH", "acid", "NH2", "NH"):
@@ -63,3 +68,9 @@ def dissolving_power(compound: Compound) -> float:
     """Return 1 for a solvent that holds water and oil together, and 0 for a glycol, which does not."""
     structure = compound.structure
     return float(bool(structure and structure.count("primary OH", "other OH") < 2))
+
+
+def associates(compound: Compound) -> bool:
+    """Return whether water binds it: it is inorganic, and neither water nor a gas such as CO2."""
+    is_gas = compound.Tc is not None and compound.Tc <= GAS_BELOW
+    return compound.chemistry == "inorganic" and compound.cas != WATER and not is_gas

@@ -4,9 +4,9 @@ from collections import Counter
 from collections.abc import Mapping
 from typing import Any
 
-from thermo_latini import data, interrupts
+from thermo_latini import data
 from thermo_latini.errors import NotApplicable
-from thermo_latini.molecules import divided, molecule, pattern
+from thermo_latini.molecules import divided, molecule, pattern, searched
 
 
 def contributions() -> dict[str, dict[str, str]]:
@@ -21,7 +21,7 @@ def find_groups(smiles: str) -> dict[str, int]:
     {'>CO': 1, '-CH3': 2, 'two hydrocarbon groups with other groups': 1}
     """
     mol = molecule(smiles)
-    groups, uncovered = interrupts.whole(lambda: _search(mol))
+    groups, uncovered = searched(lambda: _search(mol))
     for atom in uncovered:
         raise NotApplicable(
             f"no Sastri group covers its {_describe(atom)} (atom {atom.GetIdx() + 1} of "

@@ -7,8 +7,8 @@ from typing import Any
 
 from chemicals.elements import periodic_table
 
-from thermo_latini import data, interrupts
-from thermo_latini.molecules import all_matches, load_rdkit, molecule, pattern
+from thermo_latini import data
+from thermo_latini.molecules import all_matches, load_rdkit, molecule, pattern, searched
 
 MAX_TEXT = 10_000
 """The most characters that an identifier may have."""
@@ -120,7 +120,7 @@ def analyse(smiles: str) -> Structure | None:
         kind = _kind(mol, smiles, formula, elements)
         return kind, _groups(mol, needs) if kind == "organic" else {}
 
-    kind, groups = interrupts.whole(search)
+    kind, groups = searched(search)
     if re.search(r"\[\d", smiles):
         MW = descriptors._CalcMolWt(mol)
     else:

@@ -6,10 +6,10 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from thermo_latini.compounds.saturation import ATMOSPHERE
+from thermo_latini.conditions.states import numbers
 from thermo_latini.errors import ConductivityError, warn
 from thermo_latini.liquids.accuracy import MEASUREMENT_SPREAD
 from thermo_latini.liquids.model import Model
-from thermo_latini.liquids.states import numbers
 from thermo_latini.quantities import in_unit
 
 POOR_AARD, POOR_POINT = 3.0, 10.0

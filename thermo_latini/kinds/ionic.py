@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Mapping
 
 from thermo_latini import data
-from thermo_latini.compounds.compound import Compound, Identity
+from thermo_latini.compounds.answers import LISTED, OWN_DATA, Claim, Listing
+from thermo_latini.compounds.compound import Compound, Identity, Kind
 from thermo_latini.compounds.constants import from_tables
 from thermo_latini.compounds.ions import is_ionic_liquid
-from thermo_latini.compounds.kind import LISTED, OWN_DATA, Claim, Kind, Listing
 from thermo_latini.compounds.structure import Structure, analyse
 from thermo_latini.compounds.tabulated import Listed
 from thermo_latini.errors import ConductivityError

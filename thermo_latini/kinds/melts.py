@@ -4,9 +4,9 @@ from collections.abc import Iterable, Mapping
 from functools import cache
 
 from thermo_latini import data
-from thermo_latini.compounds.compound import Compound, Identity
+from thermo_latini.compounds.answers import LISTED, OWN_DATA, Claim, Equation, Listing
+from thermo_latini.compounds.compound import Compound, Identity, Kind
 from thermo_latini.compounds.constants import TYPICAL, from_tables, without_misprints
-from thermo_latini.compounds.kind import LISTED, OWN_DATA, Claim, Equation, Kind, Listing
 from thermo_latini.compounds.structure import Structure
 from thermo_latini.compounds.tabulated import Listed
 from thermo_latini.errors import ConductivityError
@@ -50,10 +50,10 @@ def _equation(row: dict[str, str]) -> Equation:
     notes = [
         f"Its stated uncertainty is {row['uncertainty']}%."
         if row["uncertainty"]
-        else "Its uncertainty was not at hand, so the interval is that of such equations."
+        else f"Its uncertainty is not listed; {100 * unstated:.0f}% is assumed."
     ]
     if row["our_range"]:
-        notes.append("Its range was not at hand either, and is assumed.")
+        notes.append("Its range is not listed, and is assumed.")
     return Equation(
         coefficients=tuple(map(float, row["coefficients"].split())),
         Tmin=float(row["Tmin"]),

@@ -4,9 +4,9 @@ from collections.abc import Mapping
 
 from thermo_latini import data
 from thermo_latini.compounds import critical, miscibility
-from thermo_latini.compounds.compound import Compound, Identity
+from thermo_latini.compounds.answers import GENERAL, LISTED, OWN_DATA
+from thermo_latini.compounds.compound import Compound, Identity, Kind
 from thermo_latini.compounds.constants import ESTIMATED, GIVEN, from_tables, without_misprints
-from thermo_latini.compounds.kind import GENERAL, LISTED, OWN_DATA, Kind
 from thermo_latini.compounds.saturation import estimated_density, gravity_of, known_density
 from thermo_latini.compounds.structure import Structure
 from thermo_latini.compounds.tabulated import REFERENCE_SOURCES, Listed, listed
@@ -59,8 +59,6 @@ def _is_silicone_oil(compound: Compound) -> bool:
 
 class Molecule(Kind):
     """Its constants are the user's, else listed ones that are credible, else estimates."""
-
-    is_one_compound = True
 
     def owns(self, identity: Identity, structure: Structure | None, has_gravity: bool) -> bool:
         return structure is not None

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Mapping
 from contextlib import suppress
 
 from thermo_latini import data
-from thermo_latini.compounds.compound import Compound, Identity
-from thermo_latini.compounds.kind import GENERAL, OWN_DATA, Claim, Equation, Kind, Listing
+from thermo_latini.compounds.answers import GENERAL, OWN_DATA, Claim, Equation, Listing
+from thermo_latini.compounds.compound import Compound, Identity, Kind
 from thermo_latini.compounds.saturation import gravity_of
 from thermo_latini.compounds.structure import Structure
 from thermo_latini.compounds.tabulated import Listed
@@ -28,6 +28,8 @@ def _row(name: str) -> dict[str, str]:
 
 class NamedOil(Kind):
     """A maker's product, or a typical oil. A typical mineral oil with a gravity is a petroleum cut."""
+
+    is_formulated = True
 
     def claim(self, text: str) -> Claim | None:
         row = _row(text)

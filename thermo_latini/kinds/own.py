@@ -2,15 +2,17 @@
 
 from collections.abc import Mapping
 
-from thermo_latini.compounds.compound import Compound, Identity
+from thermo_latini.compounds.answers import GENERAL, LISTED, OWN_DATA
+from thermo_latini.compounds.compound import Compound, Identity, Kind
 from thermo_latini.compounds.constants import GIVEN, from_tables, without_misprints
-from thermo_latini.compounds.kind import GENERAL, LISTED, OWN_DATA, Kind
 from thermo_latini.compounds.structure import Structure
 from thermo_latini.compounds.tabulated import Listed
 
 
 class OwnLiquid(Kind):
     """Whatever no other kind owns. It may have a CAS number whose structure is not known."""
+
+    is_formulated = True
 
     def owns(self, identity: Identity, structure: Structure | None, has_gravity: bool) -> bool:
         return True

@@ -6,7 +6,8 @@ from typing import Any
 from chemicals.utils import API_to_SG, Watson_K
 
 from thermo_latini import data
-from thermo_latini.compounds.compound import Compound, Identity
+from thermo_latini.compounds.answers import GENERAL, LISTED, OWN_DATA, Claim, Listing
+from thermo_latini.compounds.compound import Compound, Identity, Kind
 from thermo_latini.compounds.constants import (
     ESTIMATED,
     GRAVITIES,
@@ -15,7 +16,6 @@ from thermo_latini.compounds.constants import (
     from_tables,
     without_misprints,
 )
-from thermo_latini.compounds.kind import GENERAL, LISTED, OWN_DATA, Claim, Kind, Listing
 from thermo_latini.compounds.structure import Structure
 from thermo_latini.compounds.tabulated import Listed
 from thermo_latini.equations import petroleum
@@ -114,6 +114,8 @@ def typical_cut(name: str) -> dict[str, str] | None:
 class PetroleumCut(Kind):
     """A typical cut with a name, or any liquid without a structure whose gravity the user gives."""
 
+    is_formulated = True
+
     def claim(self, text: str) -> Claim | None:
         cut = typical_cut(text)
         return Claim(cut["name"]) if cut else None
@@ -135,8 +137,9 @@ class PetroleumCut(Kind):
             own: Listed(float(cut[own]), TYPICAL) for own in ("Tb", "SG", "Tm") if cut.get(own)
         }
         found = without_misprints(from_tables(identity.cas, None)) | typical | dict(given)
-        if "Tb" not in found and (SG := found["SG"].value) < HEAVY:
-            found["Tb"] = Listed(petroleum.boiling_point_of(SG, USUAL_WATSON), GUESSED)
+        if "Tb" not in found and found["SG"].value < HEAVY:
+            Tb = petroleum.boiling_point_of(found["SG"].value, USUAL_WATSON)
+            found["Tb"] = Listed(Tb, GUESSED)
         return with_estimates(found)
 
     def takes_gravity(self, compound: Compound) -> bool:

@@ -6,16 +6,16 @@ from functools import cache
 from typing import NamedTuple
 
 from thermo_latini import data
-from thermo_latini.compounds.compound import Compound, Identity
+from thermo_latini.compounds.answers import GENERAL, OWN_DATA, Claim, Listing
+from thermo_latini.compounds.compound import SEA_SALT, Compound, Identity, Kind
 from thermo_latini.compounds.constants import NOMINAL
-from thermo_latini.compounds.kind import GENERAL, OWN_DATA, Claim, Kind, Listing
 from thermo_latini.compounds.structure import Structure
 from thermo_latini.compounds.tabulated import Listed
 from thermo_latini.errors import ConductivityError
 from thermo_latini.kinds.petroleum import OIL_AND_WATER, density_of, with_estimates
 from thermo_latini.spelling import designation_key
 
-SEA_SALT, SEAWATER = "sea salt", 0.035
+SEAWATER = 0.035
 _BACKEND = re.compile(r"INCOMP\s*::\s*", re.IGNORECASE)
 _STRENGTH = re.compile(
     r"(?P<name>.+?)(?:[-\s]+(?P<percent>\d*\.?\d+)\s*%|\s*\[(?P<fraction>\d*\.?\d+)\])"
@@ -142,7 +142,7 @@ def _uses(product: Product) -> str:
 class TabulatedProduct(Kind):
     """A heat-transfer fluid, or the concentrate of a coolant."""
 
-    shapes_fits = True
+    is_formulated = shapes_fits = True
 
     def claim(self, text: str) -> Claim | None:
         product = find(text)
@@ -197,6 +197,12 @@ class TabulatedProduct(Kind):
 
     def solubilities(self, compound: Compound) -> tuple[float, float] | None:
         return OIL_AND_WATER if self._product(compound.name).kind == "oil" else None
+
+    def base_liquid(self, compound: Compound) -> str:
+        return self._product(compound.name).base
+
+    def second_table_of(self, compound: Compound) -> str:
+        return self._product(compound.name).means
 
     def methods(self, compound: Compound) -> tuple[str, ...]:
         as_a_cut = ("PETROLEUM",) if compound.SG and compound.Tb else ()

@@ -5,9 +5,8 @@ from dataclasses import fields
 from typing import Any
 
 from thermo_latini.compounds import constants
-from thermo_latini.compounds.compound import Compound, Identity, checked_constant
+from thermo_latini.compounds.compound import Compound, Identity, Kind, checked_constant
 from thermo_latini.compounds.families import family_of
-from thermo_latini.compounds.kind import Kind
 from thermo_latini.compounds.structure import Structure, analyse
 from thermo_latini.compounds.tabulated import Listed
 from thermo_latini.kinds.ionic import IonicLiquid

@@ -10,8 +10,8 @@ from typing import Any
 import numpy as np
 
 from thermo_latini import data
+from thermo_latini.compounds.answers import LISTED
 from thermo_latini.compounds.compound import Compound
-from thermo_latini.compounds.kind import LISTED
 from thermo_latini.equations.values import Values
 from thermo_latini.methods.base import Accuracy
 from thermo_latini.methods.curve import Curve

@@ -83,7 +83,8 @@ class Aqueous(Mixer):
         self.check_traces(ws, self._left_out)
         load = sum(ws[i] / own.limit for i, own in self._dissolved.items())
         dry = (ws[self._water] <= 0.0) & (load > TRACE)
-        if anywhere(wrong := (load > 1.0 + 1e-9) | dry):
+        wrong = (load > 1.0 + 1e-9) | dry
+        if anywhere(wrong):
             i = max(self._dissolved, key=lambda i: first(wrong, ws[i])[0])
             raise NotApplicable(
                 f"{100 * first(wrong, ws[i])[0]:.3g}% of {self.compounds[i].name} by mass, with "
@@ -176,8 +177,8 @@ class Aqueous(Mixer):
         solutes = self._main_solutes(ws).values()
         notes = [*super().notes(ws), *(own.note() for own in solutes)]
         listed = data.keyed("solubilities", "cas")
-        solids = (own.compound for own in solutes if own.dissolved and own.compound.structure)
-        if any(solid.cas not in listed for solid in solids):
+        solids = (solute.compound for solute in solutes if solute.dissolved)
+        if any(not solid.kind.is_formulated and solid.cas not in listed for solid in solids):
             notes.append(
                 "The solid is assumed to dissolve completely; its solubility is not checked."
             )

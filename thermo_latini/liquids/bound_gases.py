@@ -22,7 +22,7 @@ def amine_groups(compound: Compound) -> int:
 class BoundGases:
     """The acid gases and the amines among some liquids. Each amine group binds one molecule at most.
 
-    No data were at hand, so what is bound is taken to conduct as the amine that holds it.
+    No measurements are included, so what is bound is taken to conduct as the amine that holds it.
     """
 
     def __init__(self, liquids: Sequence[Compound]) -> None:
@@ -59,6 +59,6 @@ class BoundGases:
         """The warning of a mixture in which they are more than traces."""
         gases = " and ".join(self._liquids[i].name for i in self.gases)
         return (
-            f"The {gases} is bound by the amine, and not just dissolved. No data on loaded amines "
-            "were at hand; the bound gas is taken to conduct as the amine does."
+            f"The {gases} is bound by the amine, and not just dissolved. No measurements of loaded "
+            "amines are included; the bound gas is taken to conduct as the amine does."
         )

@@ -5,12 +5,12 @@ from typing import Any, NamedTuple
 
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.saturation import ATMOSPHERE
+from thermo_latini.conditions.remarks import Remark, Spot
+from thermo_latini.conditions.states import States
 from thermo_latini.equations.elementwise import greatest, least, maximum
 from thermo_latini.equations.values import Values
 from thermo_latini.errors import NotApplicable, choose
 from thermo_latini.liquids import accuracy, selection
-from thermo_latini.liquids.remarks import Remark, Spot
-from thermo_latini.liquids.states import States
 from thermo_latini.methods import pressure
 
 IGNORED = 3e-9

@@ -6,7 +6,7 @@ from typing import Generic, TypeVar
 import numpy as np
 
 from thermo_latini import display
-from thermo_latini.liquids.states import States
+from thermo_latini.conditions.states import States
 from thermo_latini.pickling import portable
 from thermo_latini.quantities import magnitude
 

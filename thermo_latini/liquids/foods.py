@@ -6,11 +6,11 @@ import numpy as np
 
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.saturation import known_density
+from thermo_latini.conditions.remarks import Remark
 from thermo_latini.equations.elementwise import minimum
 from thermo_latini.equations.values import Values
 from thermo_latini.liquids.aqueous import Aqueous
 from thermo_latini.liquids.mixer import Component, Fractions
-from thermo_latini.liquids.remarks import Remark
 from thermo_latini.methods.mixing import Parts
 
 _FAT, _ASH = "food fat", "the ash in foods"
@@ -23,7 +23,7 @@ DENSITIES = {
 }
 """Choi and Okos's densities at 20 °C in kg/m^3, as CoolProp has them."""
 SPREAD = 0.14
-"""The half-width in ln k. The rule is 1 to 16% above the few values of milk, cream and juice at hand."""
+"""The half-width in ln k. The rule is 1 to 16% above a few published values of milk, cream and juice."""
 _TESTED_T = (273.15, 423.15)
 
 

@@ -10,6 +10,8 @@ import numpy as np
 
 from thermo_latini.compounds.freezing import freezing_error, freezing_point
 from thermo_latini.compounds.saturation import density_at_20C, known_density
+from thermo_latini.conditions.remarks import Remark, Spot, always
+from thermo_latini.conditions.states import States, flat
 from thermo_latini.equations.elementwise import (
     absolute,
     clip,
@@ -21,18 +23,17 @@ from thermo_latini.equations.elementwise import (
 )
 from thermo_latini.equations.values import Conditions, Values
 from thermo_latini.errors import ConductivityError
-from thermo_latini.liquids import accuracy, boiling, bound_gases, mixture_classes, phases, rules
+from thermo_latini.liquids import accuracy, bound_gases, mixture_classes, rules
 from thermo_latini.liquids.compression import Compression
 from thermo_latini.liquids.mixer import TRACE, Fractions, Mixer, mixedness
 from thermo_latini.liquids.model import Model
 from thermo_latini.liquids.pure import NEAR_CRITICAL
-from thermo_latini.liquids.remarks import Remark, Spot, always
-from thermo_latini.liquids.states import States, flat
 from thermo_latini.methods.base import Accuracy
 from thermo_latini.methods.curve import LEVELS_OFF
 from thermo_latini.methods.mixing import CONTINUED_FROM_TR
 from thermo_latini.names.blends import Recipe
 from thermo_latini.names.resolving import label
+from thermo_latini.phases import boiling, separation
 
 CLOSE_BOILING = 1.15
 """Liquids whose Tc differ by less than this factor, as in R410A, near it as one liquid does."""
@@ -228,8 +229,8 @@ class MixedModel(Model):
         for text in self._estimated_densities:
             yield Remark(text, self._densities_matter(states.T))
         yield from mixer.two_liquids(self.ws, states.T)
-        yield from phases.undissolved_gas(self._liquids, self._free_ws, states)
-        yield from phases.crystals(mixer.compounds, self.ws, states.T)
+        yield from separation.undissolved_gas(self._liquids, self._free_ws, states)
+        yield from separation.crystals(mixer.compounds, self.ws, states.T)
         yield Remark(self._may_freeze, states.colder_than(self._coldest + self._freezing_error))
         if mixer.bound.gases:
             yield Remark(mixer.bound.caution, self._bound_share > TRACE)
@@ -242,10 +243,15 @@ class MixedModel(Model):
         if not 0.5 < self.scale < 2.0:
             yield Remark(f"The reference is {self.scale:.3g} times the estimate: is it in W/(m K)?")
         if states.P is not None:
-            yield from boiling.cautions(
-                self.name, boiling.volatiles(mixer, self.ws, self.zs, states.T), states
-            )
+            yield from boiling.cautions(self.name, self._volatiles(states.T), states)
             yield from self._compression.cautions(states)
+
+    def _volatiles(self, T: Values) -> list[boiling.Volatile]:
+        mixer = self.mixer
+        free = mixer.bound.free([self.zs[i] for i in mixer.places], self._liquid_zs)
+        solids = sum((self.ws[i] for i in mixer.solids), 0.0)
+        is_wet = any(compound.is_water for compound in mixer.main_compounds(self.ws))
+        return boiling.volatiles(self._liquids, free, solids, is_wet, T)
 
     @cached_property
     def _estimated_densities(self) -> list[str]:

@@ -8,22 +8,21 @@ from typing import NamedTuple
 
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.saturation import ATMOSPHERE
+from thermo_latini.conditions.remarks import Remark
 from thermo_latini.equations.elementwise import (
-    anywhere,
     greatest,
     maximum,
     minimum,
     share,
-    smooth_step,
 )
 from thermo_latini.equations.values import Values
 from thermo_latini.errors import ConductivityError, NotApplicable
-from thermo_latini.liquids import mixture_classes, phases
+from thermo_latini.liquids import in_mixture, mixture_classes
 from thermo_latini.liquids.bound_gases import BoundGases
-from thermo_latini.liquids.pure import ACROSS_TC, PureModel
-from thermo_latini.liquids.remarks import Remark
+from thermo_latini.liquids.pure import PureModel
 from thermo_latini.methods.mixing import CONTINUED_FROM_TR, RULES, Parts
 from thermo_latini.methods.solutes import is_dissolved
+from thermo_latini.phases import separation
 
 Fractions = Sequence[Values]
 
@@ -33,14 +32,8 @@ USUAL_PC = 2e6
 """What weighs a liquid's Tc in a mixture's where its critical pressure is not known, [Pa]"""
 FAR_FROM_CRITICAL = 0.4
 """The reduced temperature at which a liquid is as stiff as an oil is; an assumption."""
-ALMOST_PURE = 0.96
-"""From this mole fraction up, a mixture takes on its main liquid's behaviour at the critical point."""
 _TINY = 1e-300
 """What keeps a mean defined where all of its weights are zero."""
-PAST_TC = 0.1
-"""How far in Tr above its Tc a mixture has become a dense gas; it is the less, the purer it is."""
-FULLY_DENSE = 0.5
-"""How many critical pressures above the bubble point a gas conducts at least as its dense fluid."""
 
 
 class Component(NamedTuple):
@@ -189,11 +182,11 @@ class Mixer:
         shares = self.bound.free(liquid_ws, zs) if self.bound.gases else liquid_ws
         if has_a_hot_liquid:
             for pure, w, z in zip(self.pures, shares, zs, strict=True):
-                k = k * _factor_when_hot(pure, z, T, Tr, P, P0) ** w
+                k = k * in_mixture.near_or_above_Tc(pure, z, T, Tr, P, P0) ** w
             return k
         assert P is not None
         for pure, w in zip(self.pures, shares, strict=True):
-            k = k * _compressed(pure, T, Tr, P, P0) ** w
+            k = k * in_mixture.compressed(pure, T, Tr, P, P0) ** w
         return k
 
     def pair_spread(self, i: int, j: int, T: Values, ws: Fractions) -> Values:
@@ -226,7 +219,7 @@ class Mixer:
 
     def two_liquids(self, ws: Fractions, T: Values) -> Iterator[Remark]:
         """Yield a warning if the components part into two liquids."""
-        return phases.two_liquids(self.compounds, ws, T)
+        return separation.two_liquids(self.compounds, ws, T)
 
     def _unsuited(self, main: Sequence[Compound]) -> list[str]:
         if mixture_classes.mixture_class(main) != mixture_classes.WATER_INORGANIC:
@@ -256,42 +249,3 @@ class Mixer:
 def mixedness(ws: Fractions) -> Values:
     """Return 1 for a mixture, falling to 0 over the last tenth of the way to a pure liquid."""
     return minimum(10.0 * maximum(1.0 - reduce(maximum, ws), 0.0), 1.0)
-
-
-def _compressed(
-    pure: PureModel, T: Values, Tr: Values, P: Values, P0: Values, rise_included: Values = 0.0
-) -> Values:
-    """Return a component's ratio of compressed to uncompressed k, in a mixture at `Tr`."""
-    correction = pure.correction
-    own_T = minimum(Tr, 1.0) * correction.Tc if correction.corresponding else T
-    return correction.ratio(own_T, P, P0, rise_included)
-
-
-def _factor_when_hot(
-    pure: PureModel, z: Values, T: Values, Tr: Values, P: Values | None, P0: Values
-) -> Values:
-    """Return a component's k over `dissolved`, in a mixture that has one near or above its Tc.
-
-    This one rule serves a dissolved gas, a dense mixture, and a pure fluid above Tc. While the
-    mixture is a liquid, a gas in it conducts at least as well as its own dense fluid at the same T
-    and P. Above the mixture's Tc, every component conducts as it does by itself there.
-    """
-    compound = pure.compound
-    purity = maximum((z - ALMOST_PURE) / (1.0 - ALMOST_PURE), 0.0)
-    in_liquid: Values = 1.0
-    if compound.Tc and anywhere((purity > 0.0) & (Tr > CONTINUED_FROM_TR)):
-        in_liquid = pure.critical_factor(minimum(Tr, 1.0)) ** purity
-    if P is None:
-        return in_liquid
-    in_liquid = in_liquid * _compressed(pure, T, Tr, P, P0, purity * pure.follows_critical_rise)
-    if not (pure.correction.corresponding and compound.Tc and compound.Pc):
-        return in_liquid
-    is_gas = smooth_step(T / compound.Tc, CONTINUED_FROM_TR, 1.0)
-    is_dense = smooth_step(P - P0, 0.0, FULLY_DENSE * compound.Pc)
-    width = PAST_TC + purity**4 * (ACROSS_TC[1] - 1.0 - PAST_TC)
-    is_past_Tc = smooth_step(Tr, 1.0, 1.0 + width)
-    if not anywhere(is_gas * is_dense + is_past_Tc > 0.0):
-        return in_liquid
-    by_itself = pure.as_dense_fluid(T, P) / pure.dissolved(T)
-    in_liquid = in_liquid * maximum(by_itself / in_liquid, 1.0) ** (is_gas * is_dense)
-    return in_liquid ** (1.0 - is_past_Tc) * by_itself**is_past_Tc

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from thermo_latini import data
 from thermo_latini.compounds.compound import WATER, Compound
+from thermo_latini.compounds.miscibility import associates
 
 WATER_POLYOL = "water with polyols"
 WATER_ALCOHOL = "water with alcohols"
@@ -11,17 +12,6 @@ WATER_OTHER = "water with other organics"
 WATER_INORGANIC = "water with ammonia or other inorganics"
 BLEND = "refrigerant blends"
 UNTESTED = "other mixtures"
-GAS_BELOW = 315.0
-"""A compound with a lower Tc, in K, is a gas such as nitrogen or CO2."""
-
-
-def associates(compound: Compound) -> bool:
-    """Return whether it is an inorganic that is not water, nor a gas such as nitrogen or CO2."""
-    return (
-        compound.chemistry == "inorganic"
-        and compound.cas != WATER
-        and (compound.Tc or 1e3) > GAS_BELOW
-    )
 
 
 def mixture_class(compounds: Sequence[Compound]) -> str:

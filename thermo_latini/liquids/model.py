@@ -8,14 +8,14 @@ from typing import Any
 
 import numpy as np
 
+from thermo_latini.conditions.remarks import Remark, Spot, worded
+from thermo_latini.conditions.states import States, checked
 from thermo_latini.equations.elementwise import exp, greatest, least, minimum
 from thermo_latini.equations.values import Values
 from thermo_latini.errors import ConductivityError
 from thermo_latini.liquids.estimate import Estimate
 from thermo_latini.liquids.options import K_MAX
 from thermo_latini.liquids.quiet import QuietStates
-from thermo_latini.liquids.remarks import Remark, Spot, worded
-from thermo_latini.liquids.states import States, checked
 from thermo_latini.methods.base import Accuracy
 
 CHUNK = 16384

@@ -109,7 +109,7 @@ def wrong_gravity(compound: Compound) -> list[str]:
     if usual is None or abs(compound.need("SG") / usual[0] - 1.0) <= usual[1]:
         return []
     name, given = compound.name, f"SG = {compound.SG:.4g}"
-    if compound.structure is None:
+    if compound.kind.is_formulated:
         return [f"{given} is not the gravity of {name}, about {usual[0]:.2f}. Check both."]
     return [
         f"{given} is not the gravity of pure {name}, about {usual[0]:.2f}, and the value is the pure "
@@ -122,7 +122,7 @@ def slips(compound: Compound, options: Options) -> list[str]:
     asked = []
     if compound.kind.is_molecular:
         levels = {"A": options.A, "kb": options.kb}
-        if options.reference and not (compound.structure or compound.Tc):
+        if options.reference and compound.kind.is_formulated and not compound.Tc:
             levels["The reference"] = options.reference[1]
         if options.coefficients:
             T = 0.6 * compound.Tc if compound.Tc else 300.0

@@ -8,9 +8,11 @@ from typing import Any
 
 import numpy as np
 
+from thermo_latini.compounds.answers import Equation
 from thermo_latini.compounds.compound import Compound
-from thermo_latini.compounds.kind import Equation
 from thermo_latini.compounds.saturation import ATMOSPHERE, RoughVapourPressure
+from thermo_latini.conditions.remarks import Remark, always
+from thermo_latini.conditions.states import States
 from thermo_latini.equations.elementwise import (
     anywhere,
     clip,
@@ -24,12 +26,10 @@ from thermo_latini.equations.elementwise import (
 )
 from thermo_latini.equations.values import Values
 from thermo_latini.errors import ConductivityError, NotApplicable
-from thermo_latini.liquids import accuracy, boiling, ranking, selection
+from thermo_latini.liquids import accuracy, ranking, selection
 from thermo_latini.liquids.compression import Compression, correction_for
 from thermo_latini.liquids.model import WIDEST, Model
 from thermo_latini.liquids.options import doubts, slips, wrong_gravity
-from thermo_latini.liquids.remarks import Remark, always
-from thermo_latini.liquids.states import States
 from thermo_latini.methods import dense
 from thermo_latini.methods.base import Accuracy
 from thermo_latini.methods.curve import Continuation, Curve, continuation
@@ -38,6 +38,7 @@ from thermo_latini.methods.options import Options
 from thermo_latini.methods.pressure import Correction
 from thermo_latini.methods.registry import METHODS
 from thermo_latini.names.resolving import label, resolve
+from thermo_latini.phases import boiling
 
 NEAR_CRITICAL = 0.95
 """The reduced temperature above which a liquid is close to its critical point."""

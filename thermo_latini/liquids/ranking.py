@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
 
+from thermo_latini.compounds.answers import GENERAL, LISTED
 from thermo_latini.compounds.compound import Compound
-from thermo_latini.compounds.kind import GENERAL, LISTED
 from thermo_latini.errors import NotApplicable
 from thermo_latini.liquids import accuracy
 from thermo_latini.methods.base import Method

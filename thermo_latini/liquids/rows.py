@@ -5,12 +5,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from thermo_latini.conditions.remarks import Remark, Spot
+from thermo_latini.conditions.states import COLDEST, HIGHEST_PRESSURE, States, checked
 from thermo_latini.equations.values import Values
 from thermo_latini.errors import ConductivityError
 from thermo_latini.liquids.model import Model
 from thermo_latini.liquids.options import K_MAX
-from thermo_latini.liquids.remarks import Remark, Spot
-from thermo_latini.liquids.states import COLDEST, HIGHEST_PRESSURE, States, checked
 
 FEWEST = 12
 """Fewer states than this are evaluated faster one by one."""

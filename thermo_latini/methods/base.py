@@ -4,8 +4,8 @@ from abc import ABC, abstractmethod
 from functools import cached_property
 from typing import NamedTuple
 
+from thermo_latini.compounds.answers import GENERAL, LISTED
 from thermo_latini.compounds.compound import Compound
-from thermo_latini.compounds.kind import GENERAL, LISTED
 from thermo_latini.errors import ConductivityError, NotApplicable
 from thermo_latini.methods.curve import Curve
 from thermo_latini.methods.options import Options

@@ -1,7 +1,7 @@
 """DATASHEET: the user's own values of a liquid that has no critical temperature."""
 
+from thermo_latini.compounds.answers import OWN_DATA
 from thermo_latini.compounds.compound import Compound
-from thermo_latini.compounds.kind import OWN_DATA
 from thermo_latini.equations.pure import power_series
 from thermo_latini.errors import NotApplicable
 from thermo_latini.methods.base import UNTESTED_SPREAD, Accuracy, Method

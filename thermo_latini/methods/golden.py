@@ -3,9 +3,9 @@
 from dataclasses import replace
 
 from thermo_latini import data
+from thermo_latini.compounds.answers import LISTED, OWN_DATA
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.constants import GIVEN
-from thermo_latini.compounds.kind import LISTED, OWN_DATA
 from thermo_latini.equations.pure import Latini_golden, Latini_golden_A
 from thermo_latini.errors import NotApplicable
 from thermo_latini.methods.base import Method, reduced_range

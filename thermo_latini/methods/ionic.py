@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
-from thermo_latini import data, interrupts
+from thermo_latini import data
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.ions import Ion, ions_of
 from thermo_latini.compounds.structure import NON_METALS
@@ -15,7 +15,7 @@ from thermo_latini.methods.base import Accuracy, Method
 from thermo_latini.methods.curve import Curve
 from thermo_latini.methods.handbooks import fitted_curve
 from thermo_latini.methods.options import Options
-from thermo_latini.molecules import inchi_key, molecule, pattern
+from thermo_latini.molecules import inchi_key, molecule, pattern, searched
 
 PIVOT = 320.0
 """The temperature, amid the data, at which the level is given, [K]"""
@@ -26,7 +26,7 @@ def features(compound: Compound) -> list[float]:
     """Return the terms in which ln k is linear: four of the ions' masses, then the shares of atoms."""
     assert compound.structure
     mol, atoms, MW = molecule(compound.smiles), compound.structure.atoms, compound.need("MW")
-    counts = interrupts.whole(lambda: [len(mol.GetSubstructMatches(pattern(s))) for s in _SHARES])
+    counts = searched(lambda: [len(mol.GetSubstructMatches(pattern(s))) for s in _SHARES])
     ions = ions_of(compound.smiles)
     cation, anion = (math.log(ions[i][0].structure.MW / 150.0) for i in (0, -1))
     per_atom = math.log(MW / sum(compound.structure.elements.values()))

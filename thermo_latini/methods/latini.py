@@ -1,8 +1,8 @@
 """Latini's equation with a family's A*, and the polynomial that KDB offers beside it."""
 
+from thermo_latini.compounds.answers import OWN_DATA
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.families import kdb_row
-from thermo_latini.compounds.kind import OWN_DATA
 from thermo_latini.equations.pure import Latini, Latini_A, polynomial
 from thermo_latini.errors import NotApplicable
 from thermo_latini.methods.base import Method, reduced_range

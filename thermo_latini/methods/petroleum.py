@@ -94,7 +94,7 @@ class Petroleum(Method):
 
     def by_default(self, compound: Compound, options: Options) -> bool:
         if compound.SG:
-            return not compound.kind.is_one_compound
+            return compound.kind.is_formulated
         # The general estimators need these constants. Those that ask for fewer are far off.
         has_more = compound.Tb or (compound.Pc and compound.omega)
         return options.family is None and not (compound.MW and compound.Tc and has_more)
@@ -103,7 +103,7 @@ class Petroleum(Method):
         pure, real = data.document("petroleum"), data.document("real_cuts")
         if not compound.SG or compound.origins.get("Tb") == GUESSED:
             return Accuracy(None, pure["spread"], 0, "none", "its gravity or its Tb is guessed")
-        if compound.kind.is_one_compound:
+        if not compound.kind.is_formulated:
             return Accuracy(
                 pure["mean"], pure["spread"], pure["size"], "pure hydrocarbons", "fitted, held out"
             )
@@ -148,7 +148,7 @@ class Petroleum(Method):
             f"Tb = {edge:.0f} K and a Watson factor of {held:.1f}."
         )
         constants = parameters(Tb, SG, model)
-        if not compound.kind.is_one_compound:
+        if compound.kind.is_formulated:
             constants = as_real_cut(constants, Tb, SG, data.document("real_cuts")["constants"])
         curve = Curve(
             self.name,

@@ -8,7 +8,7 @@ import numpy as np
 
 from thermo_latini import data
 from thermo_latini.compounds import ions
-from thermo_latini.compounds.compound import AMMONIA, WATER, Compound
+from thermo_latini.compounds.compound import AMMONIA, SEA_SALT, WATER, Compound
 from thermo_latini.compounds.saturation import molar_volume
 from thermo_latini.equations import mixing
 from thermo_latini.equations.elementwise import (
@@ -23,7 +23,6 @@ from thermo_latini.equations.elementwise import (
 )
 from thermo_latini.equations.solutions import seawater_IAPWS, surface
 from thermo_latini.equations.values import Values
-from thermo_latini.kinds import products
 from thermo_latini.methods import electrolytes
 from thermo_latini.methods.curve import Curve
 from thermo_latini.methods.options import Options
@@ -115,7 +114,7 @@ class Tabulated(Solute):
         self._T, self._spread = (float(row["Tmin"]), float(row["Tmax"])), float(row["spread"])
         self.dissolved, self.strongest = row["dissolved"] == "1", float(row["strongest"])
         self._weakest = float(row["weakest"])
-        if compound.structure is None:
+        if compound.kind.is_formulated:
             self.weakest, self.tested_T = self._weakest, self._T
         elif self.dissolved:
             self.tested_T = 0.0, max(self._T[1], electrolytes.HOTTEST)
@@ -156,9 +155,8 @@ class Tabulated(Solute):
             f"The curve of {name} in water is fitted to {self._row['source']}. It holds up "
             f"to {100 * self.strongest:.3g}% by mass, and from {low:.0f} to {high:.0f} K."
         )
-        product = products.named(name) if self.compound.structure is None else None
-        if product and product.means:
-            return f"{note} For {product.means!r} by name, this package uses another table."
+        if usual := self.compound.kind.second_table_of(self.compound):
+            return f"{note} For {usual!r} by name, this package uses another table."
         return note
 
     def cautions(self, least: float, most: float) -> list[str]:
@@ -170,14 +168,11 @@ class BrandedGlycol(Tabulated):
 
     def __init__(self, compound: Compound) -> None:
         super().__init__(compound)
-        product = products.named(compound.name)
-        assert product
-        self._base = Tabulated(resolve(product.base))
+        self._base = Tabulated(resolve(compound.kind.base_liquid(compound)))
 
     @classmethod
     def covers(cls, compound: Compound) -> bool:
-        product = products.named(compound.name) if compound.structure is None else None
-        return bool(product and product.base)
+        return bool(compound.kind.base_liquid(compound))
 
     def _gap(self, c: Values, T: Values) -> Values:
         """Return ln of the maker's k over that of the plain glycol at the same strength."""
@@ -259,7 +254,7 @@ class SeaSalt(Solute):
 
     @classmethod
     def covers(cls, compound: Compound) -> bool:
-        return compound.key == products.SEA_SALT
+        return compound.key == SEA_SALT
 
     def excess(self, c: Values, T: Values, k_water: Values, k_own: Values) -> Values:
         return log(1.0 + seawater_IAPWS(T, 1e5, c) / k_water)
@@ -282,7 +277,7 @@ class Electrolyte(Solute):
     def __init__(self, compound: Compound) -> None:
         super().__init__(compound)
         self._A, self._unlisted = electrolytes.factor(compound)
-        self._acid = compound.kind.is_molecular
+        self._acid = compound.kind.is_molecular  # Only an acid is molecules until it dissolves.
         formulas = {ion.structure.formula for ion, _ in ions.ions_of(compound.smiles)}
         self._is_unchecked = self._acid or "HO-" in formulas
         self.limit = 1.0 if self._acid else electrolytes.LIMIT
@@ -314,7 +309,7 @@ class Electrolyte(Solute):
         if self._unlisted:
             note += f" The constant of {' and '.join(self._unlisted)} is estimated from its size."
         if self._is_unchecked:
-            note += " No measurement of it was at hand, so the interval is wide."
+            note += " No measurement of it is included, so the interval is wide."
         return note
 
     def cautions(self, least: float, most: float) -> list[str]:

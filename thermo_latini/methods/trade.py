@@ -5,7 +5,6 @@ from dataclasses import replace
 from thermo_latini import data
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.errors import NotApplicable
-from thermo_latini.kinds import products
 from thermo_latini.methods.base import Method
 from thermo_latini.methods.curve import Curve
 from thermo_latini.methods.handbooks import fitted_curve
@@ -30,13 +29,13 @@ class IncompFit(Method):
         curve = fitted_curve(self.name, compound, coefficients=coefficients, **numbers)
         notes = [f"The table is INCOMP::{row['code']}."]
         cautions, gap = [], float(row["gap"])
-        if product := products.named(compound.name):
-            if not row["boiling"]:
-                notes.append("No vapour pressure is listed, so it is assumed not to boil.")
-            if product.remark.startswith("!"):
-                cautions.append(product.remark[1:])
-            if product.means:
-                differs = f"This table is up to {100 * gap:.0f}% from that of {product.means!r}."
-                (cautions if gap > FAULTY else notes).append(differs)
+        remark = data.keyed("products", "code")[row["code"]]["remark"]
+        if not compound.cas and not row["boiling"]:
+            notes.append("No vapour pressure is listed, so it is assumed not to boil.")
+        if remark.startswith("!"):
+            cautions.append(remark[1:])
+        if usual := compound.kind.second_table_of(compound):
+            differs = f"This table is up to {100 * gap:.0f}% from that of {usual!r}."
+            (cautions if gap > FAULTY else notes).append(differs)
         spread = gap + 0.015 if gap > 0.035 else None
         return replace(curve, notes=tuple(notes), cautions=tuple(cautions), spread=spread)

@@ -158,9 +158,8 @@ def recipe(fractions: Mapping[Any, Any], basis: Any) -> Recipe:
         raise ConductivityError(
             f"The fractions have the shapes {shapes}, which do not match."
         ) from None
-    if anywhere(
-        wrong := (absolute(total - 1.0) > _SLACK) & (absolute(total / 100.0 - 1.0) > _SLACK)
-    ):
+    wrong = (absolute(total - 1.0) > _SLACK) & (absolute(total / 100.0 - 1.0) > _SLACK)
+    if anywhere(wrong):
         raise ConductivityError(
             f"The fractions sum to {first(wrong, total)[0]:g}; they must sum to 1 or to 100."
         )

@@ -4,7 +4,7 @@ import difflib
 from functools import cache
 
 from thermo_latini import data
-from thermo_latini.compounds.kind import Listing
+from thermo_latini.compounds.answers import Listing
 from thermo_latini.kinds.registry import KINDS
 from thermo_latini.names import blends, database, own_tables
 from thermo_latini.spelling import designation_key

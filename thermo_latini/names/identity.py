@@ -10,9 +10,9 @@ from chemicals.elements import periodic_table, serialize_formula
 
 from thermo_latini import data, molecules, spelling
 from thermo_latini.compounds import structure
+from thermo_latini.compounds.answers import Claim
 from thermo_latini.compounds.compound import Identity
 from thermo_latini.compounds.ions import ions_of
-from thermo_latini.compounds.kind import Claim
 from thermo_latini.errors import ConductivityError, UnknownName
 from thermo_latini.kinds.registry import KINDS
 from thermo_latini.names import (
@@ -127,15 +127,15 @@ def is_tag(text: str) -> bool:
 
 
 def _by_spelling_or_code(text: str) -> Identity | None:
-    """Return the compound of a name; a kind's lesser name, such as a bare code, wins over a synonym."""
-    lesser = _of_claims(kind.claim_at_last(text) for kind in KINDS)
+    """Return the compound of a name; the bare code of a product wins over a loose synonym."""
+    by_code = _of_claims(kind.claim_at_last(text) for kind in KINDS)
     try:
         found = _by_any_spelling(text)
     except UnknownName:
-        if lesser is None:
+        if by_code is None:
             raise
-        return lesser
-    return lesser if lesser and (found is None or found.loose) else found
+        return by_code
+    return by_code if by_code and (found is None or found.loose) else found
 
 
 def _claimed(text: str) -> Identity | None:
@@ -224,7 +224,8 @@ def _as_salt(text: str) -> Identity | None:
 def _by_formula(text: str) -> Identity | None:
     """Return the compound of a condensed formula, which chemicals would take for any isomer."""
     smiles = spelling.condensed_smiles(text) if "H" in text or "F3" in text else None
-    if smiles and (found := structure.analyse(smiles)) and found.kind == "organic":
+    found = structure.analyse(smiles) if smiles else None
+    if smiles and found and found.kind == "organic":
         return by_smiles(molecules.canonical(smiles))
     return None
 

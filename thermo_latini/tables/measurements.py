@@ -121,12 +121,13 @@ def _of_pure(file: Points, fluid: str) -> list[Point]:
             f"{file.name} holds mixtures (column {file.fraction!r}); fit them with --fluid twice, "
             "once for each component."
         )
-    pure = [own for point in file.points if len((own := as_pure(point)).names) == 1]
+    pure = [point for point in map(as_pure, file.points) if len(point.names) == 1]
     labelled, names = file.labelled is not None, {point.names[0] for point in pure} - {()}
     ours = {own for own in names if _is(own, fluid, labelled)}
     if ours and names - ours and any(not point.names[0] and not point.fault for point in pure):
         raise ConductivityError(f"{file.name} holds several fluids, and some rows name none.")
-    if ours and (unknown := [own[-1] for own in names - ours if not _meaning(own, labelled)]):
+    unknown = [other[-1] for other in names - ours if not _meaning(other, labelled)] if ours else []
+    if unknown:
         listing = "; ".join(sorted(unknown)[:8])
         file.warnings.append(f"Left out the rows of {listing}, which name no known fluid.")
     if ours or not file.points or (pure and not names):

@@ -288,7 +288,10 @@ class Streams:
         """Return a warning if a row's pressure is missing, and not merely left empty."""
         column = self.table.columns.get("P")
         cell = cells[column.place] if column else None
-        if is_blank(cell) or (text := str(cell).strip()).lower() in SATURATED or text[0].isdigit():
+        if is_blank(cell):
+            return ()
+        text = str(cell).strip()
+        if text.lower() in SATURATED or text[0].isdigit():
             return ()
         return (f"The pressure is {text!r}, so the value is that at 1 atm or saturation.",)
 

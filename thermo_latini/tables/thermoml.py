@@ -106,7 +106,8 @@ def _coverage(prop: Element, stated: Element, combined: str) -> float:
         if factor := float(own.findtext(f"n{combined}CoverageFactor") or 0.0):
             return factor
     for own in (stated, *assessments):
-        if 0.0 < (percent := float(own.findtext(f"n{combined}UncertLevOfConfid") or 0.0)) < 100.0:
+        percent = float(own.findtext(f"n{combined}UncertLevOfConfid") or 0.0)
+        if 0.0 < percent < 100.0:
             return NormalDist().inv_cdf(0.5 + percent / 200.0)
     return USUAL_COVERAGE
 

@@ -136,11 +136,9 @@ class ViscosityLiquidMixture(Stock):  # type: ignore[valid-type, misc]
         if method != GRUNBERG_NISSAN:
             return super().calculate(T, P, zs, ws, method)
         rule = rule_of(self)
-        if (
-            self.as_gas is not None
-            and rule.lowest_Tc < T
-            and (parts := gas.parts_of(self.as_gas, zs))
-        ):
+        may_be_a_gas = self.as_gas is not None and rule.lowest_Tc < T
+        parts = gas.parts_of(self.as_gas, zs) if may_be_a_gas else None
+        if parts:
             Tc = gases.end_of_liquid(parts)
             if Tc < T and len(parts) == sum(map(bool, zs)):
                 at_Tc = rule.viscosity(Tc, zs, self.calculate_pures_corrected(Tc, P, fallback=True))

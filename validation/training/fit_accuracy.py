@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from thermo_latini import data
-from thermo_latini.compounds.kind import LISTED
+from thermo_latini.compounds.answers import LISTED
 from thermo_latini.liquids import accuracy
 from thermo_latini.methods.curve import continuation
 from thermo_latini.methods.registry import METHODS

@@ -13,6 +13,7 @@ import numpy as np
 from numpy.polynomial.polynomial import polyvander, polyvander2d
 
 from thermo_latini import data
+from thermo_latini.compounds.compound import SEA_SALT
 from thermo_latini.compounds.saturation import density_at_20C
 from thermo_latini.kinds import products
 from thermo_latini.methods.solutes import ONSET
@@ -173,7 +174,7 @@ def main(folder: Path | None) -> None:
         """How far a solute lowers the freezing point of water, in K: a power series in its fraction by mass, from
         the first power up. Fitted to CoolProp's INCOMP solutions (Bell et al., doi:10.1021/ie4033999), most of
         which are Melinder's tables. Written by validation/training/fit_solutes.py.""",
-        filter(None, [*map(_freezing_row, tables), _freezing_row(sea, products.SEA_SALT)]),
+        filter(None, [*map(_freezing_row, tables), _freezing_row(sea, SEA_SALT)]),
     )
 
 

@@ -12,7 +12,7 @@ import sys
 from types import TracebackType
 from typing import NoReturn
 
-from thermo_latini import interrupts
+from thermo_latini.cli import interrupts
 
 INTERRUPTED = "error: Interrupted."
 OUT_OF_MEMORY = "error: The memory ran out. Close other programs, or split the table."

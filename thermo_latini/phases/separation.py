@@ -7,11 +7,10 @@ import numpy as np
 from thermo_latini import data
 from thermo_latini.compounds import miscibility
 from thermo_latini.compounds.compound import Compound
+from thermo_latini.conditions.remarks import Remark, Spot
+from thermo_latini.conditions.states import States
 from thermo_latini.equations.elementwise import anywhere, exp, minimum, share
 from thermo_latini.equations.values import Values
-from thermo_latini.liquids import mixture_classes
-from thermo_latini.liquids.remarks import Remark, Spot
-from thermo_latini.liquids.states import States
 
 SURELY, PERHAPS = 3.0, 0.5
 """From so many times the estimated solubility, a second liquid is likely, and is possible."""
@@ -79,7 +78,7 @@ def undissolved_gas(
     """Yield a warning if a liquid that is mostly water holds more of a gas than dissolves in it."""
     pairs = list(zip(compounds, ws, strict=True))
     water = water_share(compounds, ws)
-    gases = [(own, w) for own, w in pairs if own.Tc and own.Tc < mixture_classes.GAS_BELOW]
+    gases = [(own, w) for own, w in pairs if own.Tc and own.Tc < miscibility.GAS_BELOW]
     if not gases or not anywhere(water > 0.0):
         return
     is_watery = water > 0.5 * (1.0 - sum(w for _, w in gases))

@@ -1,27 +1,23 @@
 """Warnings of states at which a liquid boils, or may."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from thermo_latini.compounds.compound import AMMONIA, Compound
+from thermo_latini.compounds.miscibility import associates
 from thermo_latini.compounds.vapour import is_volatile, lowest_vapour_pressure
+from thermo_latini.conditions.remarks import Remark, Spot
+from thermo_latini.conditions.states import States
 from thermo_latini.equations.elementwise import exp, greatest, least, maximum
 from thermo_latini.equations.values import Values
-from thermo_latini.liquids import mixture_classes, phases
-from thermo_latini.liquids.remarks import Remark, Spot
-from thermo_latini.liquids.states import States
-
-if TYPE_CHECKING:
-    from thermo_latini.liquids.mixer import Fractions, Mixer
+from thermo_latini.phases.separation import water_share
 
 RAOULT = 0.97
 """The share of Raoult's bubble pressure below which a mixture of like liquids surely boils."""
 STRONGLY_BOUND = 0.1
 """The same for an inorganic liquid in water, which binds it."""
 AMMONIA_IN_WATER, AMMONIA_ERROR = -2.8, 1.25
-"""Margules's constant at 20 °C, from recalled vapour pressures; and the factor of its error."""
+"""Margules's constant at 20 °C, from model-recalled vapour pressures; and the factor of its error."""
 ORGANIC_IN_WATER = 1.7
 """Margules's constant of ethanol in water, which stands for any solvent that mixes with it."""
 ESTIMATED_TB_ERROR = 6.0
@@ -36,14 +32,16 @@ class Volatile(NamedTuple):
     most: Values = 1.0
 
 
-def volatiles(mixer: Mixer, ws: Fractions, zs: Fractions, T: Values) -> list[Volatile]:
-    """Return a mixture's liquids. Their shares are Raoult's mole fractions, unless water changes them."""
-    # Salts bind water, and an amine binds CO2.
-    unbound = maximum(1.0 - 2.0 * sum((ws[i] for i in mixer.solids), 0.0), 0.02)
-    free = mixer.bound.free([zs[i] for i in mixer.places], mixer.among_liquids(zs))
-    liquids = [mixer.compounds[i] for i in mixer.places]
-    water = phases.water_share(liquids, free)
-    is_wet = any(own.is_water for own in mixer.main_compounds(ws))
+def volatiles(
+    liquids: Sequence[Compound], free: Sequence[Values], solids: Values, is_wet: bool, T: Values
+) -> list[Volatile]:
+    """Return a mixture's liquids with their shares, which are Raoult's unless water changes them.
+
+    `free` holds their mole fractions, less what an amine binds, and `solids` is the share by mass
+    of what is dissolved in them. `is_wet` says that the water is more than a trace.
+    """
+    unbound = maximum(1.0 - 2.0 * solids, 0.02)  # Salts bind water.
+    water = water_share(liquids, free)
     found = []
     for compound, z in zip(liquids, free, strict=True):
         low = high = RAOULT * z * unbound
@@ -51,7 +49,7 @@ def volatiles(mixer: Mixer, ws: Fractions, zs: Fractions, T: Values) -> list[Vol
             activity = z * exp(AMMONIA_IN_WATER * (293.15 / T) ** 2 * water**2)
             error = AMMONIA_ERROR**water
             low, high = activity / error, activity * error
-        elif mixture_classes.associates(compound) and is_wet:
+        elif associates(compound) and is_wet:
             low = high = STRONGLY_BOUND * z
         elif compound.chemistry == "organic" and compound.family not in ("polyols", "amines"):
             high = high * exp(ORGANIC_IN_WATER * water**2)

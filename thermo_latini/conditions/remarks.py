@@ -9,9 +9,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from thermo_latini.conditions.states import States
 from thermo_latini.equations.elementwise import anywhere
 from thermo_latini.equations.values import Conditions, Values
-from thermo_latini.liquids.states import States
 
 
 class Spot(NamedTuple):

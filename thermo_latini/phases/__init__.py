@@ -1,0 +1,1 @@
+"""Checks of phase: whether a liquid boils, parts in two, or sheds a gas or crystals."""
