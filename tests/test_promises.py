@@ -15,7 +15,7 @@ def answers():
 
 @pytest.fixture(scope="module")
 def breaches(answers):
-    return [own for entry in ENTRIES for own in record.breaches(entry, answers[entry.call])]
+    return [breach for entry in ENTRIES for breach in record.breaches(entry, answers[entry.call])]
 
 
 def test_every_answer_stands_or_is_listed_as_corrected(breaches):

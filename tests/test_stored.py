@@ -114,7 +114,8 @@ def from_json_of_version_2():
     stored = json.loads((STORED / "thermo_objects_v2.json").read_text(encoding="utf-8"))
     classes = dict.fromkeys(("blend", "brine"), tl.ThermalConductivityLiquidMixture)
     return {
-        n: classes.get(n, tl.ThermalConductivityLiquid).from_json(own) for n, own in stored.items()
+        n: classes.get(n, tl.ThermalConductivityLiquid).from_json(entry)
+        for n, entry in stored.items()
     }
 
 

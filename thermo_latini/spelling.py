@@ -113,8 +113,8 @@ def condensed_smiles(text: str) -> str | None:
         elif token["bond"]:
             smiles += token["bond"]
         else:
-            own = _GROUPS.get(token[0], f"[{token[0]}]")
-            atom = re.match(r"\[.*?\]|.", own)
+            fragment = _GROUPS.get(token[0], f"[{token[0]}]")
+            atom = re.match(r"\[.*?\]|.", fragment)
             assert atom
-            smiles, waiting = smiles + atom[0] + waiting + own[atom.end() :], ""
+            smiles, waiting = smiles + atom[0] + waiting + fragment[atom.end() :], ""
     return smiles

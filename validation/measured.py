@@ -52,14 +52,14 @@ class Scored(NamedTuple):
 def points_in(paths: Iterable[Path], unread: list[str]) -> Iterator[Point]:
     """Yield each point once, though several files may hold it."""
     seen = set()
-    for path in sorted(own for own in paths if own.suffix.lower() in (".xml", ".csv")):
+    for path in sorted(path for path in paths if path.suffix.lower() in (".xml", ".csv")):
         try:
             found = measurements.all_points(path, Form()).points
         except ConductivityError:
             unread.append(path.name)
             continue
         for point in map(measurements.as_pure, found):
-            names = tuple(_known(own) for own in point.names)
+            names = tuple(_known(spellings) for spellings in point.names)
             key = frozenset(measurements.key_of(name) or name for name in names), point.T, point.k
             if not point.fault and key not in seen:
                 seen.add(key)
@@ -104,7 +104,7 @@ def _group(liquid: Model) -> str:
 
 
 def score_point(point: Point) -> Scored:
-    names = tuple(own[0] for own in point.names)
+    names = tuple(spellings[0] for spellings in point.names)
     fluid = names[0] if point.x is None else {names[0]: point.x, names[1]: 1 - point.x}
     liquid = model(fluid, basis=point.basis)
     result = liquid.assess(point.T, point.P)
@@ -131,7 +131,7 @@ def _mean_of_liquids(points: Sequence[Scored], field: str) -> list[float]:
     errors = defaultdict(list)
     for point in points:
         errors[point.liquid].append(100 * abs(getattr(point, field) - 1))
-    return [float(np.mean(own)) for own in errors.values()]
+    return [float(np.mean(of_liquid)) for of_liquid in errors.values()]
 
 
 def row(title: str, points: Sequence[Scored]) -> list[Any]:
@@ -139,7 +139,8 @@ def row(title: str, points: Sequence[Scored]) -> list[Any]:
     both = [point for point in points if np.isfinite(point.thermos)]
     ours = _mean_of_liquids(points, "ours")
     on_equal_terms = [
-        float(np.mean(_mean_of_liquids(both, own))) if both else None for own in ("ours", "thermos")
+        float(np.mean(_mean_of_liquids(both, field))) if both else None
+        for field in ("ours", "thermos")
     ]
     return [
         title,

@@ -29,8 +29,8 @@ def checks() -> list[tuple[str, float, float, float]]:
     default = mixtures.ratios(mixtures.DEFAULT)
     blends = aards(default, mixtures.BLENDS)
     tables = trade.pure_ratios() | trade.solution_ratios()
-    fitted = [own for (_, basis), own in solutions.errors().items() if basis != "held out"]
-    _, *peers = (own.mean() for own in petroleum.hydrocarbon_errors().values())
+    fitted = [ratios for (_, basis), ratios in solutions.errors().items() if basis != "held out"]
+    _, *peers = (of_method.mean() for of_method in petroleum.hydrocarbon_errors().values())
     ours = aards(petroleum.as_real_cuts()).mean()  # As a user who gives Tb and SG gets them
     salts = np.array(list(fit_ions.salt_left_out().values()))
     paper = [row["MEHMADI_KARTALAIE"][0] for row in papers.refrigerant_paper().values()]
@@ -47,9 +47,14 @@ def checks() -> list[tuple[str, float, float, float]]:
         ("blends, mean", blends.mean(), 0, 2.5),
         ("blends, worst", blends.max(), 0, 4.5),
         ("coolants by the mixing rules, worst", mixtures.predicted_coolants().max(), 0, 3.0),
-        ("solutions, worst point", max(score(own).maximum for own in fitted), 0, 2.0),
+        ("solutions, worst point", max(score(ratios).maximum for ratios in fitted), 0, 2.0),
         ("salts left out, mean", score(salts).aard, 0, 2.0),
-        ("INCOMP fluids, worst point", max(score(own).maximum for own in tables.values()), 0, 1.05),
+        (
+            "INCOMP fluids, worst point",
+            max(score(ratios).maximum for ratios in tables.values()),
+            0,
+            1.05,
+        ),
         ("PETROLEUM, less the best published equation", ours - min(peers), -np.inf, 0),
         *(
             (f"{f} to 50 MPa", score(pressures.end_to_end(f)).maximum, 0, 4.0)

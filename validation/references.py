@@ -90,7 +90,7 @@ def everything() -> list[Reference]:
         verdict = witnesses.weigh(compound)
         # A curve that is never the default, as the papers' own outlier, is still scored on.
         ranked = verdict.curves if verdict else witnesses.listed_witnesses(compound)
-        found = (_points(own, compound.Tc) for own in ranked if own.name != "COOLPROP")
+        found = (_points(witness, compound.Tc) for witness in ranked if witness.name != "COOLPROP")
         if curves := tuple(filter(None, found)):
             skeleton = inchi_key(compound.smiles)[:14]
             references.append(

@@ -77,7 +77,7 @@ def test_a_tag_or_a_contradicted_name_stays_a_pseudo_component(name, recwarn):
     k = tl.conductivity(None, 300, Tb=483.0, SG=0.8055)
     for package in both_ways(names=[name], MWs=[160.0], Tbs=[483.0], rhol_60Fs_mass=[804.7]):
         assert package.ThermalConductivityLiquids[0](300, None) == pytest.approx(k, rel=1e-3)
-    said = [str(own.message) for own in recwarn if own.category is tl.RangeWarning]
+    said = [str(warning.message) for warning in recwarn if warning.category is tl.RangeWarning]
     assert any("pseudo-component, since its MW" in text for text in said) == (name == "methanol")
 
 
@@ -195,7 +195,7 @@ def test_constants_from_numpy_and_pint(Tb, MW):
     for obj in (*copies(built), *copies(attached)):
         assert obj(300, None) == pytest.approx(k)
     mixed = tl.ThermalConductivityLiquidMixture(["108-88-3"], [built], MWs=[MW])
-    assert [own(300, None, [1.0]) for own in copies(mixed)] == pytest.approx([k] * 3)
+    assert [copy(300, None, [1.0]) for copy in copies(mixed)] == pytest.approx([k] * 3)
 
 
 @pytest.mark.parametrize(("T", "P"), [(310, 1e7), (330, 2e7)])

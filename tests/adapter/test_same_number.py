@@ -95,7 +95,7 @@ def test_a_narrow_fit_is_not_carried_on_in_a_straight_line_unless_the_user_asks(
 def test_above_the_critical_point_the_value_is_thermos(name, method):
     stock, ours = thermo.Chemical(name), tl.attach(thermo.Chemical(name), method=method)
     assert ours.kl == stock.kl
-    before, after = (own.ThermalConductivityLiquid(298.15, None) for own in (stock, ours))
+    before, after = (obj.ThermalConductivityLiquid(298.15, None) for obj in (stock, ours))
     assert after == before or before == 1e-4 < after
 
 

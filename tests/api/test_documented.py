@@ -12,16 +12,16 @@ import thermo_latini as tl
 
 @pytest.mark.parametrize("name", tl.__all__)
 def test_a_public_name(name):
-    own = getattr(tl, name)
-    sections = set(re.findall(r"(\w+)\n\s*---+", inspect.getdoc(own)))
+    public = getattr(tl, name)
+    sections = set(re.findall(r"(\w+)\n\s*---+", inspect.getdoc(public)))
     assert "Examples" in sections
-    if inspect.isfunction(own):
-        parameters = inspect.signature(own).parameters
-        assert typing.get_type_hints(own).keys() == {*parameters, "return"}
+    if inspect.isfunction(public):
+        parameters = inspect.signature(public).parameters
+        assert typing.get_type_hints(public).keys() == {*parameters, "return"}
         assert "Returns" in sections and ("Parameters" in sections or not parameters)
     else:
-        typing.get_type_hints(own)
-        for member in filter(inspect.isfunction, vars(own).values()):
+        typing.get_type_hints(public)
+        for member in filter(inspect.isfunction, vars(public).values()):
             typing.get_type_hints(member)
 
 

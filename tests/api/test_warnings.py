@@ -14,7 +14,7 @@ def shown(action, call):
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter(action)
         call()
-    return [str(own.message) for own in caught if own.category is tl.RangeWarning]
+    return [str(warning.message) for warning in caught if warning.category is tl.RangeWarning]
 
 
 def loop(*names):
@@ -39,7 +39,7 @@ def test_attach_in_threads_leaves_the_filters_alone():
         warnings.simplefilter("always")
         before = list(warnings.filters)
         with ThreadPoolExecutor(4) as pool:
-            list(pool.map(lambda own: tl.attach(own, viscosity=False), mixtures))
+            list(pool.map(lambda target: tl.attach(target, viscosity=False), mixtures))
         assert warnings.filters == before
 
 

@@ -89,7 +89,7 @@ def test_a_name_that_leaves_the_isomer_open(name, usual, others, quiet):
     result = tl.estimate(name, T)
     assert result.cas == tl.liquid(usual).cas
     for other in others:
-        assert other in " ".join(str(own.message).lower() for own in warned)
+        assert other in " ".join(str(warning.message).lower() for warning in warned)
         assert result.low < tl.conductivity(other, T) < result.high
 
 

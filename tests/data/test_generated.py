@@ -46,7 +46,8 @@ def test_a_fresh_run_gives_the_shipped_table(names, tmp_path, monkeypatch, quiet
             output.forget()
     for name in names:
         old, new = (
-            re.sub("(?m)^#.*", "", (own / name).read_text("utf-8")) for own in (shipped, fresh)
+            re.sub("(?m)^#.*", "", (folder / name).read_text("utf-8"))
+            for folder in (shipped, fresh)
         )
         assert NUMBER.sub("", old) == NUMBER.sub("", new)
         numbers = [list(map(float, NUMBER.findall(text))) for text in (old, new)]

@@ -100,7 +100,9 @@ def test_advice_leads_to_a_liquid_of_the_same_class(name, low, high):
     with pytest.raises(tl.ConductivityError) as error:
         tl.liquid(name)
     offered = re.findall(r'"(.+?)"', str(error.value))
-    assert offered and all(low < tl.conductivity(own, 300.0) < high for own in offered)
+    assert offered and all(
+        low < tl.conductivity(name_offered, 300.0) < high for name_offered in offered
+    )
 
 
 @pytest.mark.parametrize("name", ["coal slurry", "Al2O3 nanofluid"])

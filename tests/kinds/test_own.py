@@ -12,7 +12,7 @@ from thermo_latini.compounds.compound import Kind
 from thermo_latini.kinds.registry import KINDS
 
 T = [300.0, 350.0, 400.0, 450.0]
-K = [0.16 - 1e-4 * own for own in T]
+K = [0.16 - 1e-4 * temperature for temperature in T]
 
 
 @pytest.fixture
@@ -52,12 +52,17 @@ def test_a_datasheet_in_a_package(oil):
 
 def test_a_datasheet_that_bends_gets_a_parabola():
     Ts = [275.0, 300.0, 325.0, 350.0, 375.0, 400.0]
-    brine = tl.fit("Plant brine", Ts, [0.55 - 5e-6 * (own - 400) ** 2 for own in Ts])
+    brine = tl.fit(
+        "Plant brine", Ts, [0.55 - 5e-6 * (temperature - 400) ** 2 for temperature in Ts]
+    )
     assert tl.conductivity(brine, 310.0) == pytest.approx(0.55 - 5e-6 * 90**2)
 
 
 def test_one_point_or_a_polynomial_is_enough():
-    near, far = (tl.estimate("Plant oil 7", own, reference=(300.0, 0.13)) for own in (300.0, 355.0))
+    near, far = (
+        tl.estimate("Plant oil 7", temperature, reference=(300.0, 0.13))
+        for temperature in (300.0, 355.0)
+    )
     assert near.k == pytest.approx(0.13) and "assumed" in " ".join(far.notes)
     assert far.high / far.k > near.high / near.k
     assert tl.conductivity("Plant oil 7", 320.0, coefficients=[0.15, -1e-4]) == pytest.approx(0.118)

@@ -94,7 +94,7 @@ def test_a_reference_scales_a_mixture_and_narrows_its_interval():
 def test_a_blend_near_its_critical_point_is_less_sure_than_its_components_near_theirs():
     result = tl.estimate("R410A", 0.996 * PropsSI("Tcrit", "R410A"))
     parts = [tl.estimate(name, 0.996 * tl.liquid(name).Tc) for name in ("R32", "R125")]
-    assert half_width(result) > 1.3 * np.mean([half_width(own) for own in parts])
+    assert half_width(result) > 1.3 * np.mean([half_width(part) for part in parts])
 
 
 def test_an_oil_keeps_a_refrigerant_far_from_its_critical_point():
@@ -131,7 +131,7 @@ def test_a_third_liquid_dilutes_the_excess_of_a_solute():
 def test_a_salt_beside_a_glycol_is_less_sure_than_either_alone():
     alone = [{"NaCl": 15, "water": 85}, {"MEG": 30, "water": 70}]
     both = tl.estimate({"NaCl": 15, "MEG": 25, "water": 60}, 300.0, basis="mass")
-    widths = [half_width(tl.estimate(own, 300.0, basis="mass")) for own in alone]
+    widths = [half_width(tl.estimate(single, 300.0, basis="mass")) for single in alone]
     assert half_width(both) > np.hypot(*widths) + 0.02
 
 

@@ -143,11 +143,11 @@ def test_every_conflict_between_two_curves_is_covered():
     for row in data.table("conflicts"):
         cas, method = row["curve"].split(" ", 1)
         if row["witness"] in tl.liquid(cas).methods and method != "COOLPROP":
-            own, other = (tl.liquid(cas, method=name) for name in (method, row["witness"]))
+            ours, other = (tl.liquid(cas, method=name) for name in (method, row["witness"]))
             T = np.linspace(float(row["Tmin"]), float(row["Tmax"]), 9)
             shared = (other.limits[0] <= T) & (other.limits[1] >= T)
             try:
-                gaps = np.abs(np.log(own(T[shared]) / other(T[shared])))
+                gaps = np.abs(np.log(ours(T[shared]) / other(T[shared])))
             except tl.ConductivityError:
                 continue  # The curve turns negative.
             assert np.all(gaps < np.array(row["spreads"].split(), float)[shared]), row
@@ -184,5 +184,5 @@ def test_the_table_of_defaults_has_every_compound_with_a_curve():
     numbers = {*listed_numbers(), *miscdata.VDI_saturation_dict}
     for table in ("mehmadi_kartalaie_2019", "golden_refrigerants"):
         numbers |= data.keyed(table, "cas").keys()
-    known = {cas for cas in numbers if (own := by_cas(cas)) and own.smiles}
+    known = {cas for cas in numbers if (identity := by_cas(cas)) and identity.smiles}
     assert known - data.keyed("listed_curves", "cas").keys() == set()

@@ -22,7 +22,7 @@ def test_the_fast_call_is_taken_only_where_there_is_no_warning(name, P):
             warnings.simplefilter("always")
             k = liquid(T, P)
         checked, cautions = model_of(liquid).evaluate(T, P)
-        assert (k, [str(own.message) for own in caught]) == (checked, cautions)
+        assert (k, [str(warning.message) for warning in caught]) == (checked, cautions)
         fast += model_of(liquid).quick(T, P) is not None
     assert fast > 30 or name == "xylene" or P is not None
 

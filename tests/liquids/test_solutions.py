@@ -143,7 +143,9 @@ def test_what_is_no_solution_is_refused(solute, w):
 def test_a_liquid_solute_joins_both_pure_ends_smoothly(solute, quiet):
     w = np.linspace(0.0, 1.0, 2001)
     k = in_water(solute, w, 300.0).k
-    assert k[[0, -1]] == pytest.approx([tl.conductivity(own, 300.0) for own in ("water", solute)])
+    assert k[[0, -1]] == pytest.approx(
+        [tl.conductivity(fluid, 300.0) for fluid in ("water", solute)]
+    )
     assert np.abs(np.diff(np.log(k))).max() < 1.5e-3 and np.abs(np.diff(np.log(k), 2)).max() < 2e-5
 
 
@@ -159,8 +161,8 @@ def test_arrays_equal_single_values(solute, quiet):
     w, T = np.array([0.0, 0.1, 0.22, 0.45]), np.array([280.0, 300.0, 330.0, 390.0])
     result = in_water(solute, w, T)
     singles = [in_water(solute, float(a), float(b)) for a, b in zip(w, T, strict=True)]
-    assert result.k == pytest.approx([own.k for own in singles])
-    assert result.high == pytest.approx([own.high for own in singles])
+    assert result.k == pytest.approx([single.k for single in singles])
+    assert result.high == pytest.approx([single.high for single in singles])
 
 
 @pytest.mark.parametrize(

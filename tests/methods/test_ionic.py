@@ -21,8 +21,14 @@ MEASURED = [
     ("name", "smiles"),
     [
         *(
-            (own, BMIM_BF4)
-            for own in ("[bmim][BF4]", "[C4mim][BF4]", "[C4C1im]BF4", "BMIM-BF4", "[BMIm]+[BF4]-")
+            (spelling, BMIM_BF4)
+            for spelling in (
+                "[bmim][BF4]",
+                "[C4mim][BF4]",
+                "[C4C1im]BF4",
+                "BMIM-BF4",
+                "[BMIm]+[BF4]-",
+            )
         ),
         ("1-n-butyl-3-methyl-1H-imidazolium tetrafluoroborate", BMIM_BF4),
         ("1H-imidazolium, 3-butyl-1-methyl-, tetrafluoroborate", BMIM_BF4),
@@ -85,7 +91,7 @@ def test_a_salt_that_is_unlike_the_training_ones_is_warned_of(salt):
 
 
 def test_an_ionic_liquid_mixes_as_a_liquid():
-    ks = [tl.conductivity(own, 300.0) for own in ("[bmim][BF4]", "water")]
+    ks = [tl.conductivity(fluid, 300.0) for fluid in ("[bmim][BF4]", "water")]
     mixed = tl.conductivity({"[bmim][BF4]": 0.5, "water": 0.5}, 300.0, basis="mass")
     assert mixed == pytest.approx((ks[0] * ks[1]) ** 0.5)
 

@@ -47,9 +47,9 @@ def test_api_gravity_and_estimated_constants():
 
 @pytest.mark.parametrize("name", ["kerosene", "jet fuel", "Diesel", "gasoline"])
 def test_a_typical_cut_states_its_assumption_until_it_is_described(name):
-    typical, own = tl.estimate(name, 300.0), tl.estimate(name, 300.0, **JET_A)
-    assert "typical cut" in " ".join(typical.notes) and "typical cut" not in " ".join(own.notes)
-    assert typical.high / typical.k > 1.17 > own.high / own.k
+    typical, given = tl.estimate(name, 300.0), tl.estimate(name, 300.0, **JET_A)
+    assert "typical cut" in " ".join(typical.notes) and "typical cut" not in " ".join(given.notes)
+    assert typical.high / typical.k > 1.17 > given.high / given.k
 
 
 def test_a_reference_scales_the_cuts_own_curve():

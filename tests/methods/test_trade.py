@@ -61,7 +61,7 @@ def test_names(name, theirs):
 
 def test_a_concentrate_by_volume_takes_arrays():
     share = np.array([0.2, 0.5])
-    theirs = [PropsSI("L", "T", 290, "P", 1e6, f"INCOMP::AL[{own}]") for own in share]
+    theirs = [PropsSI("L", "T", 290, "P", 1e6, f"INCOMP::AL[{fraction}]") for fraction in share]
     coolant = {"Antifrogen L": share, "water": 1 - share}
     assert tl.conductivity(coolant, 290.0, basis="volume") == pytest.approx(theirs, rel=0.01)
 

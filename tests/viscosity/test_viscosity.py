@@ -46,7 +46,7 @@ def test_a_coolant_follows_melinder(solute, code):
     along_w = [rule(293.15, 1e5, ws=[1 - w, w]) for w in np.linspace(0.0, 1.0, 201)]
     along_T = [rule(T, 5e6, ws=[0.5, 0.5]) for T in np.linspace(245.0, 450.0, 200)]
     assert np.abs(np.diff(np.log(along_w), 2)).max() < 0.01 and np.all(np.diff(along_T) < 0)
-    pures = [own.T_dependent_property(293.15) for own in mixture.ViscosityLiquids]
+    pures = [obj.T_dependent_property(293.15) for obj in mixture.ViscosityLiquids]
     assert [along_w[0], along_w[-1]] == pytest.approx(pures)
 
 

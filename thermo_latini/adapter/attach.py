@@ -40,7 +40,7 @@ class Selection(NamedTuple):
     ----------
     lenient : bool
         Whether a choice that does not apply gives way to the best one, and is no error
-    own : dict
+    kept : dict
         The method and the pressure method that some components keep, by their place
     """
 
@@ -50,7 +50,7 @@ class Selection(NamedTuple):
     mixing_constant: Any = None
     fit: Any = None
     lenient: bool = False
-    own: Mapping[int, tuple[Any, Any]] = {}
+    kept: Mapping[int, tuple[Any, Any]] = {}
     viscosity: bool | None = None
 
 
@@ -214,12 +214,12 @@ def _draft_pures(contents: _Contents, selection: Selection, keywords: dict[str, 
     fits = Fits(selection.fit)
     names = getattr(contents.constants, "names", None) or [None] * len(known)
     described = [
-        naming.with_own_fit(obj, naming.remembered(obj, keywords) or own, fits, name)
-        for obj, own, name in zip(contents.pures, known, names, strict=True)
+        naming.with_own_fit(obj, naming.remembered(obj, keywords) or constants, fits, name)
+        for obj, constants, name in zip(contents.pures, known, names, strict=True)
     ]
     compounds = [
-        naming.compound_of(obj, own) if own else pure.compound_of(obj)
-        for obj, own in zip(contents.pures, described, strict=True)
+        naming.compound_of(obj, description) if description else pure.compound_of(obj)
+        for obj, description in zip(contents.pures, described, strict=True)
     ]
     methods = per_component(selection.method, compounds)
     fits.check(compounds)
@@ -227,8 +227,8 @@ def _draft_pures(contents: _Contents, selection: Selection, keywords: dict[str, 
     found = []
     for i, (obj, compound) in enumerate(zip(contents.pures, compounds, strict=True)):
         draft = partial(_draft_pure, obj, keywords=fits.keywords(compound, described[i]))
-        own = selection.own.get(i, (None, None))
-        named = own[0] or methods[i], own[1] or selection.pressure_method
+        kept = selection.kept.get(i, (None, None))
+        named = kept[0] or methods[i], kept[1] or selection.pressure_method
         # Nothing rests on the pure value of a sugar or an acid that is dissolved.
         is_unused = in_water and is_dissolved(compound) and not selection.mixing
         with unwarned() if is_unused else nullcontext():

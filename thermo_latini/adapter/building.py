@@ -88,7 +88,7 @@ def _attach(mixture: Any, model: Model) -> None:
                 # thermo's own curve is not scaled in place, so a reference selects its scaled twin.
                 if obj.method != pure.method and pure.method not in obj.latini["curves"]:
                     methods[place] = None, pure.pressure_method
-    selection = Selection(own=methods, viscosity=True)
+    selection = Selection(kept=methods, viscosity=True)
     if isinstance(model, MixedModel):
         constant = model.mixer.constant
         is_default = model.method == rules.default_rule(model.mixer.compounds) and constant is None

@@ -95,7 +95,9 @@ def extend(obj: Any, keywords: dict[str, Any], load_data: bool = True) -> None:
 
 def follow_constant(obj: Any, name: str) -> None:
     """Renew an object's methods after the user has set one of its constants."""
-    keywords = {own: value for own, value in obj.latini["keywords"].items() if own != name}
+    keywords = {
+        keyword: value for keyword, value in obj.latini["keywords"].items() if keyword != name
+    }
     by_default = obj.method == obj.latini["default"]
     try:
         extend(obj, keywords, bool(obj.latini["compound"]["cas"]))

@@ -116,7 +116,10 @@ class ThermalConductivityLiquidMixture(Stock):  # type: ignore[valid-type, misc]
             self._mixers[key] = rules.mixer(components, method, constant), shares
         mixer, shares = self._mixers[key]
         if shares:
-            ws = [sum(w * share for w, share in zip(ws, own, strict=True)) for own in shares]
+            ws = [
+                sum(w * share for w, share in zip(ws, of_component, strict=True))
+                for of_component in shares
+            ]
             zs = ws_to_zs(ws, [compound.mixing_MW for compound in mixer.compounds])
         mixer.check(ws)
         return mixer, ws, zs
@@ -261,22 +264,24 @@ def _opened(pures: list[Any], models: list[Model]) -> tuple[list[Component], lis
             parts = list(zip(model.mixer.components, map(float, model.ws), strict=True))
         for component, share in parts:
             components.append(component)
-            shares.append([share if own == place else 0.0 for own in range(len(pures))])
+            shares.append([share if other == place else 0.0 for other in range(len(pures))])
     if len(components) == len(pures):
         return components, []
     # The water of a brine is one with any other water.
     merged: dict[Any, tuple[Component, list[float]]] = {}
-    for place, (component, own) in enumerate(zip(components, shares, strict=True)):
+    for place, (component, fraction) in enumerate(zip(components, shares, strict=True)):
         key = component.compound.cas or place
         first, before = merged.get(key, (component, [0.0] * len(pures)))
-        merged[key] = first, [a + b for a, b in zip(before, own, strict=True)]
-    return [component for component, _ in merged.values()], [own for _, own in merged.values()]
+        merged[key] = first, [a + b for a, b in zip(before, fraction, strict=True)]
+    return [component for component, _ in merged.values()], [
+        fraction for _, fraction in merged.values()
+    ]
 
 
 def _compounds(obj: Any) -> list[Any]:
     """Return the compounds of a mixture's object, with those within any named mixture."""
     pures = obj.ThermalConductivityLiquids
-    return [own.compound for own in _opened(pures, list(map(model_of, pures)))[0]]
+    return [component.compound for component in _opened(pures, list(map(model_of, pures)))[0]]
 
 
 def extend(obj: Any) -> None:

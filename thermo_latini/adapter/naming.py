@@ -93,10 +93,10 @@ def with_own_fit(
     before = _keywords_of(obj)
     name = keywords.get("fluid") or before.get("fluid") or name
     is_known = keywords.get("smiles") or before.get("smiles") or _with_cas(obj.CASRN or "")
-    own = None if is_known else fits.own_name(name)
-    if own is None:
+    fit_name = None if is_known else fits.own_name(name)
+    if fit_name is None:
         return keywords
-    return fits.keywords(build(Identity(own)), keywords | {"fluid": own})
+    return fits.keywords(build(Identity(fit_name)), keywords | {"fluid": fit_name})
 
 
 @lru_cache(maxsize=1024)
@@ -116,13 +116,13 @@ def _compound(
     """
     identity = _identity(cas, smiles, fluid, load_data, is_described)
     structure = analyse(identity.smiles) if identity.smiles else None
-    own = dict(zip(OVERRIDABLE, constants, strict=True))
+    held = dict(zip(OVERRIDABLE, constants, strict=True))
     usual = _thermos_constants(identity.cas) if identity.cas else {}
     if structure:
         usual["MW"] = structure.MW
     overrides = {}
     for name, override in zip(OVERRIDABLE, given, strict=True):
-        value, listed = own[name], usual.get(name)
+        value, listed = held[name], usual.get(name)
         is_usual = (
             value is not None and listed is not None and math.isclose(value, listed, rel_tol=1e-6)
         )
@@ -216,12 +216,16 @@ def _is_named_by(name: Any, obj: Any) -> bool:
 
 def _described(constants: Any, place: int, obj: Any) -> dict[str, Any]:
     """Return the keywords that say what a package's component is."""
-    name, smiles, inchi = (_listed(constants, own, place) for own in ("names", "smiless", "InChIs"))
+    name, smiles, inchi = (
+        _listed(constants, field, place) for field in ("names", "smiless", "InChIs")
+    )
     if smiles and analyse(smiles):
         return {"smiles": smiles}
     if inchi and not inchi.startswith("InChI="):
         inchi = f"InChI=1S/{inchi}"  # thermo keeps it without its prefix.
-    fluid = next((own for own in (inchi, name) if _is_named_by(own, obj)), None)
+    fluid = next(
+        (identifier for identifier in (inchi, name) if _is_named_by(identifier, obj)), None
+    )
     found = {} if fluid is None else {"fluid": fluid}
     SG = _gravity(constants, place)
     is_cut = fluid is None or takes_gravity(fluid)

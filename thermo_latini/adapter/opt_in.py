@@ -60,14 +60,14 @@ def _to_package(package: Any, selection: Selection, given: dict[str, Any]) -> No
         return
     pures = package.ThermalConductivityLiquids
     if pures and given.get("ThermalConductivityLiquids") is not None:
-        own = {}
+        kept = {}
         for place, obj in enumerate(pures):
             is_thermos = type(obj) is translation.Stock
-            own[place] = choices.users_selection(obj) if is_thermos else (obj.method, obj.method_P)
+            kept[place] = choices.users_selection(obj) if is_thermos else (obj.method, obj.method_P)
         copies = [drafts.clone(obj, type(obj)) for obj in pures]
         _set_pures(package, copies)
         try:
-            apply(package, selection._replace(own=own), {})
+            apply(package, selection._replace(kept=kept), {})
         finally:
             # Those that are ours already stay shared, as thermo shares them.
             pairs = zip(pures, copies, strict=True)

@@ -38,7 +38,9 @@ def compound(mixed: MixedModel) -> Compound:
     """Return what stands for a mixture where a compound is asked for."""
     mixer = mixed.mixer
     constants: dict[str, Any] = {
-        "MW": sum(z * own.mixing_MW for z, own in zip(mixed.zs, mixer.compounds, strict=True)),
+        "MW": sum(
+            z * component.mixing_MW for z, component in zip(mixed.zs, mixer.compounds, strict=True)
+        ),
         "Tc": mixed.Tc,
         "Pc": mixer.critical_pressure(mixer.among_liquids(mixed.zs)),
     }

@@ -140,17 +140,17 @@ class ThermalConductivityLiquid(Stock):  # type: ignore[valid-type, misc]
         }
         # The rest of the options, and `constants`, are what `repr` writes of a fit.
         from_a_fit = {name: kwargs.pop(name) for name in OPTION_NAMES if name in kwargs}
-        own = numbers.plain_keywords(named | from_a_fit | kwargs.pop("constants", {}))
+        arguments = numbers.plain_keywords(named | from_a_fit | kwargs.pop("constants", {}))
         fits = Fits(fit)
         thermos_way = "linear" if extrapolation == AUTOMATIC else extrapolation
         super().__init__(
             CASRN, MW, Tm, Tb, Tc, Pc, omega, Hfus, thermos_way, extrapolation_min, **kwargs
         )
         load_data = kwargs.get("load_data", True)
-        own = naming.with_own_fit(self, own, fits)
-        compound = naming.compound_of(self, own, load_data)
+        arguments = naming.with_own_fit(self, arguments, fits)
+        compound = naming.compound_of(self, arguments, load_data)
         fits.check([compound])
-        extend(self, fits.keywords(compound, own), load_data)
+        extend(self, fits.keywords(compound, arguments), load_data)
         if extrapolation != AUTOMATIC:
             self.extrapolation = self._extrapolation
         choices.select(self, compound_of(self), method, method_P)
@@ -165,7 +165,9 @@ class ThermalConductivityLiquid(Stock):  # type: ignore[valid-type, misc]
     def _yield_name(self, name: Any) -> None:
         """Forget all that is held under the name of a method that the user has just added."""
         if "latini" in vars(self):
-            curves = {own: curve for own, curve in self.latini["curves"].items() if own != name}
+            curves = {
+                method: curve for method, curve in self.latini["curves"].items() if method != name
+            }
             self.latini = self.latini | {"curves": curves}
             if name == self.latini["default"]:
                 self.latini["default"] = None
@@ -381,8 +383,8 @@ class ThermalConductivityLiquid(Stock):  # type: ignore[valid-type, misc]
             text = text.replace(f'method="{self._method}", ', "", 1)
         if constants := {n: keywords.pop(n) for n in self.custom_args if n in keywords}:
             keywords["constants"] = constants
-        own = "".join(f", {name}={value!r}" for name, value in keywords.items())
-        return f"{repr_prefix(self)}{text[:-1]}{own})"
+        ours = "".join(f", {name}={value!r}" for name, value in keywords.items())
+        return f"{repr_prefix(self)}{text[:-1]}{ours})"
 
     def _custom_as_json(self, d: dict[str, Any], cache: Any) -> None:
         super()._custom_as_json(d, cache)

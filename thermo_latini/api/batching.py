@@ -80,14 +80,16 @@ def _own_fits(fits: Fits, keywords: dict[str, Any]) -> list[Any]:
     names = recipe.fractions if recipe else fluid if isinstance(fluid, Mapping) else [fluid]
     singles = (n for n in names if isinstance(n, str) and (fits.own_name(n) or not blend(n)))
     compounds = [fits.resolve(name, {}) for name in singles]
-    own: list[Any] = [fit for compound in compounds if (fit := fits.of(compound))]
-    return [*own, fits.binary] if fits.binary and fits.binary.matches(compounds) else own
+    belonging: list[Any] = [fit for compound in compounds if (fit := fits.of(compound))]
+    return (
+        [*belonging, fits.binary] if fits.binary and fits.binary.matches(compounds) else belonging
+    )
 
 
 def _resolve(fits: Fits, fluid: _Fluid) -> Liquid | ConductivityError:
     try:
-        own = _own_fits(fits, fluid.keywords) if fits.pure or fits.binary else None
-        keywords: dict[str, Any] = {"fit": own, **fluid.keywords}
+        belonging = _own_fits(fits, fluid.keywords) if fits.pure or fits.binary else None
+        keywords: dict[str, Any] = {"fit": belonging, **fluid.keywords}
         return liquid(**keywords)
     except ConductivityError as error:
         return error.with_traceback(None)
@@ -123,7 +125,7 @@ def _answer(resolved: Callable[[_Fluid], Any], groups: Sequence[_Group]) -> list
             answers.append(engine.each(model_of(found), Ts, None if Ps[0] is None else Ps))
         else:
             answers.append(
-                [engine.alone(model_of(found), *own) for own in zip(Ts, Ps, strict=True)]
+                [engine.alone(model_of(found), *state) for state in zip(Ts, Ps, strict=True)]
             )
     return answers
 

@@ -84,7 +84,9 @@ def comparison_table(
     for candidate in candidates:
         if candidate.reason or not np.size(magnitude(candidate.k)):
             continue
-        arrays = (np.ravel(magnitude(own)) for own in (candidate.k, candidate.low, candidate.high))
+        arrays = (
+            np.ravel(magnitude(number)) for number in (candidate.k, candidate.low, candidate.high)
+        )
         k, low, high = (values[values.size // 2] / factor for values in arrays)
         errors = candidate.error, (measured or {}).get(candidate.method)
         basis = candidate.tested_on or candidate.validated_on

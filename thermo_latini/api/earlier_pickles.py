@@ -64,7 +64,7 @@ def _compound(old: Any) -> dict[str, Any]:
 
 
 def _pure(compound: Any, options: Any, method: str, correction: Any, by_default: bool) -> Any:
-    given = {name: own for name, own in vars(options).items() if name != "given"}
+    given = {name: option for name, option in vars(options).items() if name != "given"}
     return {
         "compound": _compound(compound),
         "options": given,
@@ -109,7 +109,7 @@ def _of_first_release(old: Mapping[str, Any]) -> dict[str, Any]:
     for component in components:
         component["pressure_method"] = _CORRECTIONS[type(old["_correction"]).__name__]
     components += [{"compound": _compound(salt)} for salt in salts]
-    moles = [w / own["compound"]["MW"] for w, own in zip(ws, components, strict=True)]
+    moles = [w / component["compound"]["MW"] for w, component in zip(ws, components, strict=True)]
     designation = None if " + " in old["name"] else old["name"]
     return {
         "components": components,

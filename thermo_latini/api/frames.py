@@ -35,8 +35,8 @@ def _completed(request: Request, given: Mapping[str, Any], state: Mapping[str, A
     """Return a request with the cells that the reader did not see, and with the call's own T and P."""
     keywords = {name: value for name, value in given.items() if name not in ("T", "P")}
     T, P = (
-        given.get(name, state.get(name) if own is None else own)
-        for name, own in (("T", request.T), ("P", request.P))
+        given.get(name, state.get(name) if number is None else number)
+        for name, number in (("T", request.T), ("P", request.P))
     )
     return request._replace(
         liquid=request.liquid | keywords if keywords else request.liquid, T=T, P=P

@@ -128,7 +128,9 @@ def read_table(
     table, records = read.table, []
     # `batch` reads the columns of the phase once more, to flag a stream that is vapour.
     kept = [
-        own.place for role, own in table.columns.items() if role in ("phase", "vapour", "stream")
+        column.place
+        for role, column in table.columns.items()
+        if role in ("phase", "vapour", "stream")
     ]
     others = [
         place for place in sorted(kept + table.unused_places()) if place not in table.harmless

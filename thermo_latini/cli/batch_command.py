@@ -107,7 +107,7 @@ def _progress(total: int, is_shown: bool) -> Iterator[Advance]:
 
 def _with_numbers(table: Table, rows: Iterable[list[Any]]) -> Iterator[list[Any]]:
     """Yield the rows with their states and fractions as numbers, however they were written."""
-    numeric = [own for role, own in table.columns.items() if role in ("T", "P", "x", "flow")]
+    numeric = [column for role, column in table.columns.items() if role in ("T", "P", "x", "flow")]
     for row in rows:
         cells = list(row)
         for column in (*numeric, *table.components):

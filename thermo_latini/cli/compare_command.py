@@ -58,10 +58,10 @@ def _deviation(
     try:
         liquid = candidate.liquid
         if liquid and data.x is not None:
-            own: dict[str, Any] = keywords | {"basis": data.basis, "mixing": candidate.method}
+            by_rule: dict[str, Any] = keywords | {"basis": data.basis, "mixing": candidate.method}
             if candidate.method != chosen:
-                own |= {"mixing_constant": None, "fit": None}
-            liquid = tl.liquid(dict(zip(fluid, (data.x, 1 - data.x), strict=True)), **own)
+                by_rule |= {"mixing_constant": None, "fit": None}
+            liquid = tl.liquid(dict(zip(fluid, (data.x, 1 - data.x), strict=True)), **by_rule)
         if liquid is None:
             return None
         return float(100 * np.abs(at_states(model_of(liquid), data.T, data.P) / data.k - 1).mean())

@@ -31,9 +31,9 @@ def _csv(model: Model, Ts: list[float], Ps: list[float], units: Units) -> None:
             if isinstance(outcome, tl.ConductivityError):
                 raise outcome
             *values, words = outcome
-            own = [f"{k:.6g}" for k in values]
+            cells = [f"{k:.6g}" for k in values]
             further = [f"{k:.6g}" for k in units.further_values(*values)]
-            rows.append([f"{T:.10g}", P, *own, words.method, *further, " ".join(words.warnings)])
+            rows.append([f"{T:.10g}", P, *cells, words.method, *further, " ".join(words.warnings)])
     writing.write_delimited(sys.stdout, rows)
 
 
@@ -46,9 +46,9 @@ def _text(title: str, result: tl.Estimate[Any], T: Any, P: float | None, units: 
     heading = f"k, {symbol}"
     print(f"{title}{units.pressure(P, 'at')}, by {result.method}")
     print(f"{f'T, {units.T.symbol}':>10}  {heading}  90% interval")
-    for own, k, low, high in zip(T, result.k, result.low, result.high, strict=True):
+    for temperature, k, low, high in zip(T, result.k, result.low, result.high, strict=True):
         print(
-            f"{units.T.from_si(own):10.2f}  {shown(k):>{len(heading)}}  {shown(low)} to {shown(high)}"
+            f"{units.T.from_si(temperature):10.2f}  {shown(k):>{len(heading)}}  {shown(low)} to {shown(high)}"
         )
 
 
@@ -58,7 +58,9 @@ def _grid(
     """Print a table with a row for each temperature and a column for each pressure."""
     print(f"{title}, by {result.method}: k in {units.k.symbol}, with its 90% interval")
     header = [f"T, {units.T.symbol}", *(f"{units.P.from_si(P):g} {units.P.symbol}" for P in Ps)]
-    values = (map(units.conductivity, np.ravel(own)) for own in (result.k, result.low, result.high))
+    values = (
+        map(units.conductivity, np.ravel(array)) for array in (result.k, result.low, result.high)
+    )
     cells = (f"{k} ({low} to {high})" for k, low, high in zip(*values, strict=True))
     rows = [[f"{units.T.from_si(T):.2f}", *itertools.islice(cells, len(Ps))] for T in Ts]
     print(*display.text_table(header, rows), sep="\n")
@@ -91,7 +93,10 @@ def estimate(
     """
     if as_json and as_csv:
         raise tl.ConductivityError("Choose one of --json and --csv.")
-    T, Ps = options.temperatures(temperature), [typed.quantity("P", own) for own in pressure or ()]
+    T, Ps = (
+        options.temperatures(temperature),
+        [typed.quantity("P", one_pressure) for one_pressure in pressure or ()],
+    )
     Ts, is_grid = T if isinstance(T, list) else [T], len(Ps) > 1
     if len(Ts) * len(Ps) > typed.MAX_POINTS:
         raise tl.ConductivityError(

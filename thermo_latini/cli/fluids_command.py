@@ -30,10 +30,10 @@ def fluids(
     found = catalogue.search(text) if text else catalogue.listings()
     if text and not found:
         try:
-            own = identify(text)
+            identity = identify(text)
         except ConductivityError as error:
             raise ConductivityError(f"No listed name holds {text!r}. {error}") from None
-        found = [catalogue.Listing(text, "compound", own.name, own.cas)]
+        found = [catalogue.Listing(text, "compound", identity.name, identity.cas)]
     if as_json:
         show_json([listing._asdict() for listing in found])
         return

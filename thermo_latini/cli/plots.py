@@ -115,7 +115,7 @@ def comparison(
         result = _with_interval(ax, chosen, grid, P, f"{chosen.method} (chosen)", units.T)
         for i, model in enumerate(others):
             measured = model.method in METHODS and METHODS[model.method].is_listed
-            own = grid[(model.limits[0] <= grid) & (model.limits[1] >= grid)]
+            tested = grid[(model.limits[0] <= grid) & (model.limits[1] >= grid)]
             style = {
                 "ls": "-" if measured else "--" if i < 10 else ":",
                 "lw": 1.2,
@@ -123,8 +123,8 @@ def comparison(
             }
             try:
                 ax.plot(
-                    _shown(own, units.T),
-                    model.assess(own, P).k,
+                    _shown(tested, units.T),
+                    model.assess(tested, P).k,
                     label=f"{model.method} (reference)" if measured else model.method,
                     **style,
                 )
@@ -162,16 +162,18 @@ def binary_fit(
     """Draw a binary fit against composition, at the coldest and the hottest of its points."""
     assert data.x is not None
     x = np.linspace(0.0, 1.0, 41)
-    models = [_pair(fluids, own, data.basis, {"fit": fit}) for own in x]
+    models = [_pair(fluids, fraction, data.basis, {"fit": fit}) for fraction in x]
     names = " + ".join(component.name for component in fit.components)
     title = f"{names}: {fit.mixing} with the constant {fit.constant:.3g}, AARD {fit.aard:.2f}%"
     label = f"{data.basis} fraction of {fit.components[0].name}"
     with _axes(path, title, label, residuals=True) as (ax, below):
         for T, colour in {fit.Tmin: "blue", fit.Tmax: "red"}.items():
-            liquids = [(own, m) for own, m in zip(x, models, strict=True) if not m.Tc or m.Tc > T]
+            liquids = [
+                (fraction, m) for fraction, m in zip(x, models, strict=True) if not m.Tc or m.Tc > T
+            ]
             k = [model.assess(T).k for _, model in liquids]
             at = f"fit at {unit.from_si(T):g} {unit.symbol}"
-            ax.plot([own for own, _ in liquids], k, color=colour, lw=1, label=at)
+            ax.plot([fraction for fraction, _ in liquids], k, color=colour, lw=1, label=at)
         style = {"c": data.T, "cmap": "coolwarm", "edgecolors": "black", "s": 25}
         ax.scatter(data.x, data.k, label="measured", **style)
         fitted = at_states(_pair(fluids, data.x, data.basis, {"fit": fit}), data.T, data.P)

@@ -59,4 +59,7 @@ def traits(structure: Structure) -> set[str]:
     hydroxyls, oxidised = structure.count("primary OH", "other OH"), structure.count("S=O")
     polar = structure.elements.get("O", 0) + structure.elements.get("N", 0)
     has = hydroxyls == 3, hydroxyls > 3, 0 < oxidised < polar
-    return {*structure.groups, *(name for name, own in zip(COMBINATIONS, has, strict=True) if own)}
+    return {
+        *structure.groups,
+        *(name for name, is_present in zip(COMBINATIONS, has, strict=True) if is_present),
+    }

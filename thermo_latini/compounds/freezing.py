@@ -55,9 +55,11 @@ def _ice(water: Compound, pairs: Sequence[tuple[Compound, Values]], w_water: Val
     depression: Values = 0.0
     for compound, w in curved:
         strongest, series = _curves()[compound.key]
-        own = polynomial(minimum(strength, strongest), series)
-        own = where(strength > strongest, maximum(own, ideal_depression(curved)), own)
-        depression = depression + share(w, total) * own
+        lowering = polynomial(minimum(strength, strongest), series)
+        lowering = where(
+            strength > strongest, maximum(lowering, ideal_depression(curved)), lowering
+        )
+        depression = depression + share(w, total) * lowering
     return melting - depression - ideal_depression([p for p in pairs if p[0].key not in _curves()])
 
 

@@ -138,7 +138,7 @@ def _girolami(compound: Compound) -> float:
     assert compound.structure
     by_period = (1.0, 2.0, 4.0, 5.0, 7.5, 9.0, 9.0)
     atoms = compound.structure.elements.items()
-    size = sum(count * by_period[periodic_table[own].period - 1] for own, count in atoms)
+    size = sum(count * by_period[periodic_table[element].period - 1] for element, count in atoms)
     bonded = min(compound.structure.count("primary OH", "other OH", "acid", "NH2", "NH"), 3)
     return 200.0 * compound.need("MW") / size * (1.0 + 0.1 * bonded)
 

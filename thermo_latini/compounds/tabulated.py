@@ -35,11 +35,11 @@ def _tables(name: str) -> list[tuple[str, dict[Any, float], bool]]:
             known = ~np.isnan(values)
             table = dict(zip(numbers[known].tolist(), values[known].tolist(), strict=True))
             tables.append((source, table, numbers.dtype.kind == "i"))
-    for source, rank, own in (
+    for source, rank, table_name in (
         ("CoolProp", 1, "coolprop_fluids"),
         ("Latini and Passerini", len(tables) + 1, "latini_2021_silanes"),
     ):
-        rows = reversed(data.table(own))
+        rows = reversed(data.table(table_name))
         tables.insert(
             rank, (source, {r["cas"]: float(r[name]) for r in rows if r.get(name)}, False)
         )

@@ -128,7 +128,7 @@ def checked(T: Any, P: Any, fractions: tuple[int, ...] | None = None) -> States:
     try:
         shape = np.broadcast_shapes(*shapes.values())
     except ValueError:
-        arrays = {name: str(own) for name, own in shapes.items() if own}
+        arrays = {name: str(given_shape) for name, given_shape in shapes.items() if given_shape}
         raise ConductivityError(
             f"{' and '.join(arrays)} have the shapes {' and '.join(arrays.values())}, which do "
             "not match."

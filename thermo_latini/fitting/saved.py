@@ -183,7 +183,7 @@ class MixingFit(_Result):
 
     def matches(self, compounds: Sequence[Compound]) -> bool:
         """Return whether `compounds` are this fit's two components."""
-        found = (any(own.matches(c) for c in compounds) for own in self.components)
+        found = (any(component.matches(c) for c in compounds) for component in self.components)
         return len(compounds) == 2 and all(found)
 
 
@@ -197,7 +197,10 @@ def _shown(
     """Return a fit's title, its parameters, and how well it follows its points."""
     quality = f"AARD {fit.aard:.2f}% on {fit.points} points from {fit.Tmin:g} to {fit.Tmax:g} K"
     if isinstance(fit, Fit) and fit.coefficients:
-        rows = [[f"c{n}", f"{own / factor:.6g}"] for n, own in enumerate(fit.coefficients)]
+        rows = [
+            [f"c{n}", f"{coefficient / factor:.6g}"]
+            for n, coefficient in enumerate(fit.coefficients)
+        ]
         terms = " + ".join(["c0", "c1 T", "c2 T^2", "c3 T^3"][: len(rows)])
         return f"{fit.fluid.name}: k = {terms}, in {unit} with T in K", rows, quality
     if isinstance(fit, Fit):
@@ -269,7 +272,7 @@ def _check_whole(fit: _Result) -> None:
         raise ConductivityError("its Tmin is above its Tmax.")
     if isinstance(fit, Fit):
         checked_options(fit.keywords())
-        given = [own is not None for own in (fit.Tc, fit.A, fit.a)]
+        given = [number is not None for number in (fit.Tc, fit.A, fit.a)]
         if any(given) if fit.coefficients else not all(given):
             raise ConductivityError("it must have either Tc, A and a, or coefficients.")
         if fit.Tc is not None and fit.Tmax >= fit.Tc:
@@ -344,8 +347,8 @@ class Fits:
         """Raise unless every fit belongs to these compounds."""
         names = " and ".join(compound.name for compound in compounds)
         if self.binary and not self.binary.matches(compounds):
-            own = " and ".join(component.name for component in self.binary.components)
-            raise ConductivityError(f"The fit is for {own}, not for {names}.")
+            pair = " and ".join(component.name for component in self.binary.components)
+            raise ConductivityError(f"The fit is for {pair}, not for {names}.")
         for fit in self.pure:
             if not any(fit.fluid.matches(compound) for compound in compounds):
                 raise ConductivityError(f"The fit is for {fit.fluid.name}, not for {names}.")
@@ -374,12 +377,13 @@ class Fits:
     def keywords(self, compound: Compound, given: dict[str, Any]) -> dict[str, Any]:
         """Return the user's keywords with those of the compound's fit, which none may contradict."""
         fit = self.of(compound)
-        own = fit.keywords() if fit else {}
-        if "Tc" in own and compound.kind.shapes_fits and not compound.Tc:
-            own["T_shape"] = own.pop("Tc")  # It is not the liquid's, and only shapes the curve.
-        if clash := [name for name in own if given.get(name) not in (None, own[name])]:
+        fitted = fit.keywords() if fit else {}
+        if "Tc" in fitted and compound.kind.shapes_fits and not compound.Tc:
+            # That Tc is not the liquid's, and only shapes the curve.
+            fitted["T_shape"] = fitted.pop("Tc")
+        if clash := [name for name in fitted if given.get(name) not in (None, fitted[name])]:
             raise ConductivityError(f"The fit has its own {clash[0]}; leave out {clash[0]}=.")
-        return given | own
+        return given | fitted
 
     @property
     def mixture_range(self) -> Fitted | None:

@@ -42,7 +42,9 @@ def fit_series(compound: Compound, points: Points, notes: list[str]) -> Fit:
         series = _best_polynomial(points)
         parameters = series.coef.size
     else:
-        T, k = (float(np.average(own, weights=points.weights**2)) for own in (points.T, points.k))
+        T, k = (
+            float(np.average(column, weights=points.weights**2)) for column in (points.T, points.k)
+        )
         slope, assumed = usual_slope(k)
         series, parameters = Polynomial([k * (1.0 - slope * T), k * slope]), 1
         notes.append(f"The data cannot fix a slope, so {assumed}.")
@@ -59,5 +61,5 @@ def fit_series(compound: Compound, points: Points, notes: list[str]) -> Fit:
         a=None,
         A_error=None,
         a_error=None,
-        coefficients=tuple(float(own.real) for own in series.coef),
+        coefficients=tuple(float(coefficient.real) for coefficient in series.coef),
     )

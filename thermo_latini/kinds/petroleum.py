@@ -88,8 +88,8 @@ def with_estimates(found: Mapping[str, Listed]) -> dict[str, Listed]:
     """Return constants with those that follow from the gravity and the boiling point among them."""
     if "SG" not in found or "Tb" not in found:
         return dict(found)
-    own = estimates(found["Tb"].value, found["SG"].value)
-    return {name: Listed(value, ESTIMATED) for name, value in own.items()} | dict(found)
+    estimated = estimates(found["Tb"].value, found["SG"].value)
+    return {name: Listed(value, ESTIMATED) for name, value in estimated.items()} | dict(found)
 
 
 def density_of(compound: Compound) -> float | None:
@@ -134,7 +134,7 @@ class PetroleumCut(Kind):
     ) -> dict[str, Listed]:
         cut = typical_cut(identity.name) or {}
         typical = {
-            own: Listed(float(cut[own]), TYPICAL) for own in ("Tb", "SG", "Tm") if cut.get(own)
+            name: Listed(float(cut[name]), TYPICAL) for name in ("Tb", "SG", "Tm") if cut.get(name)
         }
         found = without_misprints(from_tables(identity.cas, None)) | typical | dict(given)
         if "Tb" not in found and found["SG"].value < HEAVY:

@@ -164,14 +164,14 @@ class TabulatedProduct(Kind):
 
     def listings(self) -> Iterable[Listing]:
         yield Listing("seawater", "solution", "3.5% of sea salt in water", "", "coolant;brine")
-        for own, row in zip(everything(), data.table("products"), strict=True):
-            kind = "solution" if own.is_solution else "heat-transfer fluid"
-            code = f"INCOMP::{own.code}" if own.code else ""
-            if code and own.kind != "refused":
-                yield Listing(code, kind, own.name or own.means, "", _uses(own))
-            if own.name and not own.means and own.kind != "melt":
+        for product, row in zip(everything(), data.table("products"), strict=True):
+            kind = "solution" if product.is_solution else "heat-transfer fluid"
+            code = f"INCOMP::{product.code}" if product.code else ""
+            if code and product.kind != "refused":
+                yield Listing(code, kind, product.name or product.means, "", _uses(product))
+            if product.name and not product.means and product.kind != "melt":
                 for name in row["names"].split(";"):
-                    yield Listing(name, kind, code, "", _uses(own))
+                    yield Listing(name, kind, code, "", _uses(product))
 
     def owns(self, identity: Identity, structure: Structure | None, has_gravity: bool) -> bool:
         return not identity.cas and named(identity.name) is not None

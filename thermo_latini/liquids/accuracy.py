@@ -179,8 +179,10 @@ def spread(curve: Curve, compound: Compound, T: Values) -> Values:
     ):
         return math.sqrt(variance)
     outside = np.maximum(np.maximum(curve.Tmin - T, T - curve.Tmax), 0.0) / span
-    own = drifted(np.sqrt(variance), outside)
-    return np.hypot(own, near_critical(T / compound.Tc, curve)) if compound.Tc else own
+    with_drift = drifted(np.sqrt(variance), outside)
+    return (
+        np.hypot(with_drift, near_critical(T / compound.Tc, curve)) if compound.Tc else with_drift
+    )
 
 
 def drift_scale(Tc: Values | None, T: float) -> Values:

@@ -61,13 +61,16 @@ class Aqueous(Mixer):
         compounds = [component.compound for component in components]
         water = _water_place(compounds)
         found = {} if water is None else dict(enumerate(map(solute_of, compounds)))
-        self._water, self._solutes = water or 0, {i: own for i, own in found.items() if own}
-        self._dissolved = {i: own for i, own in self._solutes.items() if own.dissolved}
+        self._water, self._solutes = (
+            water or 0,
+            {i: solute for i, solute in found.items() if solute},
+        )
+        self._dissolved = {i: solute for i, solute in self._solutes.items() if solute.dissolved}
         super().__init__(components, rule, constant)
-        self._liquid = {i: own for i, own in self._solutes.items() if i in self.places}
+        self._liquid = {i: solute for i, solute in self._solutes.items() if i in self.places}
         self._among_liquids = {i: place for place, i in enumerate(self.places)}
         self._left_out = [i for i in self.solids if i not in self._dissolved]
-        ranges = [self.tested_T, *(own.tested_T for own in self._solutes.values())]
+        ranges = [self.tested_T, *(solute.tested_T for solute in self._solutes.values())]
         self.tested_T = max(low for low, _ in ranges), min(high for _, high in ranges)
 
     @staticmethod
@@ -76,12 +79,14 @@ class Aqueous(Mixer):
         return _water_place(compounds) is not None and any(map(solute_of, compounds))
 
     def is_liquid(self, component: Component) -> bool:
-        dissolved = any(own.compound is component.compound for own in self._dissolved.values())
+        dissolved = any(
+            solute.compound is component.compound for solute in self._dissolved.values()
+        )
         return not dissolved and super().is_liquid(component)
 
     def check(self, ws: Fractions) -> None:
         self.check_traces(ws, self._left_out)
-        load = sum(ws[i] / own.limit for i, own in self._dissolved.items())
+        load = sum(ws[i] / solute.limit for i, solute in self._dissolved.items())
         dry = (ws[self._water] <= 0.0) & (load > TRACE)
         wrong = (load > 1.0 + 1e-9) | dry
         if anywhere(wrong):
@@ -106,14 +111,16 @@ class Aqueous(Mixer):
         k_water = parts.ks[self._among_liquids[self._water]]
         if self._liquid:
             # The liquids' excess is that of the liquids alone, before any solid is dissolved.
-            own = [
+            with_amounts = [
                 (solute, parts.ws[self._among_liquids[i]], parts.ks[self._among_liquids[i]])
                 for i, solute in self._liquid.items()
             ]
-            k = k * _excess(own, parts.ws[self._among_liquids[self._water]], parts.T, k_water)
+            k = k * _excess(
+                with_amounts, parts.ws[self._among_liquids[self._water]], parts.T, k_water
+            )
         if self._dissolved:
-            own = [(solute, ws[i], k_water) for i, solute in self._dissolved.items()]
-            k = k * _excess(own, ws[self._water], parts.T, k_water)
+            with_amounts = [(solute, ws[i], k_water) for i, solute in self._dissolved.items()]
+            k = k * _excess(with_amounts, ws[self._water], parts.T, k_water)
         return k
 
     def pair_spread(self, i: int, j: int, T: Values, ws: Fractions) -> Values:
@@ -127,19 +134,21 @@ class Aqueous(Mixer):
         if not self._dissolved:
             return liquids
         total, c = self._strength(self._dissolved, ws)
-        own = sum(share(ws[i], total) * s.spread(c, T) for i, s in self._dissolved.items())
+        of_solutes = sum(share(ws[i], total) * s.spread(c, T) for i, s in self._dissolved.items())
         others = maximum(1.0 - total - ws[self._water], 0.0)
-        return np.hypot(liquids, (1.0 - others) * own + UNTESTED_SPREAD * minimum(total, others))
+        return np.hypot(
+            liquids, (1.0 - others) * of_solutes + UNTESTED_SPREAD * minimum(total, others)
+        )
 
     def _main_solutes(self, ws: Fractions) -> dict[int, Solute]:
         """Return the solutes that are more than traces; the liquid ones only if the water is too."""
         wet = greatest(ws[self._water]) > TRACE
         used = self._liquid | self._dissolved if wet else self._dissolved
-        return {i: own for i, own in used.items() if greatest(ws[i]) > TRACE}
+        return {i: solute for i, solute in used.items() if greatest(ws[i]) > TRACE}
 
     def _others(self, ws: Fractions) -> list[Compound]:
         """Return the water, and those liquids that have no model in it."""
-        modelled = [own.compound for own in self._liquid.values()]
+        modelled = [solute.compound for solute in self._liquid.values()]
         return [compound for compound in self.main_compounds(ws) if compound not in modelled]
 
     def is_tabulated(self, ws: Fractions) -> bool:
@@ -157,7 +166,7 @@ class Aqueous(Mixer):
         solutes = self._main_solutes(ws)
         if not solutes or len(self._others(ws)) > 1:
             return super().validated(ws)
-        return max(own.validated() for own in solutes.values())
+        return max(solute.validated() for solute in solutes.values())
 
     def cautions(self, ws: Fractions) -> list[str]:
         cautions = self._unsuited(self._others(ws))
@@ -170,19 +179,19 @@ class Aqueous(Mixer):
                 together = (
                     "Counting all the dissolved solids together, " if is_one_of_several else ""
                 )
-                cautions += [together + own for own in solute.cautions(least(c), greatest(c))]
+                cautions += [together + text for text in solute.cautions(least(c), greatest(c))]
         return cautions
 
     def notes(self, ws: Fractions) -> list[str]:
         solutes = self._main_solutes(ws).values()
-        notes = [*super().notes(ws), *(own.note() for own in solutes)]
+        notes = [*super().notes(ws), *(solute.note() for solute in solutes)]
         listed = data.keyed("solubilities", "cas")
         solids = (solute.compound for solute in solutes if solute.dissolved)
         if any(not solid.kind.is_formulated and solid.cas not in listed for solid in solids):
             notes.append(
                 "The solid is assumed to dissolve completely; its solubility is not checked."
             )
-        if any(own.dissolved for own in solutes) and len(self.main_compounds(ws)) > 1:
+        if any(solute.dissolved for solute in solutes) and len(self.main_compounds(ws)) > 1:
             notes.append(
                 "A solid in water together with another liquid is untested, so the interval is wider."
             )

@@ -112,8 +112,8 @@ def _opened(
         inner_basis = inner.basis
         parts = [
             (compound, amount * share)
-            for own, amount in inner.fractions.items()
-            for compound, share in _opened(own, inner_basis, fits, in_water)
+            for part, amount in inner.fractions.items()
+            for compound, share in _opened(part, inner_basis, fits, in_water)
         ]
     else:
         whole, inner_basis = fits.resolve(name, {}), "mass"

@@ -27,8 +27,10 @@ class BoundGases:
 
     def __init__(self, liquids: Sequence[Compound]) -> None:
         self._liquids = liquids
-        self._amines = {i: n for i, own in enumerate(liquids) if (n := amine_groups(own)) > 0}
-        self.gases = [i for i, own in enumerate(liquids) if self._amines and own.cas in ACID_GASES]
+        self._amines = {i: n for i, liquid in enumerate(liquids) if (n := amine_groups(liquid)) > 0}
+        self.gases = [
+            i for i, liquid in enumerate(liquids) if self._amines and liquid.cas in ACID_GASES
+        ]
 
     def bound_share(self, zs: Sequence[Values]) -> Values:
         """Return the share of the acid gases that is bound."""
@@ -38,7 +40,10 @@ class BoundGases:
     def free(self, fractions: Sequence[Values], zs: Sequence[Values]) -> list[Values]:
         """Return the liquids' fractions with only the unbound part of each acid gas."""
         unbound = 1.0 - self.bound_share(zs) if self.gases else 1.0
-        return [own * unbound if i in self.gases else own for i, own in enumerate(fractions)]
+        return [
+            fraction * unbound if i in self.gases else fraction
+            for i, fraction in enumerate(fractions)
+        ]
 
     def mass_share(self, ws: Sequence[Values], zs: Sequence[Values]) -> Values:
         """Return the bound gases' share of the liquids' mass."""

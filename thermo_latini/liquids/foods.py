@@ -35,9 +35,9 @@ class Foods(Aqueous):
 
     def __init__(self, components: Sequence[Component], rule: str, constant: float | None) -> None:
         self._parts = {
-            place: own.pure
-            for place, own in enumerate(components)
-            if own.pure and own.compound.name in DENSITIES
+            place: component.pure
+            for place, component in enumerate(components)
+            if component.pure and component.compound.name in DENSITIES
         }
         super().__init__(components, rule, constant)
         self._left_out = [place for place in self._left_out if place not in self._parts]
@@ -53,8 +53,10 @@ class Foods(Aqueous):
     @staticmethod
     def suits(compounds: Sequence[Compound]) -> bool:
         """Return whether there is water and a part of foods. Water with fat alone is two liquids."""
-        is_food = any(own.name in DENSITIES and own.name != _FAT for own in compounds)
-        return is_food and any(own.is_water for own in compounds)
+        is_food = any(
+            compound.name in DENSITIES and compound.name != _FAT for compound in compounds
+        )
+        return is_food and any(compound.is_water for compound in compounds)
 
     def is_liquid(self, component: Component) -> bool:
         return component.compound.name not in DENSITIES and super().is_liquid(component)

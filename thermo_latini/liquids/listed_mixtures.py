@@ -21,7 +21,7 @@ def components_of(name: str) -> list[tuple[Compound, float]]:
     for kind in KINDS:
         if name in kind.compositions():
             fractions, basis = kind.compositions()[name]
-            parts = [(resolve(own), amount) for own, amount in fractions.items()]
+            parts = [(resolve(part), amount) for part, amount in fractions.items()]
             masses = [amount * (c.need("MW") if basis == "mole" else 1.0) for c, amount in parts]
             return [(c, mass / sum(masses)) for (c, _), mass in zip(parts, masses, strict=True)]
     return []
@@ -39,7 +39,9 @@ def find(
     compounds: Sequence[Compound], ws: Sequence[Values], farthest: float = NEAR
 ) -> Compound | None:
     """Return the listed mixture that these are; raise if a share is more than `farthest` from its."""
-    if all(own.kind.mixes for own in compounds) or not all(isinstance(w, float) for w in ws):
+    if all(compound.kind.mixes for compound in compounds) or not all(
+        isinstance(w, float) for w in ws
+    ):
         return None
     present = [(compound, w) for compound, w in zip(compounds, ws, strict=True) if w > TRACE]
     if len(present) < 2 or any(compound.kind.mixes for compound, _ in present):

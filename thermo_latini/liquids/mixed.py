@@ -178,13 +178,15 @@ class MixedModel(Model):
 
     def spread(self, T: Values, P: Values | None = None) -> Values:
         mixer, Tr, ws = self.mixer, self._reduced(T), self._liquid_ws
-        own: Values = 0.0
+        of_components: Values = 0.0
         for pure, w in zip(mixer.pures, ws, strict=True):
             # A component is at most as near to its critical point as the mixture is to its own.
             Tc = pure.compound.Tc
-            own += w * pure.spread(minimum(T, Tc * np.maximum(Tr, CONTINUED_FROM_TR)) if Tc else T)
+            of_components += w * pure.spread(
+                minimum(T, Tc * np.maximum(Tr, CONTINUED_FROM_TR)) if Tc else T
+            )
         mixed = mixedness(ws)
-        spread = np.hypot(own, mixer.spread(T, self.ws))
+        spread = np.hypot(of_components, mixer.spread(T, self.ws))
         spread = np.hypot(spread, mixed * GAS_SPREAD * self._gas_share(T))
         spread = np.hypot(spread, mixed * POLAR_SPREAD * self._gas_in_polar_solvent(T))
         spread = np.hypot(spread, bound_gases.SPREAD * self._bound_share)
@@ -201,18 +203,21 @@ class MixedModel(Model):
     def _gas_share(self, T: Values) -> Values:
         """Return the share by mass of the liquids that are above their own critical temperatures."""
         pairs = zip(self._liquids, self._free_ws, strict=True)
-        return sum((w * smooth_step(T / own.Tc, 0.97, 1.05) for own, w in pairs if own.Tc), 0.0)
+        return sum(
+            (w * smooth_step(T / compound.Tc, 0.97, 1.05) for compound, w in pairs if compound.Tc),
+            0.0,
+        )
 
     def _gas_in_polar_solvent(self, T: Values) -> Values:
         """Return the share by mass of much gas in a polar solvent that is far from its own Tc."""
         gas_w: Values = 0.0
         gas_z: Values = 0.0
         polar: Values = 0.0
-        for own, w, z in zip(self._liquids, self._free_ws, self._liquid_zs, strict=True):
-            is_gas = smooth_step(T / own.Tc, 0.85, 0.95) if own.Tc else 0.0
+        for compound, w, z in zip(self._liquids, self._free_ws, self._liquid_zs, strict=True):
+            is_gas = smooth_step(T / compound.Tc, 0.85, 0.95) if compound.Tc else 0.0
             gas_w, gas_z = gas_w + w * is_gas, gas_z + z * is_gas
-            if own.structure and own.structure.elements.keys() & {"N", "O"}:
-                polar = polar + w * (1.0 - smooth_step(T / (own.Tc or math.inf), 0.7, 0.8))
+            if compound.structure and compound.structure.elements.keys() & {"N", "O"}:
+                polar = polar + w * (1.0 - smooth_step(T / (compound.Tc or math.inf), 0.7, 0.8))
         return gas_w * smooth_step(gas_z, *RICH_IN_GAS) * minimum(4.0 * polar, 1.0)
 
     def cautions(self, states: States) -> Iterator[Remark]:
@@ -259,11 +264,14 @@ class MixedModel(Model):
         if self.recipe.basis != "volume":
             return []
         return [
-            f"No density of {own.name} is listed; it is estimated to be "
-            f"{density_at_20C(own):.0f} kg/m³. Fractions by mass avoid this estimate."
-            for own in self.mixer.compounds
-            if own.Tc and own.kind.mixes and own.Tc > 293.15 and not known_density(own)
-            if (own.Tm or 0.0) < 308.15
+            f"No density of {compound.name} is listed; it is estimated to be "
+            f"{density_at_20C(compound):.0f} kg/m³. Fractions by mass avoid this estimate."
+            for compound in self.mixer.compounds
+            if compound.Tc
+            and compound.kind.mixes
+            and compound.Tc > 293.15
+            and not known_density(compound)
+            if (compound.Tm or 0.0) < 308.15
         ]
 
     def _densities_matter(self, T: Values) -> Conditions:

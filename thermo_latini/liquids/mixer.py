@@ -70,15 +70,17 @@ class Mixer:
         self._liquids = [pure.compound for pure in self.pures]
         self._curves = [pure.dissolved for pure in self.pures]
         self._critical = [
-            (place, own.Tc, own.Tc / own.Pc if own.Pc else own.Tc / USUAL_PC)
-            for place, own in enumerate(self._liquids)
-            if own.Tc
+            (place, liquid.Tc, liquid.Tc / liquid.Pc if liquid.Pc else liquid.Tc / USUAL_PC)
+            for place, liquid in enumerate(self._liquids)
+            if liquid.Tc
         ]
-        self._endless = [place for place, own in enumerate(self._liquids) if not own.Tc]
+        self._endless = [place for place, liquid in enumerate(self._liquids) if not liquid.Tc]
         self._boiling = [pure.vapour_pressure for pure in self.pures]
         self.bound = BoundGases(self._liquids)
-        self._lowest_T_hot = CONTINUED_FROM_TR * min((own.Tc or math.inf) for own in self._liquids)
-        limits = (own.below_1_atm_up_to for own in self._boiling if own)
+        self._lowest_T_hot = CONTINUED_FROM_TR * min(
+            (liquid.Tc or math.inf) for liquid in self._liquids
+        )
+        limits = (vapour.below_1_atm_up_to for vapour in self._boiling if vapour)
         self._below_1_atm_up_to = min(limits, default=math.inf)
 
     @property
@@ -144,7 +146,7 @@ class Mixer:
 
     def critical_pressure(self, zs: Fractions) -> Values | None:
         """Return the mole average of the liquids' critical pressures, if any has one."""
-        known = [(z, own.Pc) for z, own in zip(zs, self._liquids, strict=True) if own.Pc]
+        known = [(z, liquid.Pc) for z, liquid in zip(zs, self._liquids, strict=True) if liquid.Pc]
         if not known:
             return None
         return sum((z + _TINY) * Pc for z, Pc in known) / sum(z + _TINY for z, _ in known)

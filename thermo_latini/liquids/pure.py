@@ -190,10 +190,10 @@ class PureModel(Model):
 
     def _gap_to_other_meanings(self, T: Values) -> Values:
         """Return how far, in ln k, the farthest of those other liquids lies from this one."""
-        own = self.dissolved(T)
+        k = self.dissolved(T)
         gap: Values = 0.0
         for other in self._other_meanings:
-            gap = maximum(gap, abs(np.log(other.dissolved(T) / own)))
+            gap = maximum(gap, abs(np.log(other.dissolved(T) / k)))
         return gap
 
     @cached_property
@@ -214,7 +214,9 @@ class PureModel(Model):
         return min(max(self.limits[0], self.compound.Tm or 0.0), high), high
 
     def alternatives(self) -> Iterator[tuple[str, Model | ConductivityError]]:
-        suited = {n: own for n, own in METHODS.items() if own.suits(self.compound, self.options)}
+        suited = {
+            n: method for n, method in METHODS.items() if method.suits(self.compound, self.options)
+        }
         for name, found in ranking.survey(suited, self.compound, self.options).items():
             if isinstance(found, NotApplicable):
                 yield name, found
@@ -232,23 +234,23 @@ class PureModel(Model):
     def spread(self, T: Values, P: Values | None = None) -> Values:
         if greatest(T) > self._T_hot and self._critical_rise:
             # CoolProp's models take over, and are themselves less sure close to Tc.
-            own = accuracy.spread(self.curve, self.compound, minimum(T, self._T_hot))
+            spread = accuracy.spread(self.curve, self.compound, minimum(T, self._T_hot))
             nearer = accuracy.near_critical(T / self._end) - accuracy.near_critical(
                 CONTINUED_FROM_TR
             )
-            own = own + 0.5 * maximum(nearer, 0.0)
+            spread = spread + 0.5 * maximum(nearer, 0.0)
         else:
-            own = accuracy.spread(self.curve, self.compound, T)
+            spread = accuracy.spread(self.curve, self.compound, T)
         for rival in self._rivals:
             # Each is compared at the nearest temperature that it covers.
             near = clip(T, rival.Tmin, rival.Tmax)
             gap = abs(np.log(rival.held(near) / self.curve(near)))
-            own = np.maximum(own, gap + accuracy.MEASUREMENT_SPREAD)
+            spread = np.maximum(spread, gap + accuracy.MEASUREMENT_SPREAD)
         if unlike := self._unlike_a_liquid:
-            own = where(unlike[0] > T, WIDEST, own)
+            spread = where(unlike[0] > T, WIDEST, spread)
         if self._other_meanings:
-            own = np.hypot(own, self._gap_to_other_meanings(T))
-        return own if P is None else np.hypot(own, self._compression.spread(T, P))
+            spread = np.hypot(spread, self._gap_to_other_meanings(T))
+        return spread if P is None else np.hypot(spread, self._compression.spread(T, P))
 
     def _out_of_range(self, states: States) -> Remark:
         low, high = self.limits

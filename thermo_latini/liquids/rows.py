@@ -63,8 +63,8 @@ def _words_of_each(model: Model, states: States, factor: Values) -> list[Any]:
     for place in varying:
         pattern = 2 * pattern + remarks[place].where
     found: list[Any] = [None] * np.size(states.T)
-    for own in np.unique(pattern):
-        places = np.flatnonzero(pattern == own).tolist()
+    for code in np.unique(pattern):
+        places = np.flatnonzero(pattern == code).tolist()
         first = Spot(states, places[0], alone=True)
         said = _texts([note for note in notes if first.of(note.where)], first)
         warned = [warning for warning in warnings if first.of(warning.where)]
@@ -95,7 +95,7 @@ def _together(model: Model, T: np.ndarray, P: np.ndarray | None) -> Iterator[tup
         return
     states = states_at(places)
     k, factor = model.unchecked(states), model.interval_factor(states)
-    values = [np.asarray(own).tolist() for own in (k, k / factor, k * factor)]
+    values = [np.asarray(array).tolist() for array in (k, k / factor, k * factor)]
     outcomes = zip(*values, _words_of_each(model, states, factor), strict=True)
     for place, outcome in zip(places.tolist(), outcomes, strict=True):
         if 0.0 < outcome[0] < K_MAX:
@@ -114,7 +114,9 @@ def each(model: Model, Ts: Sequence[float], Ps: Sequence[float] | None) -> list[
         except ConductivityError:
             # The method itself refuses one of the states; halving finds it.
             halves = slice(len(Ts) // 2), slice(len(Ts) // 2, None)
-            return [own for half in halves for own in each(model, Ts[half], Ps and Ps[half])]
+            return [
+                outcome for half in halves for outcome in each(model, Ts[half], Ps and Ps[half])
+            ]
     for place, outcome in enumerate(outcomes):
         if outcome is None:
             outcomes[place] = alone(model, Ts[place], None if Ps is None else Ps[place])

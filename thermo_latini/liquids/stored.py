@@ -57,8 +57,11 @@ def from_data(stored: dict[str, Any]) -> Model:
     if "components" not in stored:
         return _pure(stored)
     components = [
-        Component(compound_from_data(own["compound"]), _pure(own) if "method" in own else None)
-        for own in stored["components"]
+        Component(
+            compound_from_data(component["compound"]),
+            _pure(component) if "method" in component else None,
+        )
+        for component in stored["components"]
     ]
     mixer = rules.mixer(components, stored["mixing"], stored["mixing_constant"])
     model = MixedModel(mixer, stored["ws"], stored["zs"], Recipe(**stored["recipe"]))

@@ -194,10 +194,10 @@ class Curve:
 
     def through(self, T: float, k: float) -> "Curve":
         """Return this curve scaled to pass through one measured point."""
-        own = self(T)
-        if not own > 0:
+        k_curve = self(T)
+        if not k_curve > 0:
             raise NotApplicable(f"it gives no positive value at the reference, {T:g} K")
-        factor = float(k / own)
+        factor = float(k / k_curve)
         note = (
             f"The curve is scaled by {factor:.4f} to pass through the reference, "
             f"{k:g} W/(m K) at {T:g} K."

@@ -43,11 +43,11 @@ def smallness(compound: Compound) -> float:
 def level_of(x: Sequence[float], anion: float, model: Mapping[str, Any]) -> tuple[float, float]:
     """Return ln k at `PIVOT`, with each term held within the training salts', and what that cuts off."""
     inside = [
-        min(max(own, a), b) for own, a, b in zip(x, model["least"], model["most"], strict=True)
+        min(max(term, a), b) for term, a, b in zip(x, model["least"], model["most"], strict=True)
     ]
     terms = list(zip(model["weights"], x, inside, strict=True))
     level = model["constant"] + anion + sum(weight * held for weight, _, held in terms)
-    return level, sum(abs(weight * (own - held)) for weight, own, held in terms)
+    return level, sum(abs(weight * (term - held)) for weight, term, held in terms)
 
 
 def anion_of(compound: Compound) -> str:

@@ -109,7 +109,9 @@ class Tabulated(Solute):
     def __init__(self, compound: Compound, row: dict[str, str] | None = None) -> None:
         super().__init__(compound)
         self._row = row = row or data.keyed("solute_curves", "solute")[compound.key]
-        self._series = [[float(v) for v in own.split()] for own in row["coefficients"].split(";")]
+        self._series = [
+            [float(v) for v in terms.split()] for terms in row["coefficients"].split(";")
+        ]
         self._onset = [[float(value) for value in row["onset"].split()]]
         self._T, self._spread = (float(row["Tmin"]), float(row["Tmax"])), float(row["spread"])
         self.dissolved, self.strongest = row["dissolved"] == "1", float(row["strongest"])

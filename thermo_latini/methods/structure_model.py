@@ -68,11 +68,11 @@ class Model:
         content = self._content
         terms, features = describe(compound)
         x = np.array(features)
-        own, groups = self._scales * (x - self._centre), len(group_positions())
+        scaled, groups = self._scales * (x - self._centre), len(group_positions())
         present = x[:groups].nonzero()[0]
         cross = x[groups:] @ self._cross[groups:] + x[present] @ self._cross[present]
         squares = cross.reshape(2, -1) + self._offsets
-        squares += (own * own).sum(axis=1)[:, None]
+        squares += (scaled * scaled).sum(axis=1)[:, None]
         distances = np.sqrt(np.abs(squares))
         level, a = (self._trends @ terms + (matern(distances) * self._weights).sum(axis=1)).tolist()
         a = min(max(a, A_BOUNDS[0]), A_BOUNDS[1])

@@ -19,9 +19,11 @@ def _described(entry: own_tables.Entry) -> Listing:
 
 @cache
 def _full_names() -> dict[str, str]:
-    found = {cas: own.name for cas, own in database.common_records().items()}
+    found = {cas: record.name for cas, record in database.common_records().items()}
     found |= {row["cas"]: row["name"] for row in data.table("listed_curves")}
-    return found | {own.cas: own.name for own in own_tables.own_names().values() if own.cas}
+    return found | {
+        identity.cas: identity.name for identity in own_tables.own_names().values() if identity.cas
+    }
 
 
 @cache
@@ -33,7 +35,10 @@ def listings() -> list[Listing]:
         for row in blends.rows().values()
     ]
     of_kinds = (listing for kind in KINDS for listing in kind.listings())
-    found += [own._replace(means=_full_names().get(own.means, own.means)) for own in of_kinds]
+    found += [
+        listing._replace(means=_full_names().get(listing.means, listing.means))
+        for listing in of_kinds
+    ]
     found += [
         Listing(name, "solution", row["means"])
         for row in data.table("named_solutions")
@@ -44,7 +49,10 @@ def listings() -> list[Listing]:
         for row in data.table("foods")
         for name in row["names"].split(";")
     ]
-    found += [Listing(own.name, "compound", "", own.cas) for own in own_tables.own_names().values()]
+    found += [
+        Listing(identity.name, "compound", "", identity.cas)
+        for identity in own_tables.own_names().values()
+    ]
     found += [Listing(r["name"], "compound", "", r["cas"]) for r in data.table("listed_curves")]
     unique = {listing.name.lower(): listing for listing in found}
     return sorted(unique.values(), key=lambda listing: (listing.kind, listing.name.lower()))
@@ -62,11 +70,13 @@ def search(text: str) -> list[Listing]:
     A word such as "oil" or "molten salt" gives the liquids of that use or kind, and no others.
     """
     key = designation_key(text)
-    by_use = [own for own in listings() if key.removesuffix("s") in _uses(own)]
+    by_use = [listing for listing in listings() if key.removesuffix("s") in _uses(listing)]
     found = by_use or [
-        own for own in listings() if any(key in designation_key(cell) for cell in own)
+        listing for listing in listings() if any(key in designation_key(cell) for cell in listing)
     ]
-    return sorted(found, key=lambda own: key not in map(designation_key, (own.name, own.means)))
+    return sorted(
+        found, key=lambda listing: key not in map(designation_key, (listing.name, listing.means))
+    )
 
 
 @cache

@@ -61,10 +61,12 @@ def _food(text: str) -> Recipe | None:
     row = rows_by_name("foods").get(designation_key(text))
     if row is None:
         return None
-    parts = {own: float(cell) for own, cell in row.items() if cell and not own.startswith("name")}
+    parts = {
+        part: float(cell) for part, cell in row.items() if cell and not part.startswith("name")
+    }
     total = sum(parts.values())
     note = f"The composition is the USDA's for typical {row['name']}; give your own as a mixture."
-    return Recipe({own: w / total for own, w in parts.items()}, "mass", row["name"], note=note)
+    return Recipe({part: w / total for part, w in parts.items()}, "mass", row["name"], note=note)
 
 
 def _code(text: str) -> Recipe | None:

@@ -37,8 +37,8 @@ _EXACT = re.compile(rf"{CAS_FORM.pattern}|(?:inchikey|pubchem)=.*", re.IGNORECAS
 @cache
 def _own_keys() -> dict[str, Identity]:
     compounds = own_tables.own_compounds().values()
-    plain = (own for own in compounds if not own.name.startswith(("ortho", "para")))
-    return {molecules.inchi_key(own.smiles): own for own in plain}
+    plain = (identity for identity in compounds if not identity.name.startswith(("ortho", "para")))
+    return {molecules.inchi_key(identity.smiles): identity for identity in plain}
 
 
 def _own_or(found: Identity) -> Identity:
@@ -141,7 +141,7 @@ def _by_spelling_or_code(text: str) -> Identity | None:
 def _claimed(text: str) -> Identity | None:
     """Return the liquid of a name that one of the kinds knows as its own."""
     spellings = dict.fromkeys((text, spelling.without_state(text)))
-    return _of_claims(kind.claim(own) for own in spellings for kind in KINDS)
+    return _of_claims(kind.claim(spelt) for spelt in spellings for kind in KINDS)
 
 
 def _of_claims(claims: Iterable[Claim | None]) -> Identity | None:
@@ -184,8 +184,8 @@ def _as_mixed_isomers(text: str) -> Identity | None:
 
 
 def _by_own_tables(text: str) -> Identity | None:
-    if own := own_tables.own_names().get(text.lower()):
-        return by_cas(own.cas) or own
+    if known := own_tables.own_names().get(text.lower()):
+        return by_cas(known.cas) or known
     if meanings := unclear.meanings(text):
         usual, *others = map(_identify, meanings)
         return isomers.in_doubt(text, usual, others)

@@ -51,7 +51,9 @@ def _formula(found: Identity) -> str | None:
 
 def _with_other_locants(name: str, found: Identity) -> list[Record]:
     alike = _by_stem().get(name.lower(), {}).values()
-    return [own for own in alike if own.cas != found.cas and own.formula == _formula(found)]
+    return [
+        isomer for isomer in alike if isomer.cas != found.cas and isomer.formula == _formula(found)
+    ]
 
 
 def _with_other_branches(found: Identity) -> list[Record]:
@@ -63,16 +65,16 @@ def _with_other_branches(found: Identity) -> list[Record]:
 
     formula, with_curve = _formula(found), data.keyed("listed_curves", "cas")
     return [
-        own
-        for own in database.common_records().values()
-        if own.formula == formula and own.cas != found.cas and own.cas in with_curve
-        if family(own.smiles) == family(found.smiles)
+        record
+        for record in database.common_records().values()
+        if record.formula == formula and record.cas != found.cas and record.cas in with_curve
+        if family(record.smiles) == family(found.smiles)
     ]
 
 
 def in_doubt(text: str, found: Identity, others: Iterable[Identity | Record]) -> Identity:
     """Return `found` as the usual meaning of a name, with a warning if it has other meanings."""
-    names = {own.cas: own.name for own in others}
+    names = {other.cas: other.name for other in others}
     if not names:
         return found
     listing = "; ".join(sorted(names.values(), key=str.lower)[:MOST_NAMED])
@@ -87,9 +89,9 @@ def in_doubt(text: str, found: Identity, others: Iterable[Identity | Record]) ->
 
 def of_synonym(text: str, found: Identity) -> Identity:
     """Return what was found through a synonym, in doubt if the synonym lacks its locants."""
-    own = _by_stem().get(text.lower(), {}).get(found.cas)
+    isomer = _by_stem().get(text.lower(), {}).get(found.cas)
     # By custom "butanol" is 1-butanol, and "butyl acetate" is n-butyl acetate.
-    if own and re.search("(?:^|-)[1n]-", own.name):
+    if isomer and re.search("(?:^|-)[1n]-", isomer.name):
         return found
     return in_doubt(text, found, _with_other_locants(text, found))
 
@@ -121,6 +123,6 @@ def of_mixed(text: str, found: Identity) -> Identity | None:
     stems = list(map(_stem, names))
     if not says_mixed(text) and _stem(singular(text) or text) not in stems:
         return None
-    others = [own for stem in reversed(stems) for own in _with_other_locants(stem, found)]
+    others = [isomer for stem in reversed(stems) for isomer in _with_other_locants(stem, found)]
     others = others or _with_other_branches(found)
     return in_doubt(text, found, others) if others or database.search_name(text) else None

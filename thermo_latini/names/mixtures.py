@@ -88,7 +88,10 @@ def _solution(text: str, basis: Any) -> Recipe | None:
         return None
     name, percent = match["name"].strip(" ,"), float(match["percent"].replace(",", "."))
     word = match["before"] or match["after"] or ""
-    stated = next((own for own, words in _BASES.items() if re.fullmatch(words, word, re.I)), None)
+    stated = next(
+        (spelt_basis for spelt_basis, words in _BASES.items() if re.fullmatch(words, word, re.I)),
+        None,
+    )
     if not stated and _is_purity(text):
         return None
     if percent > 100.0:

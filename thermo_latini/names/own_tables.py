@@ -63,4 +63,6 @@ def own_compounds() -> dict[str, Identity]:
 def own_names() -> dict[str, Identity]:
     """Return those compounds, and the ones that the abbreviations stand for, by their full names."""
     spelled_out = [Identity(r["name"], r["cas"], r["smiles"]) for r in data.table("abbreviations")]
-    return {own.name.lower(): own for own in (*spelled_out, *own_compounds().values())}
+    return {
+        identity.name.lower(): identity for identity in (*spelled_out, *own_compounds().values())
+    }

@@ -41,8 +41,8 @@ def _salts() -> dict[str, Salt]:
             ]
             smiles = ".".join([cation["smiles"]] * cations + [anion["smiles"]] * anions)
             formulas = (
-                _in_formula(cation["formula"], cations) + _in_formula(own, anions)
-                for own in anion["formula"].split(";")
+                _in_formula(cation["formula"], cations) + _in_formula(spelt, anions)
+                for spelt in anion["formula"].split(";")
             )
             found |= dict.fromkeys((*map(_name_key, names), *formulas), Salt(names[0], smiles))
     return found

@@ -61,7 +61,9 @@ def refusal(text: str, kind: str, meanings: Sequence[str] = ()) -> UnclearName:
         return error
     if kind == "alloy":
         return UnclearName(f"{text} is an alloy for which no equation is listed. {OWN_LIQUID}")
-    parts = [own.rpartition("=") if "=" in own else (own, "", "10") for own in meanings]
+    parts = [
+        meaning.rpartition("=") if "=" in meaning else (meaning, "", "10") for meaning in meanings
+    ]
     if kind != "mixture":
         solute, _, percent = parts[0]
         return UnclearName(

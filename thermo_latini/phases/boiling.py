@@ -57,20 +57,22 @@ def volatiles(
     return found
 
 
-def _highest(own: Volatile, T: Values) -> Values:
-    is_guess = own.compound.is_estimated("Tb")
-    return lowest_vapour_pressure(own.compound, T) * (ESTIMATED_TB_ERROR if is_guess else 1.0)
+def _highest(liquid: Volatile, T: Values) -> Values:
+    is_guess = liquid.compound.is_estimated("Tb")
+    return lowest_vapour_pressure(liquid.compound, T) * (ESTIMATED_TB_ERROR if is_guess else 1.0)
 
 
 def cautions(name: str, liquids: Sequence[Volatile], states: States) -> Iterator[Remark]:
     """Yield the warnings of pressures below the bubble pressure, or within the error of its estimate."""
-    liquids = [own for own in liquids if is_volatile(own.compound)]
+    liquids = [liquid for liquid in liquids if is_volatile(liquid.compound)]
     if least(states.pressures) >= sum(
-        greatest(own.most) * _highest(own, states.hottest) for own in liquids
+        greatest(liquid.most) * _highest(liquid, states.hottest) for liquid in liquids
     ):
         return
-    low = sum(own.least * lowest_vapour_pressure(own.compound, states.T) for own in liquids)
-    high = sum(own.most * _highest(own, states.T) for own in liquids)
+    low = sum(
+        liquid.least * lowest_vapour_pressure(liquid.compound, states.T) for liquid in liquids
+    )
+    high = sum(liquid.most * _highest(liquid, states.T) for liquid in liquids)
 
     def boils(spot: Spot) -> str:
         slip = f" Pressures are in Pa: was {spot.P:g}bar meant?" if spot.P <= 500.0 else ""

@@ -78,7 +78,11 @@ def undissolved_gas(
     """Yield a warning if a liquid that is mostly water holds more of a gas than dissolves in it."""
     pairs = list(zip(compounds, ws, strict=True))
     water = water_share(compounds, ws)
-    gases = [(own, w) for own, w in pairs if own.Tc and own.Tc < miscibility.GAS_BELOW]
+    gases = [
+        (compound, w)
+        for compound, w in pairs
+        if compound.Tc and compound.Tc < miscibility.GAS_BELOW
+    ]
     if not gases or not anywhere(water > 0.0):
         return
     is_watery = water > 0.5 * (1.0 - sum(w for _, w in gases))
@@ -100,7 +104,7 @@ def crystals(compounds: Sequence[Compound], ws: Sequence[Values], T: Values) -> 
     water = water_share(compounds, ws)
     for compound, w in pairs if anywhere(water > 0.0) else ():
         if row := data.keyed("solubilities", "cas").get(compound.cas):
-            t, percent = np.array([own.split() for own in row["points"].split(";")], float).T
+            t, percent = np.array([point.split() for point in row["points"].split(";")], float).T
             soluble = 0.01 * np.interp(T - 273.15, t, percent)
 
             def crystallises(spot: Spot, name: str = compound.name, most: Values = soluble) -> str:

@@ -135,22 +135,22 @@ def number(digits: str, exponent: str, mark: str | None, sure: bool) -> float:
     >>> number("1.013,25", "", None, False), number("101,325", "", ".", True)
     (1013.25, 101325.0)
     """
-    own = _own_mark(digits, exponent)
-    if own is None and _AMBIGUOUS.fullmatch(digits):
+    decimal_mark = _own_mark(digits, exponent)
+    if decimal_mark is None and _AMBIGUOUS.fullmatch(digits):
         if mark is None or not (sure or mark in digits):
             raise ConductivityError(
                 f"{digits!r} is ambiguous: its mark may be decimal or may part thousands. "
                 'Say which the file\'s decimal mark is, with --decimal "." or --decimal "," '
                 "(in Python, decimal=)"
             )
-        own = mark
-    own = own or "."
-    decimal, thousands = re.escape(own), re.escape(_OTHER[own])
+        decimal_mark = mark
+    decimal_mark = decimal_mark or "."
+    decimal, thousands = re.escape(decimal_mark), re.escape(_OTHER[decimal_mark])
     if not re.fullmatch(
         rf"[-+]?(?=.*\d)(?:\d*|[1-9]\d{{0,2}}(?:{thousands}\d{{3}})+)(?:{decimal}\d*)?", digits
     ):
         raise ConductivityError(f"{digits!r} is not a number")
-    value = float(digits.replace(_OTHER[own], "").replace(own, ".") + exponent)
+    value = float(digits.replace(_OTHER[decimal_mark], "").replace(decimal_mark, ".") + exponent)
     if not math.isfinite(value):
         raise ConductivityError(f"{digits + exponent!r} is too large a number")
     return value

@@ -113,6 +113,6 @@ def _name_or_position(header: Sequence[Any], place: int) -> str:
     """Return a column's heading in quotes, or its position where a shell or a twin would spoil that."""
     texts = [str(cell).strip() for cell in header]
     text = texts[place]
-    is_unique = [own.casefold() for own in texts].count(text.casefold()) == 1
+    is_unique = [heading.casefold() for heading in texts].count(text.casefold()) == 1
     is_safe = text.isprintable() and set(text).isdisjoint('"`$!\\')
     return f'"{text}"' if is_unique and is_safe and text else str(place + 1)

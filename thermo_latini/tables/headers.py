@@ -38,12 +38,14 @@ def _with(words: str, quantity: str) -> str:
     return rf"(?:(?:{words})(?: |(?<=[a-z]{{5}})))*(?:{quantity})(?: ?(?:{words}))*"
 
 
-_SAYS = {kind: re.compile(_with(_OF_THE_VALUE, own)) for kind, own in _QUANTITIES.items()}
+_SAYS = {kind: re.compile(_with(_OF_THE_VALUE, words)) for kind, words in _QUANTITIES.items()}
 _QUALIFIES = {
-    kind: re.compile(f"{_with(_QUALIFIERS, own)}|{_INSTRUMENT.format(kind.lower())}")
-    for kind, own in _QUANTITIES.items()
+    kind: re.compile(f"{_with(_QUALIFIERS, words)}|{_INSTRUMENT.format(kind.lower())}")
+    for kind, words in _QUANTITIES.items()
 }
-_MENTIONS = {kind: re.compile(rf"\b(?:{own})(?:in|out|\d)?\b") for kind, own in _QUANTITIES.items()}
+_MENTIONS = {
+    kind: re.compile(rf"\b(?:{words})(?:in|out|\d)?\b") for kind, words in _QUANTITIES.items()
+}
 _T_NAME = re.compile(rf"{_MENTIONS['T'].pattern}|^t[a-z]{{1,4}}$|^{_INSTRUMENT.format('t')}$")
 _OF_POWER_OR_TIME = re.compile(r"[(\[/_]\s*(?:[mkMµμ]?W|m?s|min|hr?|d)\s*[)\]]?$")
 _UNCERTAINTY = re.compile(
@@ -177,8 +179,8 @@ def _quantity(heading: str) -> Column | None:
     if kind is None:
         # With no unit, or an unknown one, the name must say what it is.
         words = words if is_uncertainty else _words(re.split(r"[(\[/]", name)[0])
-        named = (own for own in _QUANTITIES if _plainness(own, words) < RELATED)
-        mentioned = (own for own, pattern in _MENTIONS.items() if pattern.search(words))
+        named = (quantity for quantity in _QUANTITIES if _plainness(quantity, words) < RELATED)
+        mentioned = (mentioned for mentioned, pattern in _MENTIONS.items() if pattern.search(words))
         kind = next(named, None) or next(mentioned, None)
     if is_uncertainty:
         return _uncertainty(heading, words, kind, unit)

@@ -79,7 +79,7 @@ def _grouped(groups: Sequence[Any], header: Sequence[Any]) -> list[Any]:
     joined, group = [], None
     for above, heading in itertools.zip_longest(groups, header):
         group = above if not is_blank(above) else group
-        words = (str(own).strip() for own in (group, heading) if not is_blank(own))
+        words = (str(text).strip() for text in (group, heading) if not is_blank(text))
         joined.append(" ".join(dict.fromkeys(words)) or None)
         group = None if is_blank(heading) or heading == group else group
     return joined
@@ -253,7 +253,11 @@ def _of_short_rows(grid: Grid) -> dict[int, list[str]]:
 def _tables(source: Source, form: Form, find: Callable[[Reading], Grid | None]) -> dict[Any, Grid]:
     """Return the table of each sheet that has one, or of a text's first reading that has one."""
     if workbooks.is_workbook(source):
-        sheets = (own for own in workbooks.readings(source) if form.sheet in (None, "", own.sheet))
+        sheets = (
+            reading
+            for reading in workbooks.readings(source)
+            if form.sheet in (None, "", reading.sheet)
+        )
         return {sheet.sheet: grid for sheet in sheets if (grid := find(sheet))}
     for reading in text_files.readings(source, form.encoding):
         if grid := find(reading):

@@ -103,14 +103,14 @@ def as_pure(point: Point) -> Point:
 
 
 def _listing(found: Sequence[Point]) -> str:
-    names = {" + ".join(own[-1] for own in point.names if own) for point in found}
+    names = {" + ".join(names[-1] for names in point.names if names) for point in found}
     return "; ".join(sorted(names - {""})[:8])
 
 
 def _left_out(file: Points) -> str:
     """Return what was left out of a file and why, to follow an error."""
     return "".join(
-        f" {own}" for own in (*file.remarks, *file.warnings) if own.startswith("Left out")
+        f" {text}" for text in (*file.remarks, *file.warnings) if text.startswith("Left out")
     )
 
 
@@ -123,7 +123,7 @@ def _of_pure(file: Points, fluid: str) -> list[Point]:
         )
     pure = [point for point in map(as_pure, file.points) if len(point.names) == 1]
     labelled, names = file.labelled is not None, {point.names[0] for point in pure} - {()}
-    ours = {own for own in names if _is(own, fluid, labelled)}
+    ours = {spellings for spellings in names if _is(spellings, fluid, labelled)}
     if ours and names - ours and any(not point.names[0] and not point.fault for point in pure):
         raise ConductivityError(f"{file.name} holds several fluids, and some rows name none.")
     unknown = [other[-1] for other in names - ours if not _meaning(other, labelled)] if ours else []
@@ -139,7 +139,7 @@ def _of_pure(file: Points, fluid: str) -> list[Point]:
         return pure
     if (
         (not labelled and len(names) > 1)
-        or any(_meaning(own, labelled) for own in names)
+        or any(_meaning(spellings, labelled) for spellings in names)
         or not pure
     ):
         raise ConductivityError(
@@ -171,7 +171,10 @@ def _of_pair(file: Points, fluids: Sequence[str]) -> list[Point]:
     for point in file.points:
         names, x = (point.names, point.x) if len(point.names) == 2 else ((*point.names, ()), 1.0)
         for order in (fluids, fluids[::-1]):
-            if all(not own or _is(own, fluid) for own, fluid in zip(names, order, strict=True)):
+            if all(
+                not spellings or _is(spellings, fluid)
+                for spellings, fluid in zip(names, order, strict=True)
+            ):
                 found.append(point._replace(x=x if order is fluids or x is None else 1.0 - x))
                 break
     if not any(len(point.names) == 2 for point in found) and file.points:

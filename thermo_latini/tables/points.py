@@ -74,10 +74,12 @@ def _fraction_column(table: Table, of_a_pair: bool | None) -> Column | None:
     Where one fluid was asked for, only a heading such as w1 says that the file holds mixtures:
     "Water content" is an impurity. `of_a_pair` is None if that is for the file to say.
     """
-    columns = [own for own in table.candidates if own.role == "x" and own.plainness < RELATED]
+    columns = [
+        column for column in table.candidates if column.role == "x" and column.plainness < RELATED
+    ]
     if not of_a_pair:
-        certain = [own for own in columns if own.basis or own.plainness == roles.CHOSEN]
-        columns = [own for own in certain if of_a_pair is None or not own.subject]
+        certain = [column for column in columns if column.basis or column.plainness == roles.CHOSEN]
+        columns = [column for column in certain if of_a_pair is None or not column.subject]
     if (basis := table.form.basis) is not None and columns:
         suited = [column for column in columns if column.basis in (None, checked_basis(basis))]
         if not suited:
@@ -94,7 +96,10 @@ def _names_of(table: Table, row: Row) -> Names:
     if "x" not in table.columns:
         return (tuple(dict.fromkeys(filter(None, [table.fluid(row), table.text(row, "cas")]))),)
     column = table.columns["x"]
-    pair = [tuple(filter(None, (table.text(row, role) for role in own))) for own in _COMPONENTS]
+    pair = [
+        tuple(filter(None, (table.text(row, role) for role in component_role)))
+        for component_role in _COMPONENTS
+    ]
     if not any(pair) and column.subject:
         return (column.subject,), ()
     return tuple(pair)
@@ -102,7 +107,7 @@ def _names_of(table: Table, row: Row) -> Names:
 
 def _names(table: Table, rows: Sequence[Row]) -> Iterator[Names]:
     """Yield each row's names. A name that is written once holds for the rows below it."""
-    places = [own.place for role, own in table.columns.items() if role in _NAMING]
+    places = [column.place for role, column in table.columns.items() if role in _NAMING]
     seen: dict[tuple[Any, ...], Names] = {}
     last = None
     for row in rows:
@@ -218,8 +223,8 @@ def _sorted_out(table: Table) -> tuple[list[Row], dict[str, list[int]]]:
         "not liquid": lines_with(phases.OTHER_PHASE, phase),
     }
     left_out, lines = dict[str, list[int]](), {line for line, _ in table.rows}
-    for reason, own in reasons.items():
-        if found := lines & own:
+    for reason, its_lines in reasons.items():
+        if found := lines & its_lines:
             left_out[reason], lines = sorted(found), lines - found
     return [row for row in table.rows if row[0] in lines], left_out
 
@@ -262,7 +267,7 @@ def read_points(source: Source, form: Form, of_a_pair: bool | None = None) -> Po
     values: list[list[Number]] = [table.numbers(role, rows) for role in ("T", "k", "P", "x")]
     of_pressures = _fill_pressures(table, rows, values[2])
     each = zip(rows, _names(table, rows), zip(*values, strict=True), strict=True)
-    found = [_point(table, *own) for own in each]
+    found = [_point(table, *point) for point in each]
     points, remarks = [point for point in found if point], table.account()
     if empty := [row[0] for row, point in zip(rows, found, strict=True) if not point]:
         remarks.append(
@@ -276,7 +281,9 @@ def read_points(source: Source, form: Form, of_a_pair: bool | None = None) -> Po
     for line, cautions in itertools.islice(table.cautions.items(), 8):
         warnings += [f"{table.counted_by.capitalize()} {line}: {caution}" for caution in cautions]
     warnings += [f"Left out {_lines(lines)}: {reason}." for reason, lines in left_out.items()]
-    label = next((own.heading for own in table.naming if own.role in ("name", "sample")), None)
+    label = next(
+        (column.heading for column in table.naming if column.role in ("name", "sample")), None
+    )
     fraction, T_unit = column.heading if column else None, table.columns["T"].unit or SI["T"]
     incidental = next(
         (c.heading for c in table.naming if c.role in ("medium", *naming.INCIDENTAL)), None

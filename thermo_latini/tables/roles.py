@@ -57,8 +57,10 @@ def positions_of_numbers(form: Form) -> list[int]:
 def _place_of(header: Sequence[Any], text: str) -> int | None:
     """Return the column with this heading, with or without its unit; or else at this position."""
     texts = {place: str(cell).strip() for place, cell in enumerate(header) if cell is not None}
-    for shorten in (str, lambda own: headers.name_and_unit(own)[0].strip()):
-        places = [p for p, own in texts.items() if shorten(own).casefold() == text.casefold()]
+    for shorten in (str, lambda heading: headers.name_and_unit(heading)[0].strip()):
+        places = [
+            p for p, heading in texts.items() if shorten(heading).casefold() == text.casefold()
+        ]
         if len(places) == 1:
             return places[0]
     return int(text) - 1 if text.isdecimal() and len(text) < 6 and int(text) - 1 in texts else None

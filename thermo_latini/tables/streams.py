@@ -302,8 +302,8 @@ def _states_a_strength(table: Table, column: Column) -> bool:
         return False
     if column.basis:
         return True
-    values = [own for own in table.numbers("x", table.rows) if own is not None]
-    are_shares = all(isinstance(own, float) and 0.0 <= own <= 1.0 for own in values)
+    values = [strength for strength in table.numbers("x", table.rows) if strength is not None]
+    are_shares = all(isinstance(value, float) and 0.0 <= value <= 1.0 for value in values)
     return are_shares and bool(table.form.basis or "basis" in table.columns)
 
 

@@ -116,7 +116,9 @@ class Table:
         first = cells[0]
         if type(first) is not str or first[:1] != "#" or first.startswith(_SPREADSHEET_ERRORS):
             return False
-        hides_the_fluid = any(own.place == 0 and own.role == "fluid" for own in self.naming)
+        hides_the_fluid = any(
+            column.place == 0 and column.role == "fluid" for column in self.naming
+        )
         return hides_the_fluid or not decimals.is_number(cells[self.columns["T"].place])
 
     def _settle_unit(self, kind: str) -> None:
@@ -138,7 +140,9 @@ class Table:
             )
         cells = (cells[column.place] for _, cells in self.rows)
         filled = [cell for cell in cells if not is_blank(cell)]
-        if filled and not any(own and own.unit for own in map(decimals.split, map(str, filled))):
+        if filled and not any(
+            parts and parts.unit for parts in map(decimals.split, map(str, filled))
+        ):
             raise ConductivityError(self._unitless(self.columns[kind]))
 
     def _unitless(self, column: Column) -> str:
@@ -158,7 +162,7 @@ class Table:
     def unused_places(self) -> list[int]:
         """Return the places of the columns that have a heading, and are not read."""
         columns = [*self.columns.values(), *self.components]
-        used = {own.place for own in columns} | {own.unit_place for own in columns}
+        used = {column.place for column in columns} | {column.unit_place for column in columns}
         return [
             p for p, heading in enumerate(self.header) if p not in used and not is_blank(heading)
         ]
@@ -217,7 +221,8 @@ class Table:
         if column.unit_place is not None:
             pairs = zip(cells, (cells[column.unit_place] for _, cells in rows), strict=True)
             cells = [
-                f"{own} {unit}" if unit and decimals.is_number(own) else own for own, unit in pairs
+                f"{number} {unit}" if unit and decimals.is_number(number) else number
+                for number, unit in pairs
             ]
         read: dict[Any, Number] = {}
         for cell in set(cells):
@@ -285,7 +290,7 @@ class Table:
     def in_percent_if_large(self, column: Column) -> Column:
         """Return a column of fractions that the user chose, as percentages if any is above 1."""
         cells = {cells[column.place] for _, cells in self.rows}
-        values = (own for own in map(self.as_number, cells) if type(own) in (int, float))
+        values = (number for number in map(self.as_number, cells) if type(number) in (int, float))
         if column.unit or column.plainness != roles.CHOSEN or max(values, default=0.0) <= 1.0:
             return column
         return column._replace(unit=PERCENT)

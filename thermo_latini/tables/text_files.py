@@ -104,7 +104,7 @@ def _aligned(lines: Iterator[tuple[int, list[str], str]]) -> Iterator[Row]:
 
 def _decoded(name: str, content: bytes, encoding: str | None) -> Iterator[tuple[str, str | None]]:
     """Yield the text, with the name of the code page where that had to be assumed."""
-    encoding = encoding or next((own for mark, own in _MARKS if content.startswith(mark)), None)
+    encoding = encoding or next((name for mark, name in _MARKS if content.startswith(mark)), None)
     if encoding is None and content[:200].count(0) > len(content[:200]) / 5:
         even, odd = content[:200:2].count(0), content[1:200:2].count(0)
         encoding = "utf-16-be" if even > odd else "utf-16-le"

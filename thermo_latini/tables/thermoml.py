@@ -70,7 +70,7 @@ def _compound(element: Element) -> _Compound:
     cas = (element.findtext("RegNum/nCASRNum") or "").strip()
     names = [f"{cas[:-3]}-{cas[-3:-1]}-{cas[-1]}"] if cas else []
     for tag in ("sStandardInChI", "sCommonName", "sIUPACName", "sCASName"):
-        names += [own.text.strip() for own in element.findall(tag) if own.text]
+        names += [child.text.strip() for child in element.findall(tag) if child.text]
     return _Compound(tuple(names), element.findtext("sFormulaMolec") or "")
 
 
@@ -87,12 +87,16 @@ def _conditions(data: Element, values: Element) -> Iterator[_Condition]:
     stated = {
         v.findtext("nVarNumber"): v.findtext("nVarValue") for v in values.findall("VariableValue")
     }
-    for own in (*data.findall("Constraint"), *data.findall("Variable")):
-        value = own.findtext("nConstraintValue") or stated.get(own.findtext("nVarNumber"))
-        kind = own.find(f"{own.tag}ID/{own.tag}Type/*")
-        phase = own.findtext(".//eVarPhase") or own.findtext(".//eConstraintPhase") or ""
+    for condition in (*data.findall("Constraint"), *data.findall("Variable")):
+        value = condition.findtext("nConstraintValue") or stated.get(
+            condition.findtext("nVarNumber")
+        )
+        kind = condition.find(f"{condition.tag}ID/{condition.tag}Type/*")
+        phase = (
+            condition.findtext(".//eVarPhase") or condition.findtext(".//eConstraintPhase") or ""
+        )
         if kind is not None and value is not None:
-            compound = _number_of(own.find(f"{own.tag}ID"))
+            compound = _number_of(condition.find(f"{condition.tag}ID"))
             yield _Condition(kind.text or "", float(value), compound, phase)
 
 
@@ -100,13 +104,15 @@ def _coverage(prop: Element, stated: Element, combined: str) -> float:
     """Return what an expanded uncertainty is over the standard one, as its assessment states it."""
     number = f"n{combined}UncertAssessNum"
     assessments = [
-        own for own in prop.findall(stated.tag) if own.findtext(number) == stated.findtext(number)
+        child
+        for child in prop.findall(stated.tag)
+        if child.findtext(number) == stated.findtext(number)
     ]
-    for own in (stated, *assessments):
-        if factor := float(own.findtext(f"n{combined}CoverageFactor") or 0.0):
+    for assessment in (stated, *assessments):
+        if factor := float(assessment.findtext(f"n{combined}CoverageFactor") or 0.0):
             return factor
-    for own in (stated, *assessments):
-        percent = float(own.findtext(f"n{combined}UncertLevOfConfid") or 0.0)
+    for assessment in (stated, *assessments):
+        percent = float(assessment.findtext(f"n{combined}UncertLevOfConfid") or 0.0)
         if 0.0 < percent < 100.0:
             return NormalDist().inv_cdf(0.5 + percent / 200.0)
     return USUAL_COVERAGE
@@ -160,12 +166,14 @@ def _point(
     x = basis = None
     if len(order) == 2:
         shares = [
-            own for own in conditions if own.name in (*_BASES, _MOLALITY) and own.compound in order
+            condition
+            for condition in conditions
+            if condition.name in (*_BASES, _MOLALITY) and condition.compound in order
         ]
-        share = next((own for own in shares if not own.phase or _LIQUID.match(own.phase)), None)
+        share = next((part for part in shares if not part.phase or _LIQUID.match(part.phase)), None)
         if share is None:
             return "whose composition is not the liquid's" if shares else "with no composition"
-        order.sort(key=lambda own: own != share.compound)
+        order.sort(key=lambda component: component != share.compound)
         x, basis = share.value, _BASES.get(share.name, "mass")
         if share.name == _MOLALITY:
             if (MW := _molar_mass(compounds[share.compound])) is None:
@@ -174,7 +182,7 @@ def _point(
     k = float(value.findtext("nPropValue") or 0.0)
     if not (T and T > 0 and 0 < k < 1e3 and 0 <= (x or 0.0) <= 1):
         return "with no temperature, value or composition that can be read"
-    names = tuple(compounds[own].names for own in order)
+    names = tuple(compounds[component].names for component in order)
     is_fluid = (prop.findtext(".//ePropPhase") or "").startswith("Fluid")
     if is_fluid and not all(_is_liquid(component, T, P) for component in names):
         return "of a fluid phase that is not known to be liquid there"
@@ -186,19 +194,19 @@ def _found(root: Element) -> Iterator[tuple[int, Point | str]]:
     compounds = {_number_of(element): _compound(element) for element in root.findall("Compound")}
     places = {id(values): place for place, values in enumerate(root.iter("NumValues"))}
     for data in root.findall("PureOrMixtureData"):
-        for own in data.findall("Property"):
-            if not (own.findtext(".//ePropName") or "").startswith("Thermal conductivity"):
+        for prop in data.findall("Property"):
+            if not (prop.findtext(".//ePropName") or "").startswith("Thermal conductivity"):
                 continue
-            liquid = _LIQUID.match(own.findtext(".//ePropPhase") or "")
-            direct = (own.findtext("ePresentation") or "Direct").startswith("Direct")
+            liquid = _LIQUID.match(prop.findtext(".//ePropPhase") or "")
+            direct = (prop.findtext("ePresentation") or "Direct").startswith("Direct")
             for values in data.findall("NumValues"):
                 for value in values.findall("PropertyValue"):
-                    if value.findtext("nPropNumber") != own.findtext("nPropNumber"):
+                    if value.findtext("nPropNumber") != prop.findtext("nPropNumber"):
                         continue
-                    if own.find(".//Prediction") is not None:
+                    if prop.find(".//Prediction") is not None:
                         yield 0, "that are predictions, and not measurements"
                     elif liquid and direct:
-                        yield places[id(values)], _point(data, own, values, value, compounds)
+                        yield places[id(values)], _point(data, prop, values, value, compounds)
                     else:
                         yield 0, "not of a liquid" if direct else "given as differences or ratios"
 
@@ -215,11 +223,13 @@ def read_points(source: Source) -> Points:
         for line, text in enumerate(source.content.replace(b"\0", b"").split(b"\n"), 1)
         for _ in re.finditer(rb"<(?:\w+:)?NumValues\b", text)
     ]
-    points = [own._replace(line=lines[place]) for place, own in found if isinstance(own, Point)]
+    points = [
+        point._replace(line=lines[place]) for place, point in found if isinstance(point, Point)
+    ]
     doi = root.findtext("Citation/sDOI")
     remarks = [
         f"Read {len(points)} liquid conductivities from ThermoML{f', doi:{doi}' if doi else ''}."
     ]
-    unusable = Counter(own for _, own in found if isinstance(own, str))
+    unusable = Counter(point for _, point in found if isinstance(point, str))
     remarks += [f"Left out {count} value(s) {reason}." for reason, count in unusable.items()]
     return Points(source.name, points, remarks, [])

@@ -73,10 +73,12 @@ def _of_quantity(table: Table, column: Column, first_cell: Any) -> str:
 def _of_column(table: Table, place: int, splits_a_fit: bool) -> str | None:
     heading, cells = table.header[place], [row[1][place] for row in table.rows[:10_000]]
     first_cell = next((cell for cell in cells if not is_blank(cell)), None)
-    said = next((own for own in table.candidates if own.place == place), None)
+    said = next((column for column in table.candidates if column.place == place), None)
     role = said.role if said else _role_by_units(heading, first_cell)
     column = said or Column(place, str(heading), role or "", unit=name_and_unit(str(heading))[2])
-    if first_cell is not None and any(own.heading == heading for own in table.columns.values()):
+    if first_cell is not None and any(
+        column.heading == heading for column in table.columns.values()
+    ):
         return f"Column {place + 1} is headed {heading!r} too, and its values are not used."
     if first_cell is None or role in roles.settled(table.form):
         return None
@@ -120,7 +122,7 @@ def warnings(table: Table) -> list[str]:
     """Return a warning for each column, and each line above the header, that may matter."""
     splits_a_fit = "k" in table.columns
     places = [place for place in table.unused_places() if place not in table.harmless]
-    found = [own for place in places if (own := _of_column(table, place, splits_a_fit))]
+    found = [warning for place in places if (warning := _of_column(table, place, splits_a_fit))]
     for column in (column for column in table.naming if column.role in naming.INCIDENTAL):
         found.append(f"No column is headed as the fluid, so {column.heading!r} is taken for it.")
     return found + _of_title(table)

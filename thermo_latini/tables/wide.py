@@ -71,7 +71,7 @@ def series_of(header: Sequence[Any]) -> list[_Series]:
 def long_header(header: Sequence[Any]) -> list[Any]:
     """Return the header that a table has once it is made long."""
     found = series_of(header)
-    places = {own.place for own in found}
+    places = {column.place for column in found}
     kept = [cell for place, cell in enumerate(header) if place not in places]
     return [*kept, found[0].heading, "k"] if found else list(header)
 
@@ -84,7 +84,7 @@ def _unit(grid: Grid, found: Sequence[_Series], form: Form) -> units.Unit:
         _, kind, unit = headers.name_and_unit(text[-200:])
         if kind == "k" and unit:
             return unit
-    cells = (str(row[own.place]) for _, row in grid.rows for own in found)
+    cells = (str(row[column.place]) for _, row in grid.rows for column in found)
     if not all(re.match(r"0?[.,]", cell.strip()) for cell in cells if decimals.is_number(cell)):
         raise ConductivityError(
             f"{grid.name} names no unit for its conductivities; give it as in "
@@ -101,7 +101,7 @@ def made_long(grid: Grid, form: Form) -> Grid:
     found = series_of(grid.header)
     if not found:
         return grid
-    stated = {own.unit for own in found} - {None}
+    stated = {column.unit for column in found} - {None}
     if len(stated) > 1:
         raise ConductivityError(f"{grid.name}: its columns of k have different units.")
     unit = stated.pop() if stated else _unit(grid, found, form)

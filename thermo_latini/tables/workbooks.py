@@ -66,7 +66,9 @@ def _unmerged(rows: Iterable[Sequence[Any]], merged: Merged) -> Iterator[Row]:
     for place, row in enumerate(rows):
         cells = list(row)
         running = [merge for merge in running if place < merge[0]]
-        running += [(*own, cells[own[1]]) for own in starting.get(place, ()) if own[1] < len(cells)]
+        running += [
+            (*span, cells[span[1]]) for span in starting.get(place, ()) if span[1] < len(cells)
+        ]
         for _, left, right, value in running:
             cells[left:right] = [value] * len(cells[left:right])
         yield place + 1, cells

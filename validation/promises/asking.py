@@ -99,10 +99,10 @@ def _of_object(call: str) -> Answer:
         k, fluid = obj(T, P), obj.CASRN
     # An object states no interval, so it is held to that of the same liquid from `estimate`.
     try:
-        own = tl.estimate(fluid, T, P, basis="mole")
+        estimated = tl.estimate(fluid, T, P, basis="mole")
     except tl.ConductivityError:
         return [_value(k)]
-    return [_value(k, k and k * own.high / own.k)]
+    return [_value(k, k and k * estimated.high / estimated.k)]
 
 
 def _printed(command: str) -> Any:

@@ -151,7 +151,7 @@ def _names() -> list[str]:
     whole, draw = database.whole_database(), random.Random(1618)
     with_curves = filter(None, map(whole.search_CAS, data.keyed("listed_curves", "cas")))
     synonyms = {name for record in with_curves for name in record.synonyms if len(name) < 30}
-    others = {own.name for own in database.common_records().values() if len(own.name) < 30}
+    others = {record.name for record in database.common_records().values() if len(record.name) < 30}
     return names + draw.sample(sorted(synonyms), 700) + draw.sample(sorted(others), 400)
 
 
@@ -190,4 +190,4 @@ def calls() -> list[Call]:
         "heading": headings(),
         "name": _names(),
     }
-    return [(kind, text) for kind, own in texts.items() for text in own]
+    return [(kind, text) for kind, of_kind in texts.items() for text in of_kind]

@@ -40,7 +40,7 @@ class Correction(NamedTuple):
 
     def holds(self, today: Answer) -> bool:
         """Return whether today's answer is still the one that the correction names."""
-        pairs = zip_longest(self.values, (own and own[0] for own in today))
+        pairs = zip_longest(self.values, (value and value[0] for value in today))
         return all(
             math.isclose(named, given, rel_tol=CORRECTED_WITHIN)
             if named and given
@@ -59,7 +59,9 @@ class Breach(NamedTuple):
 
 
 def _cell(found: Answer) -> str:
-    return ";".join(f"{own[0]:.4g} {math.ceil(100 * own[1])}" if own else "-" for own in found)
+    return ";".join(
+        f"{value[0]:.4g} {math.ceil(100 * value[1])}" if value else "-" for value in found
+    )
 
 
 def _answer(cell: str) -> Answer:
@@ -84,7 +86,10 @@ def write(releases: list[str], entries: list[Entry]) -> None:
     """Write the calls that any release answered."""
     rows = [["kind", "call", "T", *releases]]
     for entry in entries:
-        cells = [_cell(own) if any(own) else "" for own in map(entry.answers.__getitem__, releases)]
+        cells = [
+            _cell(answer_then) if any(answer_then) else ""
+            for answer_then in map(entry.answers.__getitem__, releases)
+        ]
         pairs = zip(["", *cells], cells, strict=False)
         if any(cells):
             shortened = ["=" if cell and cell == before else cell for before, cell in pairs]
@@ -106,7 +111,7 @@ def corrections() -> dict[str, Correction]:
 
 def as_corrected(today: Answer) -> str:
     """Return an answer as corrections.csv writes it."""
-    return ";".join(f"{own[0]:.4g}" if own else "-" for own in today) or "-"
+    return ";".join(f"{value[0]:.4g}" if value else "-" for value in today) or "-"
 
 
 def todays_answer(entry: Entry) -> Answer:

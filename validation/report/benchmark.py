@@ -102,10 +102,10 @@ def _one_call(
     work: str,
     target: float,
     peer: Callable[[float], object],
-    own: Callable[[float], object],
+    our_call: Callable[[float], object],
     Ts: Sequence[float],
 ) -> list[str]:
-    base, ours = _fastest([_each(peer, Ts), _each(own, Ts)], 1, 9)
+    base, ours = _fastest([_each(peer, Ts), _each(our_call, Ts)], 1, 9)
     detail = f"{1e6 * ours / len(Ts):.1f} µs against {1e6 * base / len(Ts):.1f} µs"
     return _row(work, f"{target} at most", ours / base, ours <= target * base, detail)
 
@@ -291,11 +291,11 @@ def _other_scalars() -> list[list[str]]:
         _row(
             f"One call with {name}, time over that with floats",
             "1.5 at most",
-            own / base,
-            own <= 1.5 * base,
-            f"{1e6 * own / Ts.size:.1f} µs against {1e6 * base / Ts.size:.1f} µs",
+            seconds / base,
+            seconds <= 1.5 * base,
+            f"{1e6 * seconds / Ts.size:.1f} µs against {1e6 * base / Ts.size:.1f} µs",
         )
-        for name, own in zip(cases, times, strict=True)
+        for name, seconds in zip(cases, times, strict=True)
     ]
 
 

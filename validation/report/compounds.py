@@ -93,10 +93,10 @@ def _both(errors: np.ndarray) -> str:
 def _overall() -> str:
     rows = []
     for method in [STOCK, *sorted(ESTIMATES, key=lambda m: aards(ratios(m)).mean())]:
-        own, bare = ratios(method), {} if method == STOCK else ratios(method, True)
+        held, bare = ratios(method), {} if method == STOCK else ratios(method, True)
         basis = "fitted, held out" if method in held_out.FITTED else "predictive"
-        same = _both(aards(ratios(OURS), own))
-        rows.append([method, basis, len(own), _both(aards(own)), same, _both(aards(bare))])
+        same = _both(aards(ratios(OURS), held))
+        rows.append([method, basis, len(held), _both(aards(held)), same, _both(aards(bare))])
     header = [
         "method",
         "basis",
@@ -206,18 +206,18 @@ def _figure() -> str:
 
 def section() -> str:
     """Return this part of the report."""
-    own = aards(ratios(OURS))
+    errors = aards(ratios(OURS))
     names = Counter(r.best.source for r in organics()).most_common()
     sources = {s: [cas for cas, r in by_cas().items() if r.best.source == s] for s, _ in names}
     confirmed = aards(ratios(OURS), [cas for cas, r in by_cas().items() if r.confirmed])
     main = [OURS, STOCK, "SASTRI", "LATINI", "LATINI_GOLDEN_FAMILY"]
     rest = [method for method in ESTIMATES if method not in main]
-    worst = [(list(by_cas().values())[i], own[i]) for i in np.argsort(-own)[:10]]
-    lost = (own > aards(ratios(STOCK))).mean()
+    worst = [(list(by_cas().values())[i], errors[i]) for i in np.argsort(-errors)[:10]]
+    lost = (errors > aards(ratios(STOCK))).mean()
     coverage = 100 * (widths(curves(OURS)) <= 1).mean()
     return f"""## All compounds
 
-The reference is the best listed curve of each of the {own.size} organic and silicon compounds that have
+The reference is the best listed curve of each of the {errors.size} organic and silicon compounds that have
 a structure and a curve within Tr 0.3-0.85, chosen by [the rule](../methods.md#which-curve-is-used).
 These are correlations, not measurements, and some are themselves estimates. None is dropped for being
 doubtful. Errors are the mean (median) over compounds of each one's mean absolute

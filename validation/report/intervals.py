@@ -48,8 +48,8 @@ def section() -> str:
         for method, entry in stored["methods"].items()
     )
     unchecked = (
-        [name, own["size"], own["mean"], 100 * own["spread"]]
-        for name, own in stored["unchecked"].items()
+        [name, entry["size"], entry["mean"], 100 * entry["spread"]]
+        for name, entry in stored["unchecked"].items()
     )
     anchored = {
         cas: ratio / ratio[len(ratio) // 2] for cas, ratio in compounds.ratios(OURS).items()

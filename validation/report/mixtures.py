@@ -59,7 +59,7 @@ def cases() -> dict[str, list[Series]]:
         found[name] = [
             Series(
                 name,
-                {own: float(w) for own, w in recipe.fractions.items()},
+                {part: float(w) for part, w in recipe.fractions.items()},
                 T,
                 PropsSI("L", "T", T, "Q", 0, name),
             )

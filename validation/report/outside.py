@@ -32,8 +32,8 @@ def _curves() -> dict[str, dict[str, float]]:
     for compound in ElementTree.parse(path).getroot():
         cas, curve = compound.find("CAS"), compound.find("LiquidThermalConductivity")
         if cas is not None and curve is not None:
-            found[cas.get("value")] = {own.tag: float(own.get("value")) for own in curve}
-    return {cas: own for cas, own in found.items() if own["eqno"] == 16}
+            found[cas.get("value")] = {child.tag: float(child.get("value")) for child in curve}
+    return {cas: curve for cas, curve in found.items() if curve["eqno"] == 16}
 
 
 @cache
@@ -58,8 +58,8 @@ def section() -> str:
     """Return this part of the report."""
     found = scores()
     rows = [
-        [name, basis, aards(own).mean(), float(np.median(aards(own))), coverage]
-        for name, basis, own, coverage in (
+        [name, basis, aards(ratios).mean(), float(np.median(aards(ratios))), coverage]
+        for name, basis, ratios, coverage in (
             (OURS, "fitted to other compounds", found.ours, found.coverage),
             (STOCK, "predictive, with our constants", found.thermos, None),
         )

@@ -80,7 +80,7 @@ def _pure_rows() -> list[list[object]]:
 
 def _mixture_rows() -> list[list[object]]:
     errors = solutions.errors().items()
-    between = [score(own).aard for (_, basis), own in errors if basis == "held out"]
+    between = [score(ratios).aard for (_, basis), ratios in errors if basis == "held out"]
     return [
         [
             "[a refrigerant blend](validation/mixtures.md#mixtures)",

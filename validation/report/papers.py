@@ -47,12 +47,12 @@ def refrigerant_paper() -> Comparison:
     by_number, found = {fluid.compound.cas: fluid for fluid in fluids.refrigerants()}, {}
     ranges = data.keyed("mehmadi_kartalaie_2019", "designation")
     for row in _published("mehmadi_kartalaie_2019_table2"):
-        own = ranges[row["designation"]]
-        fluid = by_number[own["cas"]]
+        limits = ranges[row["designation"]]
+        fluid = by_number[limits["cas"]]
         T, k = fluid.points(
-            float(own["Tmin"]), min(float(own["Tmax"]), 0.9 * fluid.compound.need("Tc"))
+            float(limits["Tmin"]), min(float(limits["Tmax"]), 0.9 * fluid.compound.need("Tc"))
         )
-        found[row["designation"]] = _beside(row, own["cas"], T, k) | _anchored_sastri(
+        found[row["designation"]] = _beside(row, limits["cas"], T, k) | _anchored_sastri(
             fluid, row, T, k
         )
     return found
@@ -62,11 +62,11 @@ def aromatics_paper() -> Comparison:
     """Return the AARDs over the paper's ranges, for compounds that have another source's curve."""
     found = {}
     for row in _published("latini_2014_table4"):
-        own, best = (
+        printed, best = (
             data.keyed("latini_2014_aromatics", "cas")[row["cas"]],
             by_cas()[row["cas"]].best,
         )
-        inside = (float(own["Tmin"]) <= best.T) & (float(own["Tmax"]) >= best.T)
+        inside = (float(printed["Tmin"]) <= best.T) & (float(printed["Tmax"]) >= best.T)
         if best.source != "LATINI_GOLDEN" and inside.any():
             found[f"{row['name']} ({best.source})"] = _beside(
                 row, row["cas"], best.T[inside], best.k[inside]

@@ -25,7 +25,7 @@ def _stock(T: np.ndarray, Tb: float, SG: float) -> np.ndarray:
     """Return thermo's value for a pseudo-component that has the constants that we estimate."""
     cut = model(None, Tb=Tb, SG=SG).compound  # type: ignore[attr-defined]
     obj = thermo.ThermalConductivityLiquid(MW=cut.MW, Tb=Tb, Tc=cut.Tc, Pc=cut.Pc, omega=cut.omega)
-    return np.array([obj.T_dependent_property(own) or 0.0 for own in T])
+    return np.array([obj.T_dependent_property(t) or 0.0 for t in T])
 
 
 PEERS: dict[str, Equation] = {
@@ -39,23 +39,29 @@ PEERS: dict[str, Equation] = {
 def hydrocarbon_errors() -> dict[str, np.ndarray]:
     """Return each method's error on each hydrocarbon, from 255 to 422 K, where all of them hold."""
     ratios: dict[str, dict[str, np.ndarray]] = {name: {} for name in (OURS, *PEERS)}
-    for own in fit_petroleum.hydrocarbons():
-        if (inside := own.is_scored).any():
-            ratios[OURS][own.compound.cas] = fit_petroleum.held_out()[own.compound.cas][inside]
+    for hydrocarbon in fit_petroleum.hydrocarbons():
+        if (inside := hydrocarbon.is_scored).any():
+            ratios[OURS][hydrocarbon.compound.cas] = fit_petroleum.held_out()[
+                hydrocarbon.compound.cas
+            ][inside]
             for name, peer in PEERS.items():
-                ratios[name][own.compound.cas] = (peer(own.T, own.Tb, own.SG) / own.k)[inside]
-    return {name: aards(own) for name, own in ratios.items()}
+                ratios[name][hydrocarbon.compound.cas] = (
+                    peer(hydrocarbon.T, hydrocarbon.Tb, hydrocarbon.SG) / hydrocarbon.k
+                )[inside]
+    return {name: aards(of_method) for name, of_method in ratios.items()}
 
 
 def as_real_cuts() -> dict[str, np.ndarray]:
     """Return the held-out ratios with the correction for real cuts, which an unnamed liquid gets."""
     pure, constants, found = data.document("petroleum"), data.document("real_cuts")["constants"], {}
-    for own in fit_petroleum.hydrocarbons():
-        if (inside := own.is_scored).any():
-            plain = parameters(own.Tb, own.SG, pure)
-            real = as_real_cut(plain, own.Tb, own.SG, constants)
-            factor = Latini_golden(own.T, **real) / Latini_golden(own.T, **plain)
-            found[own.compound.cas] = (factor * fit_petroleum.held_out()[own.compound.cas])[inside]
+    for hydrocarbon in fit_petroleum.hydrocarbons():
+        if (inside := hydrocarbon.is_scored).any():
+            plain = parameters(hydrocarbon.Tb, hydrocarbon.SG, pure)
+            real = as_real_cut(plain, hydrocarbon.Tb, hydrocarbon.SG, constants)
+            factor = Latini_golden(hydrocarbon.T, **real) / Latini_golden(hydrocarbon.T, **plain)
+            found[hydrocarbon.compound.cas] = (
+                factor * fit_petroleum.held_out()[hydrocarbon.compound.cas]
+            )[inside]
     return found
 
 
@@ -66,14 +72,23 @@ def section() -> str:
         [
             name,
             "fitted, each left out" if name == OURS else "predictive",
-            own.mean(),
-            np.median(own),
+            of_method.mean(),
+            np.median(of_method),
         ]
-        for name, own in errors.items()
+        for name, of_method in errors.items()
     ]
     as_cuts = aards(as_real_cuts())
-    known = [own for own in fit_petroleum.hydrocarbons() if not own.compound.is_estimated("Tc")]
-    Tcs = np.array([Riazi_Daubert(own.Tb, own.SG)[0] / own.compound.need("Tc") for own in known])
+    known = [
+        hydrocarbon
+        for hydrocarbon in fit_petroleum.hydrocarbons()
+        if not hydrocarbon.compound.is_estimated("Tc")
+    ]
+    Tcs = np.array(
+        [
+            Riazi_Daubert(hydrocarbon.Tb, hydrocarbon.SG)[0] / hydrocarbon.compound.need("Tc")
+            for hydrocarbon in known
+        ]
+    )
     return f"""## Petroleum fractions
 
 The table gives the AARD in % on {errors[OURS].size} pure hydrocarbons, each given as its Tb and SG alone, from 255 to 422 K.
@@ -104,7 +119,9 @@ def fuels_section(folder: Path) -> str:
         if cut.name in fit_cuts.HELD_OUT:
             held_out.append([scores[0].aard, scores[-1].aard])
         basis = "held out" if cut.name in fit_cuts.HELD_OUT else "fitted"
-        rows.append([cut.name, basis, *(f"{own.aard:.1f} ({own.maximum:.1f})" for own in scores)])
+        rows.append(
+            [cut.name, basis, *(f"{scored.aard:.1f} ({scored.maximum:.1f})" for scored in scores)]
+        )
     figures.keep("real cuts", np.mean(held_out, axis=0).tolist())
     return f"""## {FUELS_HEADING}
 

@@ -73,8 +73,8 @@ def dense_errors(fluid: fluids.Fluid) -> tuple[np.ndarray, np.ndarray]:
         if Tr * Tc > 1.02 * fluid.Tmin
     ]
     T, P = (
-        own.ravel()
-        for own in np.meshgrid(np.array(Trs) * Tc, np.array([1.3, 1.8, 2.7, 4.5, 8.0]) * Pc)
+        axis.ravel()
+        for axis in np.meshgrid(np.array(Trs) * Tc, np.array([1.3, 1.8, 2.7, 4.5, 8.0]) * Pc)
     )
     theirs, ours = np.vectorize(liquid_k)(fluid.name, T, P, 9 * Pc), model(fluid.name)
     absolute = ours.k(T, P) / theirs
@@ -91,7 +91,7 @@ def dense_worst() -> dict[str, tuple[float, float]]:
 
 def _dense() -> str:
     worst = dense_worst()
-    others = {name: own for name, own in worst.items() if own[0] > 3.0}
+    others = {name: errors for name, errors in worst.items() if errors[0] > 3.0}
     listing = "; ".join(f"{name} {k:.1f} and {ratio:.1f}" for name, (k, ratio) in others.items())
     return f"""### Dense liquids
 

@@ -45,8 +45,8 @@ def ratios(method: str) -> Ratios:
         if method == DEFAULT:
             found[name] = model(fluid.name).k(T) / k
         elif method == THERMOS:
-            own = thermo.Chemical(compound.cas).ThermalConductivityLiquid
-            found[name] = np.array([own.T_dependent_property(t) or 0.0 for t in T]) / k
+            stock = thermo.Chemical(compound.cas).ThermalConductivityLiquid
+            found[name] = np.array([stock.T_dependent_property(t) or 0.0 for t in T]) / k
         elif method == STOCK:
             found[name] = stock_estimate(compound, T) / k
         elif curve := held_out.curve(method, compound):

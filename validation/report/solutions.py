@@ -61,7 +61,7 @@ def cases() -> list[tuple[str, str, str, Grid]]:
         if product.kind == "solution":
             found.append((product.means, f"`{product.code}`", "fitted", _table(product.code)))
     for code in ("VNA", "VCA", "VMG", "VKC", "MITSW"):
-        solute = next(own.means for own in products.everything() if own.code == code)
+        solute = next(product.means for product in products.everything() if product.code == code)
         found.append((solute, f"`{code}`", "held out", _table(code)))
     sea = _sampled(lambda T, c: water(T) + seawater_IAPWS(T, 1e5, c), 0.17, 274, 373)
     lye = _sampled(lambda T, c: water(T) + equations.naoh_alexandrov(T, c), 0.2, 274, 406)
@@ -133,18 +133,18 @@ def section() -> str:
     """Return this part of the report."""
     header = ["solute", "reference", "to % by mass", "our model is", "AARD", "worst"]
     by_salt, by_ion = (
-        {name: 100 * abs(ratio - 1) for name, ratio in own.items()}
-        for own in (fit_ions.salt_left_out(), fit_ions.ion_left_out())
+        {name: 100 * abs(ratio - 1) for name, ratio in left_out.items()}
+        for left_out in (fit_ions.salt_left_out(), fit_ions.ion_left_out())
     )
     rows = [
         [
             title,
-            np.mean(list(own.values())),
-            np.median(list(own.values())),
-            max(own.values()),
-            max(own, key=own.__getitem__),
+            np.mean(list(ratios.values())),
+            np.median(list(ratios.values())),
+            max(ratios.values()),
+            max(ratios, key=ratios.__getitem__),
         ]
-        for title, own in (("each salt", by_salt), ("every salt of its rarer ion", by_ion))
+        for title, ratios in (("each salt", by_salt), ("every salt of its rarer ion", by_ion))
     ]
     return f"""## Brines and solutions
 

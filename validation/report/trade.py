@@ -11,21 +11,25 @@ from validation.scoring import Ratios, aards, model, score, table
 def pure_ratios() -> Ratios:
     """Return our value over CoolProp's for each entry that has no strength, and a sound k."""
     ratios = {}
-    for own in products.everything():
-        if not own.is_solution and own.kind != "refused" and own.code not in ("HFE", "Acetone"):
-            T, k = incompressibles.pure_points(own.code, 23)
-            ratios[own.code] = model(f"INCOMP::{own.code}").k(T) / k
+    for product in products.everything():
+        if (
+            not product.is_solution
+            and product.kind != "refused"
+            and product.code not in ("HFE", "Acetone")
+        ):
+            T, k = incompressibles.pure_points(product.code, 23)
+            ratios[product.code] = model(f"INCOMP::{product.code}").k(T) / k
     return ratios
 
 
 def solution_ratios() -> Ratios:
     """Return the same for each solution, as CoolProp spells it."""
     ratios = {}
-    for own in products.everything():
-        if own.is_solution and own.code:
-            c, T, k = incompressibles.solution_table(own.code, 8, 7)
-            ours = [model(f"INCOMP::{own.code}[{x:.10f}]").k(T[c == x]) for x in np.unique(c)]
-            ratios[own.code] = np.concatenate(ours) / k
+    for product in products.everything():
+        if product.is_solution and product.code:
+            c, T, k = incompressibles.solution_table(product.code, 8, 7)
+            ours = [model(f"INCOMP::{product.code}[{x:.10f}]").k(T[c == x]) for x in np.unique(c)]
+            ratios[product.code] = np.concatenate(ours) / k
     return ratios
 
 
@@ -65,7 +69,9 @@ def section() -> str:
         _row("solutions, from 1%; fitted", solution_ratios()),
         _row("an oil's second table; held out", second_tables()),
     ]
-    names = [own.name for own in products.everything() if own.name and not own.means]
+    names = [
+        product.name for product in products.everything() if product.name and not product.means
+    ]
     T, k = incompressibles.pure_points("TVP1")
     mixed = model({"diphenyl ether": 0.735, "biphenyl": 0.265}, basis="mass").k(T) / k
     return f"""## Heat-transfer fluids

@@ -29,17 +29,17 @@ NEAR_CRITICAL = (0.85, 0.9, 0.95, 0.98, 0.99, 0.999)
 
 
 def _by_class(method: str, estimated: bool) -> dict[str, Any]:
-    own, members = compounds.ratios(method, estimated), dict[str, list[str]]()
-    for cas in own:
+    ratios, members = compounds.ratios(method, estimated), dict[str, list[str]]()
+    for cas in ratios:
         for name in accuracy.classes(compounds.by_cas()[cas].compound):
             members.setdefault(name, []).append(cas)
     entries = {}
     for name, numbers in members.items():
         if len(numbers) >= LEAST_COMPOUNDS:
             ours = aards(compounds.ratios(OURS, estimated), numbers)
-            gap = aards(own, numbers) - ours
+            gap = aards(ratios, numbers) - ours
             ratio = 1.0 + (gap.mean() + 1.645 * gap.std(ddof=1) / np.sqrt(gap.size)) / ours.mean()
-            entries[name] = summary({cas: own[cas] for cas in numbers}) | {"ratio": ratio}
+            entries[name] = summary({cas: ratios[cas] for cas in numbers}) | {"ratio": ratio}
     inorganic = {
         r.compound.cas: values(curve, r.best.T) / r.best.k
         for r in references.everything()
@@ -76,7 +76,11 @@ def _specialists() -> dict[str, Any]:
     entries = {}
     errors = [float(row["mean_error"]) for row in data.table("ionic_fits")]
     entries["IONIC_FIT"] = {"mean": np.mean(errors), "spread": 0.07, "size": len(errors)}
-    sound = {c: own for c, own in trade.second_tables().items() if log_errors(own).max() < FAULTY}
+    sound = {
+        c: ratios
+        for c, ratios in trade.second_tables().items()
+        if log_errors(ratios).max() < FAULTY
+    }
     # A faulty second table is warned of, and does not widen the others' interval.
     spread = max(summary(sound)["spread"], CURVE_FLOOR)
     entries["INCOMP_FIT"] = summary(trade.second_tables()) | {"spread": spread}

@@ -56,7 +56,9 @@ def cuts(folder: Path) -> list[Cut]:
         points[name] = [
             (T, float(model(name).k(T))) for T in np.linspace(293.15, 553.15, 8).tolist()
         ]
-    return [Cut(name, *own, *np.transpose(points[name])) for name, own in constants.items()]
+    return [
+        Cut(name, *Tb_and_SG, *np.transpose(points[name])) for name, Tb_and_SG in constants.items()
+    ]
 
 
 def ratios(cut: Cut, constants: Iterable[float]) -> np.ndarray:

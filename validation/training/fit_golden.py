@@ -44,10 +44,10 @@ def _family(family: str, members: Sequence[Reference]) -> dict[str, Any] | None:
         np.median([np.polyfit(u, v, 1)[0] for u, v in zip(x, y, strict=True) if np.ptp(u) > 0.1])
     )
     log_h = np.median(y - a * x)
-    own = np.mean([score(ratio).aard for ratio in np.exp(log_h + a * x - y)])
+    error = np.mean([score(ratio).aard for ratio in np.exp(log_h + a * x - y)])
     rivals = ((curve_of("GHARAGHEIZI_L", r.compound), r.best) for r in members)
     rival = np.mean([score(values(c, best.T) / best.k).aard for c, best in rivals if c])
-    if family not in PAPERS_FAMILIES and own >= min(float(rival), 10.0):
+    if family not in PAPERS_FAMILIES and error >= min(float(rival), 10.0):
         return None
     MWs = [r.compound.need("MW") for r in members]
     row = {"family": family, "h": float(np.exp(log_h)), "a": a, "compounds": len(members)}

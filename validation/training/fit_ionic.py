@@ -56,9 +56,9 @@ def salts(folder: Path) -> list[Salt]:
     points, smiles, names = defaultdict(set), {}, defaultdict(set)
     with open(folder / FILE, encoding="utf-8", newline="") as file:
         for row in csv.DictReader(file):
-            own = _mended(row["smiles"])
-            skeleton = inchi_key(own)[:14]
-            smiles[skeleton] = own
+            mended = _mended(row["smiles"])
+            skeleton = inchi_key(mended)[:14]
+            smiles[skeleton] = mended
             if ionic_names.smiles_of(row["name"]):
                 names[skeleton].add(re.sub("-1H(?=-)", "", row["name"]))
             if float(row["P_Pa"] or 0.0) < 1e6:
@@ -81,9 +81,11 @@ def _fit(used: Sequence[Salt]) -> dict[str, Any]:
     slope, x = _slope(used), np.array([salt.features for salt in used])
     y = np.array([np.mean(np.log(salt.k) - slope * (salt.T - ionic.PIVOT)) for salt in used])
     anions = sorted({salt.anion for salt in used})
-    own = np.array([[ionic.smallness(s.compound) * (s.anion == a) for a in anions] for s in used])
+    by_anion = np.array(
+        [[ionic.smallness(s.compound) * (s.anion == a) for a in anions] for s in used]
+    )
     centred = x - x.mean(axis=0)
-    blocks = [centred[:, :MASS_TERMS], centred[:, MASS_TERMS:], own]
+    blocks = [centred[:, :MASS_TERMS], centred[:, MASS_TERMS:], by_anion]
     kernels = np.array([block @ block.T for block in blocks] + [np.eye(len(used))])
 
     def unlikelihood(log_variances: np.ndarray) -> float:
@@ -163,7 +165,9 @@ def main(folder: Path | None) -> None:
             "spread of a new anion": by_anion["spread"],
             "mean of a new anion": by_anion["mean"],
             "T": [min(s.T.min() for s in everyone), max(s.T.max() for s in everyone)],
-            "elements": sorted({element for own in structures for element in own.elements}),
+            "elements": sorted(
+                {element for structure in structures for element in structure.elements}
+            ),
         },
     )
     write_table(

@@ -57,13 +57,19 @@ def hydrocarbons() -> list[Hydrocarbon]:
 
 def _fit(used: Sequence[Hydrocarbon]) -> dict[str, Any]:
     rows, targets = [], []
-    for own in used:
-        x = np.array(petroleum.terms(own.Tb, own.SG))
-        bracket = np.log(Latini_golden(own.T, Riazi_Daubert(own.Tb, own.SG)[0], 1.0, 1.0))
-        rows.append(np.hstack([np.tile(x, (own.T.size, 1)), np.outer(bracket, x[:EXPONENT_TERMS])]))
-        targets.append(np.log(own.k))
+    for hydrocarbon in used:
+        x = np.array(petroleum.terms(hydrocarbon.Tb, hydrocarbon.SG))
+        bracket = np.log(
+            Latini_golden(hydrocarbon.T, Riazi_Daubert(hydrocarbon.Tb, hydrocarbon.SG)[0], 1.0, 1.0)
+        )
+        rows.append(
+            np.hstack([np.tile(x, (hydrocarbon.T.size, 1)), np.outer(bracket, x[:EXPONENT_TERMS])])
+        )
+        targets.append(np.log(hydrocarbon.k))
     found = np.linalg.lstsq(np.vstack(rows), np.concatenate(targets), rcond=None)[0]
-    Tbs, watsons = np.array([(own.Tb, Watson_K(own.Tb, own.SG)) for own in used]).T
+    Tbs, watsons = np.array(
+        [(hydrocarbon.Tb, Watson_K(hydrocarbon.Tb, hydrocarbon.SG)) for hydrocarbon in used]
+    ).T
     nodes = np.linspace(watsons.min(), watsons.max(), 9)
     return {
         "ln A": found[:-EXPONENT_TERMS].tolist(),
@@ -77,10 +83,12 @@ def _fit(used: Sequence[Hydrocarbon]) -> dict[str, Any]:
 def held_out() -> Ratios:
     """Return the method over the reference for each hydrocarbon, from a fit without it."""
     ratios = {}
-    for own in hydrocarbons():
-        model = _fit([other for other in hydrocarbons() if other.skeleton != own.skeleton])
-        k = Latini_golden(own.T, **petroleum.parameters(own.Tb, own.SG, model))
-        ratios[own.compound.cas] = k / own.k
+    for hydrocarbon in hydrocarbons():
+        model = _fit([other for other in hydrocarbons() if other.skeleton != hydrocarbon.skeleton])
+        k = Latini_golden(
+            hydrocarbon.T, **petroleum.parameters(hydrocarbon.Tb, hydrocarbon.SG, model)
+        )
+        ratios[hydrocarbon.compound.cas] = k / hydrocarbon.k
     return ratios
 
 
@@ -88,9 +96,9 @@ def main() -> None:
     """Write the package's file."""
     about = "The constants of PETROLEUM, fitted by validation/training/fit_petroleum.py."
     scored = {
-        own.compound.cas: held_out()[own.compound.cas][own.is_scored]
-        for own in hydrocarbons()
-        if own.is_scored.any()
+        hydrocarbon.compound.cas: held_out()[hydrocarbon.compound.cas][hydrocarbon.is_scored]
+        for hydrocarbon in hydrocarbons()
+        if hydrocarbon.is_scored.any()
     }
     # The mean is the report's. The interval must hold at every temperature.
     errors = summary(scored) | {"spread": summary(held_out())["spread"]}

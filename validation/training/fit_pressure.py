@@ -131,11 +131,11 @@ def _residuals(fluid: fluids.Fluid) -> np.ndarray:
                 * np.clip(abs(level) - 0.02, 0.0, 0.018)
                 * np.minimum(excess / 0.3, 1.0)
             )
-            own = np.interp(excess, excess[known], row[known]) - level + fading
-            tested = own[excess <= 8.0]
+            residual = np.interp(excess, excess[known], row[known]) - level + fading
+            tested = residual[excess <= 8.0]
             off = max(np.abs(tested).max(), np.abs(tested + level).max())
             needed = Tr >= 0.9 or off > GOOD_ENOUGH
-            rows.append(own if needed else 0.0 * own)
+            rows.append(residual if needed else 0.0 * residual)
         else:
             rows.append(rows[-1] if rows else np.zeros(excess.size))
     table = np.array(rows)

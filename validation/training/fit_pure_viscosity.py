@@ -95,8 +95,8 @@ def _is_outvoted(cas: str, method: str) -> bool:
         low = max(COLDEST_VOTE, obj.Tm or 0.0, *(obj.T_limits[other][0] for other in pair))
         high = min(0.8 * (obj.Tc or np.inf), *(obj.T_limits[other][1] for other in pair))
         Ts = np.linspace(low, high, 20 if low < high else 0)
-        own, first, second = (np.log(values(by_method(cas, m), Ts)) for m in (method, *pair))
-        gap = np.minimum(abs(own - first), abs(own - second))
+        ours, first, second = (np.log(values(by_method(cas, m), Ts)) for m in (method, *pair))
+        gap = np.minimum(abs(ours - first), abs(ours - second))
         if np.any((abs(first - second) < AGREEING) & (gap > OUTVOTED)):
             return True
     return False

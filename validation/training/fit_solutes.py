@@ -47,8 +47,8 @@ def _series(source: Source, dissolved: bool) -> tuple[np.ndarray, np.ndarray, np
     """Return the fewest coefficients that fit well, those of an onset if one is needed, and the errors."""
     c, x, target = source.c, 0.01 * source.T - 3.0, np.log(source.ratio)
     if not dissolved:
-        own = model(source.solute).dissolved(source.T)  # type: ignore[attr-defined]
-        target = target - c * np.log(own / model("water").k(source.T))
+        k_solute = model(source.solute).dissolved(source.T)  # type: ignore[attr-defined]
+        target = target - c * np.log(k_solute / model("water").k(source.T))
 
     def fitted(rows: int, columns: int, onset: int) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         terms = (
@@ -148,7 +148,7 @@ def _phosphoric_acid(folder: Path | None) -> dict[str, Any]:
 def _freezing_row(row: dict[str, Any], solute: str = "") -> dict[str, Any] | None:
     weakest, strongest = incompressibles.strengths(row["code"])
     c = np.linspace(weakest, strongest, 41)
-    points = [incompressibles.freezing_point(row["code"], own) for own in c]
+    points = [incompressibles.freezing_point(row["code"], strength) for strength in c]
     if None in points:
         return None
     powers = np.column_stack([_by_mass(c, row["density"]) ** n for n in range(1, 6)])
@@ -159,7 +159,11 @@ def _freezing_row(row: dict[str, Any], solute: str = "") -> dict[str, Any] | Non
 
 def main(folder: Path | None) -> None:
     """Write the package's two tables."""
-    tables = [_table_row(own) for own in products.everything() if own.is_solution and own.code]
+    tables = [
+        _table_row(product)
+        for product in products.everything()
+        if product.is_solution and product.code
+    ]
     write_table(
         "solute_curves",
         """Our own fits of what a solute does to water's conductivity; methods/solutes.py has the equation. The

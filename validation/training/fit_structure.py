@@ -108,9 +108,11 @@ def _weak_traits(
     each = [traits(r.compound.structure) for r in references if r.compound.structure]
     found = {}
     for trait in (*group_positions(), *COMBINATIONS):
-        own = errors[[trait in has for has in each]]
-        shown = min(float(np.quantile(own, 0.9)), WIDEST) if len(own) else 1.5 * general
-        if len(own) < RARE or (len(own) < FEW and shown > general):
+        with_trait = errors[[trait in has for has in each]]
+        shown = (
+            min(float(np.quantile(with_trait, 0.9)), WIDEST) if len(with_trait) else 1.5 * general
+        )
+        if len(with_trait) < RARE or (len(with_trait) < FEW and shown > general):
             found[trait] = max(shown, general)
     return found
 

@@ -53,7 +53,7 @@ def main() -> None:
         doi:10.1021/ie4033999), which are fits to makers' data sheets. gap is the greatest distance in ln k of
         a product's second table from its first. boiling holds points of the vapour pressure, in K and Pa.
         Written by validation/training/fit_trade.py.""",
-        (_row(own) for own in products.everything() if own.kind in _WITH_A_CURVE),
+        (_row(product) for product in products.everything() if product.kind in _WITH_A_CURVE),
     )
 
 

@@ -19,7 +19,7 @@ def _checks(compound: Compound, curves: list[Witness]) -> list[Witness]:
         published = curve_of("PUBLISHED_EQUATION", compound)
         assert published
         return [Witness("PUBLISHED_EQUATION", published, equations[0].spread)]
-    return sorted(curves, key=lambda own: not accuracy.is_traced(own.name, compound))
+    return sorted(curves, key=lambda witness: not accuracy.is_traced(witness.name, compound))
 
 
 def _ratios(curve: Witness, check: Witness, compound: Compound) -> np.ndarray:
@@ -46,8 +46,8 @@ def by_class() -> dict[str, dict[str, float]]:
         checks = _checks(compound, curves)
         for curve in curves:
             name = accuracy.class_of_curve(curve.curve, compound)
-            others = (own for own in checks if own is not curve)
+            others = (witness for witness in checks if witness is not curve)
             ratios = (_ratios(curve, check, compound) for check in others)
             if name and (ratio := next((r for r in ratios if r.size), None)) is not None:
                 found[name][f"{compound.cas} {curve.name}"] = ratio
-    return {name: summary(own) for name, own in sorted(found.items())}
+    return {name: summary(ratios) for name, ratios in sorted(found.items())}

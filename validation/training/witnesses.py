@@ -79,8 +79,10 @@ def listed_witnesses(compound: Compound) -> list[Witness]:
 
 def temperatures(compound: Compound, *witnesses: Witness, count: int = 12) -> np.ndarray:
     """Return evenly spaced temperatures at which all the witnesses hold; empty if there are none."""
-    low = max(TR_RANGE[0] * (compound.Tc or 0.0), *(own.curve.Tmin for own in witnesses))
-    high = min(TR_RANGE[1] * (compound.Tc or np.inf), *(own.curve.Tmax for own in witnesses))
+    low = max(TR_RANGE[0] * (compound.Tc or 0.0), *(witness.curve.Tmin for witness in witnesses))
+    high = min(
+        TR_RANGE[1] * (compound.Tc or np.inf), *(witness.curve.Tmax for witness in witnesses)
+    )
     return np.linspace(low, high, count if low <= high else 0)
 
 
@@ -104,7 +106,7 @@ def is_latinis(witness: Witness, compound: Compound) -> bool:
 
 
 def independent(one: Witness, other: Witness, compound: Compound) -> bool:
-    lineages = {_LINEAGES.get(own.name, own.name) for own in (one, other)}
+    lineages = {_LINEAGES.get(witness.name, witness.name) for witness in (one, other)}
     derived = is_latinis(one, compound) or is_latinis(other, compound)
     return len(lineages) == 2 and not derived and not gap(one, other, compound) < COPY
 
@@ -138,17 +140,17 @@ def weigh(compound: Compound) -> Verdict | None:
     eligible = [w for w in trusted if METHODS[w.name].by_default(compound, Options())]
     if not eligible:
         return None
-    winner, reason = min(eligible, key=lambda own: _is_narrow(own, compound)), ""
+    winner, reason = min(eligible, key=lambda witness: _is_narrow(witness, compound)), ""
     if winner is not eligible[0]:
         span = eligible[0].curve.Tmax - eligible[0].curve.Tmin
         extent = f"spans only {span:.2g} K" if span > 0.1 else "is a single point"
         reason = f"{eligible[0].name} {extent}, and gives way to this curve."
-    others = [own for own in trusted if own is not winner]
+    others = [witness for witness in trusted if witness is not winner]
     is_confirmed = _confirmation(winner, others, compound)
     if not is_confirmed and (pair := _overruling(winner, others, compound)):
         reason = f"It is preferred to {winner.name}, since {pair[1].name} agrees with it and not with that."
         winner = pair[0]
-    others = [own for own in trusted if own is not winner]
+    others = [witness for witness in trusted if witness is not winner]
     return Verdict([winner, *others], reason, _confirmation(winner, others, compound))
 
 

@@ -25,11 +25,11 @@ def pairs(draw: random.Random) -> list[tuple[str, Any, Any]]:
         ("Baroncini", theirs.Baroncini(T, ws, Tcs, ks), mixing.Baroncini(T, ws, Tcs, ks)),
     ]
     for row in data.table("kdb_families"):
-        own = pure.Latini_A(
+        ours = pure.Latini_A(
             MW, Tb, Tc, *(float(row[c]) for c in ("A_star", "alpha", "beta", "gamma"))
         )
         patched = theirs.Latini(T, MW, Tb, Tc, *theirs.Latini_families[row["family"]])
-        found.append((f"Latini, {row['family']}", patched, pure.Latini(T, Tc, own)))
+        found.append((f"Latini, {row['family']}", patched, pure.Latini(T, Tc, ours)))
     return found
 
 
