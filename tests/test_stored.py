@@ -209,3 +209,20 @@ def test_a_stored_object_of_version_1_keeps_its_linear_extrapolation():
     assert ester.extrapolation == "linear"
     for obj in (ester, pickle.loads(pickle.dumps(ester))):
         assert obj(edge + 100, None) == pytest.approx(ester(edge, None) + 100 * slope)
+
+
+OPENING = {
+    "json": "import json, thermo, thermo_latini\n"
+    "found = thermo.PropertyCorrelationsPackage.from_json(json.loads(open('stored').read()))",
+    "pickle": "import pickle\nfound = pickle.load(open('stored', 'rb'))",
+}
+
+
+@pytest.mark.parametrize("form", OPENING)
+def test_a_package_opens_in_a_fresh_process(form):
+    package = tl.attach(thermo.ChemicalConstantsPackage.from_IDs(["water", "toluene"])[1])
+    stored = json.dumps(package.as_json()).encode() if form == "json" else pickle.dumps(package)
+    Path("stored").write_bytes(stored)
+    code = f"{OPENING[form]}\nprint(found.ThermalConductivityLiquids[0](298.15, 1e5))"
+    printed = subprocess.check_output([sys.executable, "-c", code])
+    assert float(printed) == pytest.approx(0.6065, rel=0.002)  # IAPWS

@@ -5,6 +5,7 @@ are free to change.
 """
 
 from thermo_latini.cli import startup  # noqa: F401  # isort: skip
+from thermo_latini.adapter import reopening
 from thermo_latini.adapter.attach import attach
 from thermo_latini.adapter.mixture import ThermalConductivityLiquidMixture
 from thermo_latini.adapter.opt_in import disable, enable
@@ -26,6 +27,7 @@ from thermo_latini.viscosity.mixture import ViscosityLiquidMixture
 from thermo_latini.viscosity.pure import ViscosityLiquid
 
 earlier_pickles.restore_former_names()
+reopening.install()
 
 __version__ = "0.3.0"
 

@@ -15,6 +15,7 @@ from thermo_latini.adapter import (
     naming,
     numbers,
     pure,
+    reopening,
     translation,
     viscous,
     viscous_warnings,
@@ -92,6 +93,13 @@ def _contents(target: Any) -> _Contents:
         bulks = (getattr(target, name, None) for name in ("bulk", "liquid_bulk"))
         phases = (target, *getattr(target, "phases", ()), *bulks)
         return _contents(target.correlations)._replace(phases=phases)
+    library = type(target).__module__.partition(".")[0]
+    if library in ("biosteam", "thermosteam"):
+        raise ConductivityError(
+            f"This {type(target).__name__} is BioSTEAM's (from {library}), and not thermo's, though "
+            "their classes share names. Take k from `thermo_latini.liquid(name)`, or attach to a "
+            "thermo.Chemical or thermo.Mixture of the same compounds."
+        )
     raise ConductivityError(
         f"Cannot attach to a {type(target).__name__}. Give one of thermo's liquid conductivity "
         "objects, or a Chemical, Mixture, Stream, PropertyCorrelationsPackage, flasher or its result."
@@ -292,6 +300,9 @@ def apply(target: Any, selection: Selection, keywords: dict[str, Any]) -> None:
 
     for original, changed in (*changes, *of_viscosity):
         commit(original, changed)
+    holder = getattr(target, "correlations", target) if contents.phases else target
+    if isinstance(holder, thermo.Chemical | thermo.Mixture | thermo.PropertyCorrelationsPackage):
+        reopening.put_ours_first(holder)
     if (
         isinstance(target, thermo.Mixture)
         and not _holds(target, "wsl")
