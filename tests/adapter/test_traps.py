@@ -156,3 +156,19 @@ def test_overlapping_opt_ins_end_once_both_have_left():
     may_leave.set()
     thread.join()
     assert (after_the_first, builds_ours()) == (True, False)
+
+
+def test_biosteams_objects_are_said_not_to_be_thermos():
+    theirs = type("Chemical", (), {"__module__": "thermosteam._chemical"})()
+    with pytest.raises(tl.ConductivityError, match="BioSTEAM's .* not thermo's"):
+        tl.attach(theirs)
+
+
+def test_a_reference_counts_even_if_thermo_has_a_method_of_the_same_name():
+    obj = thermo.Chemical("toluene").ThermalConductivityLiquid
+    obj.all_methods.add("LATINI")  # As with the patch in docs/upstream
+    obj.T_limits["LATINI"] = (180.0, 470.0)
+    tl.attach(obj, method="LATINI", reference=(300.0, 0.2))
+    # Latini's equation varies as (1 - Tr)^0.38 / Tr^(1/6).
+    shape = ((591.75 - 350) / (591.75 - 300)) ** 0.38 * (300 / 350) ** (1 / 6)
+    assert obj.T_dependent_property(350.0) == pytest.approx(0.2 * shape, rel=1e-3)

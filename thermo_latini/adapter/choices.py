@@ -10,6 +10,7 @@ from thermo_latini.liquids import ranking, selection
 from thermo_latini.liquids.compression import correction_for
 from thermo_latini.liquids.options import checked_options
 from thermo_latini.methods import registry
+from thermo_latini.methods.curve import EQUATIONS, Curve
 from thermo_latini.methods.options import Options
 from thermo_latini.methods.registry import METHODS
 
@@ -55,6 +56,11 @@ def available(obj: Any, compound: Compound, method: Any) -> str:
         return name
     options = checked_options(obj.latini["keywords"])
     reason = ranking.survey({name: METHODS[name]}, compound, options)[name]
+    if isinstance(reason, Curve) and name in ADDED and reason.equation not in EQUATIONS.values():
+        raise ConductivityError(
+            f"{name} cannot be stored in thermo's objects, since its equation, "
+            f"{reason.equation.__name__}, has no name in EQUATIONS in methods/curve.py. Add it there."
+        )
     if not isinstance(reason, NotApplicable):
         reason = NotApplicable("thermo's object lacks its constants or data")
     raise selection.refusal(name, compound, reason, obj.valid_methods())

@@ -39,8 +39,17 @@ def derive(obj: Any) -> None:
     obj._models, obj._thermos = {}, None
 
 
+def _kept_methods(obj: Any) -> set[str]:
+    """Return an object's methods, less those that thermo has taken over from this package.
+
+    thermo's version of such a method knows nothing of a reference or a family, so ours replaces it.
+    """
+    users = obj.local_methods.keys() | obj.tabular_data.keys() | obj.correlations.keys()
+    return set(obj.all_methods - (ADDED.keys() - users))
+
+
 def _curves(compound: Compound, keywords: dict[str, Any], thermos: set[str]) -> dict[str, Curve]:
-    """Return the curves that an object gains, whose own methods are named in `thermos`."""
+    """Return the curves that an object gains, which keeps the methods that `thermos` names."""
     options = checked_options(keywords)
     if premixed.mixture(keywords.get("fluid")):
         return {premixed.METHOD: premixed.curve(keywords["fluid"], options.reference)}
@@ -72,7 +81,7 @@ def extend(obj: Any, keywords: dict[str, Any], load_data: bool = True) -> None:
         "default": None,
         "curves": {},
     }
-    curves = _curves(compound, keywords, obj.all_methods - before["curves"].keys())
+    curves = _curves(compound, keywords, _kept_methods(obj) - before["curves"].keys())
     for name in before["curves"]:
         obj.all_methods.discard(name)
         obj.T_limits.pop(name, None)

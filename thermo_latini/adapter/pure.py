@@ -316,6 +316,8 @@ class ThermalConductivityLiquid(Stock):  # type: ignore[valid-type, misc]
 
     def calculate(self, T: float, method: str) -> Any:
         """Return k at `T` by `method`, with no check of its range, as in thermo."""
+        if translation.is_taken_over(self, method):
+            return self._base_calculate(T, method)  # Even if thermo has a method of that name.
         # thermo evaluates its own data; its estimators get the constants that the engine settled.
         ours = method in self.latini["curves"] if "latini" in vars(self) else False
         estimate = method in METHODS and not METHODS[method].is_listed

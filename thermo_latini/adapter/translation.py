@@ -13,7 +13,7 @@ from thermo_latini.liquids.pure import PureModel
 from thermo_latini.methods import pressure
 from thermo_latini.methods.curve import Curve
 from thermo_latini.methods.options import Options
-from thermo_latini.methods.registry import METHODS
+from thermo_latini.methods.registry import ADDED, METHODS
 
 Stock = thermo.thermal_conductivity.ThermalConductivityLiquid
 
@@ -41,9 +41,17 @@ class _ThermosCorrection(pressure.Correction):
         return self.obj.TP_or_T_dependent_property(T, P) / _asked(float(T), self.obj)
 
 
+def is_taken_over(obj: Any, method: str) -> bool:
+    """Return whether the user gave a function or data of theirs the name of one of our methods."""
+    is_users = (
+        method in obj.local_methods or method in obj.tabular_data or method in obj.correlations
+    )
+    return is_users and any(method == added.name for added in ADDED)
+
+
 def engines_curve(obj: Any, method: str, compound: Compound) -> Curve | None:
     """Return the engine's curve for one of thermo's methods, unless the object has its own data."""
-    if method not in METHODS or method in obj.local_methods:
+    if method not in METHODS or method in obj.local_methods or is_taken_over(obj, method):
         return None
     try:
         curve = METHODS[method].curve(compound, Options())

@@ -1,4 +1,6 @@
-"""Fetch chemicals and thermo from PyPI, and run their tests: under `enable`, and with our patches.
+"""Fetch chemicals and thermo from PyPI, and run their tests, under `enable` and with our patches.
+
+Our adapter's tests are run against the patched thermo as well.
 
 Run as `python -m validation.upstream`. It needs git, and works in a temporary folder with a virtual
 environment of its own.
@@ -33,7 +35,7 @@ def _run(*command: object, cwd: Path, **environment: str) -> None:
 
 def _test_under_enable(python: Path, source: Path) -> None:
     """Run thermo's tests, but for its slow sweeps, with a plugin that calls `enable` first."""
-    (source / "opted_in.py").write_text("import thermo_latini\nthermo_latini.enable()\n")
+    (source / "opted_in.py").write_text("import thermo_latini\nthermo_latini.enable()\n", "utf-8")
     files = [f"tests/test_{name}.py" for name in UNDER_ENABLE]
     options = ("-q", "-p", "opted_in", "-m", "not slow", "--disable-warnings")
     _run(python, "-m", "pytest", *options, *files, cwd=source)
@@ -46,7 +48,7 @@ def main() -> None:
         venv.create(folder / "venv", with_pip=True)
         python = folder / "venv" / ("Scripts" if sys.platform == "win32" else "bin") / "python"
         pip, pins = (python, "-m", "pip", "-q"), [f"{p}=={v}" for p, v in RELEASES.items()]
-        _run(*pip, "install", ROOT, *pins, "pytest", "numba", "ipython", "CoolProp", cwd=folder)
+        _run(*pip, "install", f"{ROOT}[test]", *pins, "numba", "ipython", cwd=folder)
         _run(*pip, "download", "--no-deps", "--no-binary", ",".join(RELEASES), *pins, cwd=folder)
         sources = {
             project: folder / f"{project}-{version}" for project, version in RELEASES.items()
@@ -66,6 +68,9 @@ def main() -> None:
         for project, source in sources.items():
             module = f"{project}/thermal_conductivity.py"
             _run(python, "-m", "pytest", "-q", *TESTS, module, cwd=source, PYTHONPATH=patched)
+        # Our own adapter must work on top of the patched thermo too.
+        adapter = ("-m", "pytest", "-q", "-p", "no:cacheprovider", "tests/adapter")
+        _run(python, *adapter, cwd=ROOT, PYTHONPATH=patched)
         script = Path(__file__).with_name("equality.py")
         _run(python, script, cwd=folder, PYTHONPATH=patched)
 
