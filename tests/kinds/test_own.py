@@ -7,9 +7,13 @@ import pytest
 import thermo
 
 import thermo_latini as tl
+from thermo_latini.adapter import choices
 from thermo_latini.compounds.answers import OWN_DATA, Claim, Equation
 from thermo_latini.compounds.compound import Kind
 from thermo_latini.kinds.registry import KINDS
+from thermo_latini.methods.base import Method
+from thermo_latini.methods.curve import Curve
+from thermo_latini.methods.registry import METHODS
 
 T = [300.0, 350.0, 400.0, 450.0]
 K = [0.16 - 1e-4 * temperature for temperature in T]
@@ -103,3 +107,25 @@ def test_a_new_kind_needs_only_its_class():
         assert tl.conductivity("test slurry", 310.0, fit=fit) == pytest.approx(0.52)
     finally:
         KINDS.pop(0)
+
+
+def test_a_datasheets_note_claims_nothing_but_its_source(monkeypatch):
+    monkeypatch.setattr("thermo_latini.kinds.registry.KINDS", [Slurry(), *KINDS])
+    monkeypatch.setattr("thermo_latini.names.identity.KINDS", [Slurry(), *KINDS])
+    notes = " ".join(tl.estimate("test slurry", 300.0).notes)
+    assert "from this test." in notes and "another program" not in notes
+    assert "another program" in " ".join(tl.estimate("FLiBe", 900.0).notes)
+
+
+class Unnamed(Method):
+    name, source = "UNNAMED", "this test"
+
+    def build(self, compound, options):
+        return Curve(self.name, lambda T, k: k + 0.0 * T, {"k": 0.1}, 200.0, 400.0)
+
+
+def test_a_method_whose_equation_has_no_name_says_where_to_add_it(monkeypatch):
+    for methods in (METHODS, choices.ADDED):
+        monkeypatch.setitem(methods, "UNNAMED", Unnamed())
+    with pytest.raises(tl.ConductivityError, match="no name in EQUATIONS in methods/curve.py"):
+        tl.attach(thermo.Chemical("toluene"), method="UNNAMED")

@@ -59,7 +59,7 @@ def _equation(row: dict[str, str]) -> Equation:
         Tmin=float(row["Tmin"]),
         Tmax=float(row["Tmax"]),
         spread=stated if row["uncertainty"] else unstated,
-        source=row["source"],
+        source=f"{row['source']}, as another program has it",
         T0=float(row["T0"]),
         root=float(row["root"]),
         colder=tuple(map(float, row["colder"].split())) or None,

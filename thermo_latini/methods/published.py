@@ -10,9 +10,7 @@ from thermo_latini.methods.options import Options
 
 class PublishedEquation(Method):
     name = "PUBLISHED_EQUATION"
-    source = (
-        "an equation for this very liquid, taken from another program and not from the publication"
-    )
+    source = "an equation or a datasheet for this very liquid"
     trust = 1
     specialist = "the molten salts, metals and oils that have one"
 
