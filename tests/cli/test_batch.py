@@ -78,14 +78,14 @@ def test_an_interrupted_write_leaves_the_old_file_and_nothing_else():
         yield ["first"]
         raise KeyboardInterrupt
 
-    Path("out.csv").write_text("old")
+    Path("out.csv").write_text("old", encoding="utf-8")
     with pytest.raises(KeyboardInterrupt):
         writing.write(Path("out.csv"), rows())
-    assert (os.listdir(), Path("out.csv").read_text()) == (["out.csv"], "old")
+    assert (os.listdir(), Path("out.csv").read_text(encoding="utf-8")) == (["out.csv"], "old")
 
 
 def test_a_table_with_no_good_row_fails(cli):
-    Path("in.csv").write_text("fluid,T_K\ntoluene,300\n")
+    Path("in.csv").write_text("fluid,T_K\ntoluene,300\n", encoding="utf-8")
     outcome = cli("batch", "in.csv", "--method", "LATTINI")
     assert outcome.status == 1 and "Did you mean LATINI" in outcome.err
 

@@ -93,7 +93,7 @@ def test_help_has_examples(cli, command):
 
 
 def test_compare(cli):
-    Path("lab.csv").write_text(MEASURED)
+    Path("lab.csv").write_text(MEASURED, encoding="utf-8")
     methods = cli("compare", "toluene", "--measured", "lab.csv", "--plot", "c.svg", "--json").json[
         "methods"
     ]
@@ -104,7 +104,7 @@ def test_compare(cli):
         and "predictive" in by_name["LATINI"]["validated_on"]
     )
     assert "27 refrigerants" in by_name["MEHMADI_KARTALAIE"]["reason"]
-    assert "measured" in Path("c.svg").read_text()
+    assert "measured" in Path("c.svg").read_text(encoding="utf-8")
     assert (
         "JAMIESON: JAMIESON is a binary rule"
         in cli("compare", "R407C", "-T", "250:300", "--plot", "b.png").out
@@ -112,7 +112,7 @@ def test_compare(cli):
 
 
 def test_fit(cli):
-    Path("lab.csv").write_text(MEASURED)
+    Path("lab.csv").write_text(MEASURED, encoding="utf-8")
     result = cli(
         "fit", "lab.csv", "--fluid", "toluene", "--json", "--save", "f.json", "--plot", "f.png"
     ).json
@@ -123,13 +123,14 @@ def test_fit(cli):
         b"\x89PNG"
     )
     assert "overwrite" in cli("fit", "lab.csv", "--fluid", "toluene", "--save", "./lab.csv").err
-    assert Path("lab.csv").read_text() == MEASURED
+    assert Path("lab.csv").read_text(encoding="utf-8") == MEASURED
 
 
 def test_fit_of_a_binary_follows_the_files_order_of_components(cli):
     Path("mix.csv").write_text(
         "name1,name2,w1,T_K,k_W_mK\n"
-        + "".join(f"ethanol,water,{w},300,{k}\n" for w, k in [(0, 0.6), (0.25, 0.4625), (1, 0.2)])
+        + "".join(f"ethanol,water,{w},300,{k}\n" for w, k in [(0, 0.6), (0.25, 0.4625), (1, 0.2)]),
+        encoding="utf-8",
     )
     result = cli(
         "fit", "mix.csv", "--fluid", "water", "--fluid", "ethanol", "--json", "--plot", "m.png"

@@ -19,7 +19,9 @@ posix = pytest.mark.skipif(sys.platform != "linux", reason="needs Linux's signal
 
 @pytest.fixture
 def table():
-    Path("in.csv").write_text("tag;fluid;T_C;flow\n007;toluene;25,0;12\n# 2;water;25;1.5\n")
+    Path("in.csv").write_text(
+        "tag;fluid;T_C;flow\n007;toluene;25,0;12\n# 2;water;25;1.5\n", encoding="utf-8"
+    )
     return "in.csv"
 
 
@@ -51,11 +53,14 @@ def test_compare_fits_80_columns(cli, fluid):
 
 
 def test_formats_modes_and_numbers(cli, table):
-    Path("out.json").write_text("old")
+    Path("out.json").write_text("old", encoding="utf-8")
     os.chmod("out.json", 0o600)
     before = stat.S_IMODE(os.stat("out.json").st_mode)
     cli("batch", table, "-o", "out.json")
-    assert [row["tag"] for row in json.loads(Path("out.json").read_text())] == ["007", "# 2"]
+    assert [row["tag"] for row in json.loads(Path("out.json").read_text(encoding="utf-8"))] == [
+        "007",
+        "# 2",
+    ]
     assert stat.S_IMODE(os.stat("out.json").st_mode) == before
     cli("batch", table, "-o", "out.xlsx")
     assert [cell.value for cell in openpyxl.load_workbook("out.xlsx").active[2][:4]] == [
@@ -73,7 +78,9 @@ def test_its_own_output_is_read_again(cli, table):
 
 
 def test_a_concentration_and_a_tag_beside_the_fluid(cli):
-    Path("in.csv").write_text("Name,Medium,wt%,T_C\nTEG,ethylene glycol,30,20\nMEA,,,20\n")
+    Path("in.csv").write_text(
+        "Name,Medium,wt%,T_C\nTEG,ethylene glycol,30,20\nMEA,,,20\n", encoding="utf-8"
+    )
     outcome = cli("batch", "in.csv")
     glycol, empty = csv.DictReader(outcome.out.splitlines())
     assert float(glycol["k_W_mK"]) == pytest.approx(0.465, rel=0.02)  # Melinder's table
@@ -88,7 +95,7 @@ def test_a_bad_output_name_is_one_line(cli, table, name):
 
 @posix
 def test_a_full_disk_is_one_line():
-    with open("/dev/full", "w") as full:
+    with open("/dev/full", "w", encoding="utf-8") as full:
         done = subprocess.run(
             [*PROGRAM, "estimate", "water", "-T", "300"], stdout=full, stderr=subprocess.PIPE
         )

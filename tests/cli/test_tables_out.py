@@ -12,7 +12,7 @@ from CoolProp.CoolProp import PropsSI
 
 
 def test_warnings_are_the_last_column_and_each_rows_own(cli):
-    Path("in.csv").write_text("fluid,T_C\nbenzene,0\nbenzene,20\n")
+    Path("in.csv").write_text("fluid,T_C\nbenzene,0\nbenzene,20\n", encoding="utf-8")
     in_unit = ["--k-unit", "mW/(m K)"]
     batch = cli("batch", "in.csv", *in_unit).out
     for text in (batch, cli("estimate", "benzene", "-T", "0:20:20C", "--csv", *in_unit).out):
@@ -55,7 +55,7 @@ def test_an_export_states_its_terms(cli):
     ],
 )
 def test_a_plot_has_the_users_unit_of_temperature(cli, arguments, unit):
-    Path("in.csv").write_text("T_C,k_W_mK\n10,0.1346\n40,0.1262\n70,0.118\n")
+    Path("in.csv").write_text("T_C,k_W_mK\n10,0.1346\n40,0.1262\n70,0.118\n", encoding="utf-8")
     assert cli(*arguments, "--plot", "k.svg").status == 0
     drawn = Path("k.svg").read_text(encoding="utf-8")
     assert f"<!-- T, {unit} -->" in drawn and "<!-- 60 -->" in drawn and "<!-- 300 -->" not in drawn
@@ -63,7 +63,8 @@ def test_a_plot_has_the_users_unit_of_temperature(cli, arguments, unit):
 
 def started_with(action):
     """Return how the command ends when `action` happens as it is about to load thermo."""
-    Path("sitecustomize.py").write_text(f"""
+    Path("sitecustomize.py").write_text(
+        f"""
 import signal, sys
 signal.signal(signal.SIGINT, signal.default_int_handler)  # A background job starts without it.
 class Finder:
@@ -71,7 +72,9 @@ class Finder:
         if name == "thermo":
             {action}
 sys.meta_path.insert(0, Finder())
-""")
+""",
+        encoding="utf-8",
+    )
     command = [sys.executable, "-m", "thermo_latini", "estimate", "toluene", "-T", "300"]
     path = os.pathsep.join([os.getcwd(), *sys.path])
     done = subprocess.run(

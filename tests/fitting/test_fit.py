@@ -144,7 +144,7 @@ def test_a_liquid_in_no_database(cli, tmp_path):
         "--plot",
         "f.svg",
     )
-    assert "residual" in (tmp_path / "f.svg").read_text()
+    assert "residual" in (tmp_path / "f.svg").read_text(encoding="utf-8")
     for fluid in (["oil.json"], ["my oil", "--fit", "oil.json"]):
         result = cli("estimate", *fluid, "-T", "400", "--json").json
         assert (result["fluid"], result["k"]) == ("My oil", pytest.approx(0.12))
@@ -152,7 +152,9 @@ def test_a_liquid_in_no_database(cli, tmp_path):
 
 
 def test_a_binary_fit_without_its_components_is_damaged(tmp_path):
-    stored = json.loads((Path(__file__).parents[1] / "stored" / "binary_fit_v1.json").read_text())
+    stored = json.loads(
+        (Path(__file__).parents[1] / "stored" / "binary_fit_v1.json").read_text(encoding="utf-8")
+    )
     (tmp_path / "fit.json").write_text(json.dumps(stored | {"components": [], "pure_fits": []}))
     with pytest.raises(tl.ConductivityError, match="damaged.*two different components"):
         tl.load_fit("fit.json")

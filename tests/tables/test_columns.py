@@ -252,7 +252,7 @@ def test_two_pressures_that_could_be_meant_are_both_warned_of(run):
     ("unit", "Pa"), [("N/sqm", 2), ("ksc", 196133), ("kg/sqcmg", 297458), ("lb/sqin", 13789.5)]
 )
 def test_the_simulators_units_of_pressure(unit, Pa):
-    Path("in.csv").write_text(f"fluid,T_C,Pressure ({unit})\ntoluene,25,2\n")
+    Path("in.csv").write_text(f"fluid,T_C,Pressure ({unit})\ntoluene,25,2\n", encoding="utf-8")
     assert tl.read_table("in.csv")["P"].iloc[0] == pytest.approx(Pa, rel=1e-5)
 
 
@@ -286,7 +286,8 @@ def test_a_material_that_is_a_melt(run):
 
 def test_a_pressure_that_is_written_once():
     Path("in.csv").write_text(
-        "p (MPa),T (K),k (W/m K)\n0.1,283,0.135\n,303,0.129\n30,283,0.145\n,303,0.14\n"
+        "p (MPa),T (K),k (W/m K)\n0.1,283,0.135\n,303,0.129\n30,283,0.145\n,303,0.14\n",
+        encoding="utf-8",
     )
     with pytest.warns(tl.RangeWarning, match="written once"):
         assert list(tl.read_measurements("in.csv", "toluene").P) == [1e5, 1e5, 3e7, 3e7]

@@ -268,7 +268,7 @@ def test_thermoml(cli):
     )
     options = ["--basis", "mole", "--measured", "data", "--plot", "pair.svg", "--json"]
     assert cli("compare", "water=50, ethanol=50", *options).json["methods"][0]["measured_aard"] < 2
-    assert "28.11% water" in Path("pair.svg").read_text()
+    assert "28.11% water" in Path("pair.svg").read_text(encoding="utf-8")
 
 
 BINARY = thermoml([([1, 2], "Liquid", 0.8, 0.47)])
@@ -336,7 +336,9 @@ def test_the_coverage_factor_of_thermoml(stated, factor):
 
 
 def test_standard_input(monkeypatch):
-    monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(CLEAN.encode())))
+    monkeypatch.setattr(
+        sys, "stdin", io.TextIOWrapper(io.BytesIO(CLEAN.encode()), encoding="utf-8")
+    )
     assert tl.read_measurements("-", "toluene").k == pytest.approx(K)
 
 

@@ -309,6 +309,6 @@ def test_names_that_we_do_not_know(cli):
 
 
 def test_a_name_that_we_do_not_know_in_a_frame_that_was_read():
-    Path("in.csv").write_text("T_C,H2O (wt%),MeOHx (wt%)\n40,10,90\n")
+    Path("in.csv").write_text("T_C,H2O (wt%),MeOHx (wt%)\n40,10,90\n", encoding="utf-8")
     result = tl.batch(tl.read_table("in.csv"), aliases={"MeOHx": "methanol"})
     assert result["k"].iloc[0] == pytest.approx(tl.conductivity(SECOND, 313.15, basis="mass"))

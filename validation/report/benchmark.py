@@ -259,7 +259,7 @@ def _write_log(path: Path, rows: int) -> None:
     draw = np.random.default_rng(SEED)
     states = zip(draw.uniform(-10.0, 60.0, rows), draw.uniform(2.0, 6.0, rows), strict=True)
     lines = (f"{second},INCOMP::MPG-30%,{t:.3f},{p:.3f}\n" for second, (t, p) in enumerate(states))
-    path.write_text("time,fluid,T_C,P_bar\n" + "".join(lines))
+    path.write_text("time,fluid,T_C,P_bar\n" + "".join(lines), encoding="utf-8")
 
 
 def _log() -> list[list[str]]:
