@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 
 import thermo_latini as tl
+from thermo_latini import data
 
 pytestmark = pytest.mark.filterwarnings("ignore::thermo_latini.RangeWarning")
 PHI = (1 + 5**0.5) / 2
@@ -65,3 +66,9 @@ def test_sastris_groups(group):
     groups[group] = groups.get(group, 0) + 1
     kb = tl.conductivity("MM", 330, Tb=330, groups=groups)
     assert 1e4 * kb == pytest.approx(4 * 545 + 95 + SASTRI[group])
+
+
+@pytest.mark.parametrize("path", sorted(data.FOLDER.glob("*.csv")), ids=lambda path: path.name)
+def test_no_row_is_taken_for_a_comment(path):
+    is_comment = [line.startswith("#") for line in path.read_text(encoding="utf-8").splitlines()]
+    assert is_comment[0] and is_comment == sorted(is_comment, reverse=True)

@@ -136,3 +136,13 @@ def test_json_pickle_hash_and_repr(flasher_of):
     assert eval(repr(mixed), {})(400.0, 1e7, [1.0]) == pytest.approx(gas(400.0, 1e7))
     package.ViscosityGases[1].method = "CHUNG"
     assert hash(package.ViscosityLiquidMixture) != before
+
+
+@pytest.mark.parametrize(
+    ("name", "method", "within"),
+    [("1-propanol", "CHUNG", 0.05), ("1-butanol", "CHUNG", 0.07), ("propyne", "REICHENBERG", 0.05)],
+)
+def test_an_estimator_on_groups_that_need_their_own_constants(name, method, within):
+    gas = tl.attach(thermo.Chemical(name), viscosity=True).ViscosityGas
+    perrys = gas.calculate(450.0, "DIPPR_PERRY_8E")
+    assert gas.calculate(450.0, method) == pytest.approx(perrys, rel=within)
