@@ -20,6 +20,9 @@ pytestmark = pytest.mark.usefixtures("quiet")
         ("10 mol% methanol", "methanol", 10, "mole"),
         ("98% sulfuric acid", "sulfuric acid", 98, "mass"),
         ("AdBlue; DEF", "urea", 32.5, "mass"),
+        ("30% MEA; monoethanolamine 30%", "141-43-5", 30, "mass"),  # Amines are sold by mass,
+        ("20% acetic acid", "acetic acid", 20, "mass"),  # and so are acids and solids.
+        ("20% urea", "urea", 20, "mass"),
         # The dihydrate has 147.01 g/mol, and the dry salt 110.98.
         ("20% calcium chloride dihydrate; 20% CaCl2·2H2O", "CaCl2", 20 * 110.98 / 147.01, "mass"),
     ],
@@ -28,6 +31,28 @@ def test_a_strength_in_the_name(names, solute, percent, basis):
     k = tl.conductivity({solute: percent, "water": 100 - percent}, 300.0, basis=basis)
     for name in names.split("; "):
         assert tl.conductivity(name, 300.0) == pytest.approx(k, rel=1e-5), name
+
+
+@pytest.mark.parametrize(
+    ("hydrate", "MW_dry", "MW"),
+    [  # The molar masses of the CRC Handbook
+        ("calcium sulfate hemihydrate", 136.14, 145.15),
+        ("sodium carbonate monohydrate", 105.99, 124.00),
+        ("potassium carbonate sesquihydrate", 138.21, 165.23),
+        ("sodium acetate trihydrate", 82.03, 136.08),
+        ("calcium nitrate tetrahydrate", 164.09, 236.15),
+        ("sodium thiosulfate pentahydrate", 158.11, 248.18),
+        ("magnesium chloride hexahydrate", 95.21, 203.30),
+        ("magnesium sulfate heptahydrate", 120.37, 246.47),
+        ("barium hydroxide octahydrate", 171.34, 315.46),
+        ("ferric nitrate nonahydrate", 241.86, 404.00),
+        ("sodium sulfate decahydrate", 142.04, 322.20),
+        ("trisodium phosphate dodecahydrate", 163.94, 380.12),
+    ],
+)
+def test_a_hydrate_brings_its_water(hydrate, MW_dry, MW):
+    water = tl.liquid(f"10% {hydrate}").composition["7732-18-5"]
+    assert 1 - water == pytest.approx(0.1 * MW_dry / MW, rel=1e-3)
 
 
 def test_a_bare_percentage_of_a_glycol_needs_a_basis():

@@ -59,6 +59,9 @@ def test_an_interval_holds_the_values_of_its_class(name, T, k):
     [  # The concentrative properties of aqueous solutions, in the CRC Handbook
         ("1 M NaCl", "7647-14-5", 5.63),
         ("NaCl 107.1 g/L", "7647-14-5", 10.0),
+        ("NaCl 107.1 kg/m3", "7647-14-5", 10.0),
+        ("14.3 M NaOH", "1310-73-2", 40.0),
+        ("14.09 M sulfuric acid", "7664-93-9", 80.0),  # Beyond Laliberté's data
         ("6.02 mol/L HCl", "7647-01-0", 20.0),
         ("12 Brix", "57-50-1", 12.0),
         ("65 °Bx", "57-50-1", 65.0),

@@ -75,3 +75,9 @@ def test_with_water_a_salt_is_a_solution():
         tl.conductivity({"solar salt": 50, "water": 50}, 350.0, basis="mass")
     with pytest.raises(tl.ConductivityError, match="20% sodium chloride"):
         tl.conductivity("NaCl", 300.0)
+
+
+@pytest.mark.parametrize("T", [298.15, 373.15])
+def test_a_salt_at_a_brines_temperature_is_asked_for_its_strength(T):
+    with pytest.raises(tl.ConductivityError, match="give the strength"):
+        tl.conductivity("sodium nitrate", T)

@@ -68,6 +68,7 @@ def test_one_point_or_a_polynomial_is_enough():
         for temperature in (300.0, 355.0)
     )
     assert near.k == pytest.approx(0.13) and "assumed" in " ".join(far.notes)
+    assert far.k == pytest.approx(0.13 * (1 - 0.0008 * 55))  # As the note says of oils
     assert far.high / far.k > near.high / near.k
     assert tl.conductivity("Plant oil 7", 320.0, coefficients=[0.15, -1e-4]) == pytest.approx(0.118)
 

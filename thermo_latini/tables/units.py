@@ -89,7 +89,7 @@ def as_gauge(unit: Unit) -> Unit:
 def mentions_pressure(text: str) -> bool:
     """Return whether a unit of pressure stands anywhere in a text, with whatever short suffix.
 
-    >>> [mentions_pressure(own) for own in ("Pression [bar eff]", "압력(kPaG)", "Barrels", "Pad")]
+    >>> [mentions_pressure(text) for text in ("Pression [bar eff]", "압력(kPaG)", "Barrels", "Pad")]
     [True, True, False, False]
     """
     return bool(_OF_PRESSURE.search(re.sub(r"(?i)pas\b", "", normalised(text))))
