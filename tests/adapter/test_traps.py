@@ -131,7 +131,7 @@ def test_neither_coolprop_nor_matplotlib_is_imported_or_needed():
     code = """
 import sys, thermo_latini as tl, thermo_latini.cli.app
 tl.estimate("toluene", 300, 5e6), tl.estimate("R454B", 280), tl.liquid("toluene").methods
-print(*({"CoolProp", "matplotlib", "sklearn"} & set(sys.modules)))"""
+print(*({"CoolProp", "matplotlib", "scipy.optimize"} & set(sys.modules)))"""
     assert python(code) == []
 
 

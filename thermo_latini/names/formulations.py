@@ -3,8 +3,6 @@
 import re
 from contextlib import suppress
 
-from scipy.optimize import brentq
-
 from thermo_latini.compounds import saturation
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.errors import ConductivityError, UnknownName
@@ -112,6 +110,8 @@ def _concentration(text: str) -> Recipe | None:
     grams = float(match["amount"]) * (1.0 if by_mass else compound.need("MW"))
     if grams >= 0.99 * _density(compound, 0.99):
         raise ConductivityError(f"{text!r} is more {solute} than a litre can hold.")
+    from scipy.optimize import brentq  # It takes a third of a second to load.
+
     share = brentq(lambda w: w * _density(compound, w) - grams, 0.0, 0.99)
     density = _density(compound, share)
     found = _in_water(

@@ -136,14 +136,24 @@ class ViscosityLiquidMixture(Stock):  # type: ignore[valid-type, misc]
         if method != GRUNBERG_NISSAN:
             return super().calculate(T, P, zs, ws, method)
         rule = rule_of(self)
-        may_be_a_gas = self.as_gas is not None and rule.lowest_Tc < T
+        may_be_a_gas = self.as_gas is not None and not rule.is_surely_liquid(T, zs)
         parts = gas.parts_of(self.as_gas, zs) if may_be_a_gas else None
         if parts:
             Tc = gases.end_of_liquid(parts)
             if Tc < T and len(parts) == sum(map(bool, zs)):
-                at_Tc = rule.viscosity(Tc, zs, self.calculate_pures_corrected(Tc, P, fallback=True))
+                at_Tc = rule.viscosity(Tc, zs, self._of_pures(rule, Tc, P, zs))
                 return gases.across_Tc(T / Tc, at_Tc, self.as_gas.mixture_property(T, P, zs, ws))
-        return rule.viscosity(T, zs, self.calculate_pures_corrected(T, P, fallback=True))
+        return rule.viscosity(T, zs, self._of_pures(rule, T, P, zs))
+
+    def _of_pures(self, rule: Rule, T: float, P: float, zs: Any) -> Any:
+        """Return the pure liquids' viscosities, with None for a solute, whose own is not needed."""
+        if not (rule.dissolved and zs[rule.water]):
+            return self.calculate_pures_corrected(T, P, fallback=True)
+        liquids = [self.ViscosityLiquids[i] for i in rule.liquids]
+        mus = self.calculate_pures_corrected(T, P, fallback=True, objs=liquids)
+        for i in rule.dissolved:  # They are in rising order.
+            mus.insert(i, None)
+        return mus
 
     def test_method_validity(self, T: float, P: float, zs: Any, ws: Any, method: str) -> bool:
         """Return whether a rule may be used, as in thermo."""

@@ -13,6 +13,8 @@ from thermo_latini.viscosity import pairs, solutes
 from thermo_latini.viscosity.pairs import OtherPair, WaterPair
 from thermo_latini.viscosity.solutes import Brine, Ratio, Salt
 
+SURELY_LIQUID = 0.8
+"""The share of a rough Tc below which the exact one need not be worked out."""
 UsersGs = Sequence[Sequence[float | None]]
 """The user's own G of each pair of components, and None where there is none."""
 
@@ -38,13 +40,13 @@ class Rule:
         The place of water
     dissolved : dict
         How each solute acts, by its place
+    liquids : list
+        The places of the components that are not dissolved
     with_water : dict
         The pair of water with each other liquid that has no G of the user's, by its place; it is
         None for one that is not covered
     others : list
         The places and the pair of any two other liquids that have no G of the user's
-    lowest_Tc : float
-        A temperature in K below which no composition is above its critical point
     amines : dict
         The number of amine groups in each amine, by its place, if CO2 is there to be bound
     """
@@ -63,26 +65,41 @@ class Rule:
                 self.dissolved[i] = solute
             else:
                 self.with_water[i] = pairs.with_water(compound) if compound else None
-        self._liquids = [i for i in range(len(components)) if i not in self.dissolved]
+        self.liquids = [i for i in range(len(components)) if i not in self.dissolved]
         self.others = [
             (i, j, _pair(components[i], components[j]))
-            for i, j in itertools.combinations(self._liquids, 2)
+            for i, j in itertools.combinations(self.liquids, 2)
             if self.water not in (i, j) and users_Gs[i][j] is None
         ]
         self.co2 = next((i for i in self.with_water if CASs[i] == solutes.CO2), None)
         self.amines = {
             i: groups
             for i, (_, _, compound) in enumerate(components)
-            if self.co2 is not None and compound and i in self._liquids
+            if self.co2 is not None and compound and i in self.liquids
             if (groups := amine_groups(compound)) > 0
         }
         salts = {i: solute for i, solute in self.dissolved.items() if isinstance(solute, Salt)}
         self._salts, self._brine = list(salts), Brine(list(salts.values()))
         self._ratios = [(i, s) for i, s in self.dissolved.items() if isinstance(s, Ratio)]
-        # thermo's Tc may differ a little from the compound's, and one that is not known may be any.
-        self.lowest_Tc = 0.9 * min((c.compound and c.compound.Tc) or 0.0 for c in components)
+        known = [(c.Tc, c.Pc) for _, _, c in components if c and c.Tc and c.Pc]
+        self._has_every_Tc = len(known) == len(components)
+        self._liquid_at_any_composition = SURELY_LIQUID * min((Tc for Tc, _ in known), default=0.0)
+        self._volumes = [Tc / Pc for Tc, Pc in known]
+        self._volumes_times_Tc = [Tc * Tc / Pc for Tc, Pc in known]
         self._MWs = [component.MW for component in components]
         self._sizes = [math.sqrt(component.MW / pairs.WATER_MW) for component in components]
+
+    def is_surely_liquid(self, T: float, zs: Sequence[float]) -> bool:
+        """Return whether a state is well below the mixture's Tc, by a quick form of Li's rule."""
+        if not self._has_every_Tc:
+            return False
+        if self._liquid_at_any_composition > T:
+            return True
+        weighted, total = (
+            sum(map(mul, zs, self._volumes_times_Tc)),
+            sum(map(mul, zs, self._volumes)),
+        )
+        return T * total < SURELY_LIQUID * weighted
 
     def viscosity(self, T: float, zs: Sequence[float], mus: Sequence[float]) -> float:
         """Return the viscosity in Pa s, from the mole fractions and the pure liquids' viscosities."""
@@ -122,7 +139,7 @@ class Rule:
             # Each pair sees water's share of all the liquids, so that two solutes which are alike
             # give what the same amount of either one gives.
             mean_size = 0.0
-            for i in self._liquids:
+            for i in self.liquids:
                 mean_size += zs[i] * sizes[i]
             difference = 1.0 - 2.0 * zs[water] / mean_size
             for i, with_water in self.with_water.items():

@@ -312,6 +312,7 @@ def section() -> str:
         _viscosity(["toluene", "heptane", "octane"]),
         _viscosity(["water", "ethylene glycol", "methanol"]),
         _viscosity(["water", "ethanolamine", "carbon dioxide"]),
+        _viscosity(["water", "ethylene glycol", "sodium chloride"]),
         _cold(),
         *_batch(),
         *_log(),
@@ -321,6 +322,7 @@ def section() -> str:
 Each figure is a ratio to a peer that ran in the same run, on {os.cpu_count()} cores ({platform.machine()}, Python {platform.python_version()}).
 `python -m validation.report.benchmark` measures them. A bare limit is a least value, and a figure that is outside its
 limit is printed in bold. Commands and their peers start cold. The peer of the arrays is CoolProp's `AbstractState` on saturated toluene, whose default here is `REFPROP_FIT`.
+The arrays' ratios depend on the processor: numpy's powers and logarithms are several times slower on one without AVX-512.
 
 {table(["work", "limit", "measured", "times"], rows)}
 """
