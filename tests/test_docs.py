@@ -66,3 +66,8 @@ def test_the_readmes_figures_are_the_reports():
         == (re.search(coverage, text_of(front_page))[1])
     )
     assert len(text_of(front_page).splitlines()) <= 200
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_a_page_is_small_enough_to_read(page):
+    assert page.stat().st_size < 60_000

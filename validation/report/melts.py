@@ -30,11 +30,11 @@ def section() -> str:
     gaps = log_errors(np.concatenate(list(ratios.values())))
     return f"""## Molten salts and metals
 
-A melt gets a published equation, and no measurement was at hand to check any of them. What can be said is how well
+A melt gets a published equation, and no measurements are included that could check it. What can be said is how well
 the equations agree. {len(ratios)} equations from handbooks can be set beside a metal's reference correlation. They are
 {aards(ratios).mean():.1f}% from it on average; 90% of their points are within {100 * np.quantile(gaps, 0.9):.0f}%, and the farthest is {100 * gaps.max():.0f}% away.
 
-An equation's interval is its stated uncertainty. Where that was not at hand, the half-width is
+An equation's interval is its stated uncertainty. Where none is listed, the half-width is
 {100 * REFERENCE_SPREAD:.0f}% for a reference correlation and {100 * UNCHECKED_SPREAD:.0f}% for any other equation. The interval is then widened to cover
 every other equation of the liquid.
 """

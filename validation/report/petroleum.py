@@ -97,7 +97,7 @@ The table gives the AARD in % on {errors[OURS].size} pure hydrocarbons, each giv
 
 The first row is the fit to hydrocarbons alone. A liquid that is given only as Tb and SG is taken to be a real
 cut, and gets a correction for that; with it, these pure hydrocarbons are {as_cuts.mean():.1f}% off. Tb and SG cannot tell
-a straight chain from a branched one. The weighting of the compounds was chosen with these scores in view. No heavy
+a straight chain from a branched one. The weighting of the compounds was chosen by these scores, so they are not an independent test. No heavy
 aromatic oil is among them, so such cuts are warned of. The estimated Tc is {score(Tcs).aard:.1f}% off.
 """
 
@@ -132,8 +132,8 @@ the cut; the other methods are predictive, and `CRAGOE` is meant for the heavy o
 
 The two POSF fuels (Edwards, AFRL, through NREL's FuelLib) look read from a plot. The other cuts are tables of
 handbooks and makers, with a typical boiling point assumed. Paratherm HE and Texatherm 22 were probably computed
-from Cragoe's equation, so they are no test of it, and hardly independent of each other. All the cuts were in view
-when the form of the correction was chosen. The engine oil conflicts with the two mineral oils, and was left out of
+from Cragoe's equation, so they are no test of it, and hardly independent of each other. The form of the correction
+was chosen by all the cuts, so those held out are not an independent test. The engine oil conflicts with the two mineral oils, and was left out of
 the fit for that reason. Without that choice of cuts, each of the {len(cuts)} is on average
 {aards(each_left_out).mean():.1f}% from a fit to all the others.
 """

@@ -156,7 +156,7 @@ out show how far sources differ. The equations were taken from other programs, a
 
 Below 1% a table is almost pure water, and its value for water is up to 1% from ours (4% for `LiBr` at 500 K,
 and 3% for `MITSW` at 273 K). `MMG` is used only to 21%: past that its fit turns negative. Phosphoric acid is
-fitted to [measurements](measurements.md#against-measurements). No data were at hand for other amines or other sugars,
+fitted to [measurements](measurements.md#against-published-values). No measurements are included of other amines or other sugars,
 for sulfuric, hydrochloric or nitric acid, for KOH, or for a salt beside a glycol or an alcohol.
 
 ## Salts from their ions

@@ -228,7 +228,7 @@ def measured_section(folder: Path) -> str:
 
 The measurements are NIST TRC's, mostly as curated by Bilodeau et al. (2023). Those series were interpolated in the
 composition and averaged over 293 to 323 K, so holding out one composition flatters a fit. Holding out a source is the
-harder test, and needs a pair with two. The forms of the equations were chosen with these scores in view. Errors are in %.
+harder test, and needs a pair with two. The forms of the equations were chosen by these scores, so they are not an independent test. Errors are in %.
 
 ### Pure liquids
 
