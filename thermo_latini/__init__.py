@@ -29,7 +29,7 @@ from thermo_latini.viscosity.pure import ViscosityLiquid
 earlier_pickles.restore_former_names()
 reopening.install()
 
-__version__ = "0.3.0"
+__version__ = "0.4.0"
 
 __all__ = [
     "Candidate",
