@@ -8,7 +8,8 @@ from thermo_latini.tables import phases, units
 Quantity = pint.UnitRegistry().Quantity
 PRESSURES = {
     **{name: name for name in ("hPa", "kPa", "MPa", "GPa", "mbar", "bar", "kbar", "psi", "atm")},
-    **{name: name for name in ("mmHg", "inHg", "ksi", "mmH2O", "inH2O", "ftH2O")},
+    **{name: name for name in ("mmHg", "inHg", "ksi")},
+    **{"mmH2O": "kgf/m**2", "inH2O": "inch * gf/cm**3", "ftH2O": "foot * gf/cm**3"},
     **{"Torr": "torr", "ksc": "kgf/cm**2", "kg/cm2": "kgf/cm**2", "kgf/m2": "kgf/m**2"},
     **{"N/mm2": "N/mm**2", "kN/m2": "kN/m**2", "MN/m2": "MN/m**2", "dyn/cm2": "dyn/cm**2"},
     **{"lb/in2": "psi", "lbf/ft2": "lbf/ft**2", "psf": "lbf/ft**2"},

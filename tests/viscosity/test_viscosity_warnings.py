@@ -113,3 +113,10 @@ def test_enable_warns_as_attach_does():
         package("water", MDEA)
     with pytest.warns(tl.RangeWarning, match="partly a guess"), tl.enable(viscosity=True):
         package("water", "sulfolane")
+
+
+@pytest.mark.parametrize("switch", [{}, {"viscosity": True}])
+def test_enable_takes_a_stream_before_it_has_a_state(switch):
+    with tl.enable(**switch):
+        stream = thermo.Stream(["methanol"], T=298.15, zs=[1.0], n=1.0)
+    assert stream.mul == pytest.approx(0.544e-3, rel=0.02)  # CRC Handbook

@@ -29,16 +29,15 @@ class Held(NamedTuple):
 
 def held_by(target: Any) -> Held | None:
     """Return a target's objects of liquid viscosity, if it has any."""
+    T = getattr(target, "T", None)  # A `Stream` that `enable` attaches to may have no state yet.
     if isinstance(target, thermo.Chemical):
         pures = [target.ViscosityLiquid]
-        return Held(target, pures, None, [target.name], [target.Tb], [None], target.T, [1.0])
+        return Held(target, pures, None, [target.name], [target.Tb], [None], T, [1.0])
     if isinstance(target, thermo.Mixture):
         pures, mixed = list(target.ViscosityLiquids), target.ViscosityLiquidMixture
         # Where thermo's flash found no liquid, or gave up, the liquid may be the whole.
         zs = getattr(target, "xs", None) or target.zs
-        return Held(
-            target, pures, mixed, target.names, target.Tbs, [None] * len(pures), target.T, zs
-        )
+        return Held(target, pures, mixed, target.names, target.Tbs, [None] * len(pures), T, zs)
     is_package = isinstance(target, thermo.PropertyCorrelationsPackage)
     package = target if is_package else getattr(target, "correlations", None)
     if not (isinstance(package, thermo.PropertyCorrelationsPackage) and package.ViscosityLiquids):

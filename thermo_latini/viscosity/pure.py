@@ -110,6 +110,12 @@ class ViscosityLiquid(Stock):  # type: ignore[valid-type, misc]
         entry, (Tb, Tc) = self.latini, self.T_limits[SASTRI]
         return Sastri_viscosity(T, Tb, Tc, entry["mu_b"], entry["is_alcohol"])
 
+    def calculate_derivative(self, T: float, method: str, order: int = 1) -> Any:
+        """Return a derivative of the viscosity by T, as in thermo."""
+        derivative = super().calculate_derivative(T, method, order)
+        # thermo 0.6.0 gives VDI_PPDS's with the value beside it, and so cannot extrapolate that.
+        return derivative[0] if isinstance(derivative, tuple) else derivative
+
     def TP_dependent_property(self, T: float, P: float) -> Any:
         """Return the viscosity at `T` and `P`. Above Tc it is the gas's, if `attach` linked that."""
         is_above = self.as_gas is not None and self.Tc and self.Tc < T
