@@ -1,1 +1,1 @@
-"""The kinds of liquid, one class each. compounds/kind.py has the questions that each answers."""
+"""The kinds of liquid, one class each. `Kind` has the questions that each answers."""
