@@ -19,12 +19,27 @@ def test_a_named_oil_follows_its_source(name, T, k):
     assert tl.conductivity(name, T) == pytest.approx(k, rel=0.01)
 
 
-def test_every_row_of_the_table_is_an_oil(quiet):
+def test_every_row_of_the_table_is_an_oil():
     for row in data.table("oils"):
+        if row["names"].startswith("silicone oil;"):
+            continue  # With no grade it is warned of, which the next test holds.
+        low, high = 0.08, 0.18
+        if row["base"] == "water":
+            low, high = 0.3, 0.6
+        elif "fluorinated" in row["uses"]:
+            low, high = 0.05, 0.08
+        T = min(350.0, float(row["Tmax"])) if "fluorinated" in row["uses"] else 350.0
         for name in row["names"].split(";"):
             liquid = tl.liquid(name)
-            low, high = (0.3, 0.6) if row["base"] == "water" else (0.05, 0.19)
-            assert liquid.Tc is None and low < liquid(350.0) < high, name
+            assert liquid.Tc is None and low < liquid(T) < high, name
+
+
+def test_silicone_oil_with_no_grade_is_a_rough_guess():
+    row = next(row for row in data.table("oils") if row["names"].startswith("silicone oil;"))
+    for name in row["names"].split(";"):
+        liquid = tl.liquid(name)
+        with pytest.warns(tl.RangeWarning, match="rough guess"):
+            assert liquid.Tc is None and 0.08 < liquid(350.0) < 0.18, name
 
 
 def test_a_heavy_oil_by_its_gravity_alone():
