@@ -300,6 +300,7 @@ def apply(target: Any, selection: Selection, keywords: dict[str, Any]) -> None:
 
     for original, changed in (*changes, *of_viscosity):
         commit(original, changed)
+    # A flasher's `correlations` is its package, but a package's own is a list of names.
     holder = getattr(target, "correlations", target) if contents.phases else target
     if isinstance(holder, thermo.Chemical | thermo.Mixture | thermo.PropertyCorrelationsPackage):
         reopening.put_ours_first(holder)

@@ -2,19 +2,17 @@
 
 from typing import Any
 
-from thermo_latini.adapter import premixed
-from thermo_latini.adapter.translation import Stock
+from thermo_latini.adapter import premixed, state
+from thermo_latini.adapter.translation import ADDED, Stock
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.errors import ConductivityError, NotApplicable, choose, warn
 from thermo_latini.liquids import ranking, selection
 from thermo_latini.liquids.compression import correction_for
 from thermo_latini.liquids.options import checked_options
-from thermo_latini.methods import registry
-from thermo_latini.methods.curve import EQUATIONS, Curve
+from thermo_latini.methods.curve import Curve
 from thermo_latini.methods.options import Options
 from thermo_latini.methods.registry import METHODS
 
-ADDED = {method.name: method for method in registry.ADDED}
 SCALED = "SCALED_TO_REFERENCE"
 
 
@@ -56,7 +54,7 @@ def available(obj: Any, compound: Compound, method: Any) -> str:
         return name
     options = checked_options(obj.latini["keywords"])
     reason = ranking.survey({name: METHODS[name]}, compound, options)[name]
-    if isinstance(reason, Curve) and name in ADDED and reason.equation not in EQUATIONS.values():
+    if isinstance(reason, Curve) and name in ADDED and not state.can_store(reason):
         raise ConductivityError(
             f"{name} cannot be stored in thermo's objects, since its equation, "
             f"{reason.equation.__name__}, has no name in EQUATIONS in methods/curve.py. Add it there."

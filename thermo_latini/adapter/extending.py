@@ -4,7 +4,8 @@ import math
 from typing import Any
 
 from thermo_latini.adapter import choices, naming, numbers, premixed, state
-from thermo_latini.adapter.choices import ADDED, SCALED
+from thermo_latini.adapter.choices import SCALED
+from thermo_latini.adapter.translation import ADDED, is_taken_over
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.errors import ConductivityError, warn
 from thermo_latini.kinds.registry import compound_from_data
@@ -40,12 +41,11 @@ def derive(obj: Any) -> None:
 
 
 def _kept_methods(obj: Any) -> set[str]:
-    """Return an object's methods, less those that thermo has taken over from this package.
+    """Return an object's methods, less those of ours that thermo has come to offer too.
 
     thermo's version of such a method knows nothing of a reference or a family, so ours replaces it.
     """
-    users = obj.local_methods.keys() | obj.tabular_data.keys() | obj.correlations.keys()
-    return set(obj.all_methods - (ADDED.keys() - users))
+    return {name for name in obj.all_methods if name not in ADDED or is_taken_over(obj, name)}
 
 
 def _curves(compound: Compound, keywords: dict[str, Any], thermos: set[str]) -> dict[str, Curve]:
@@ -68,7 +68,7 @@ def _curves(compound: Compound, keywords: dict[str, Any], thermos: set[str]) -> 
         for name, curve in results.items()
         # A method of the user's own keeps its name.
         if isinstance(curve, Curve) and name not in thermos
-        if curve.equation in state.EQUATIONS.values()
+        if state.can_store(curve)
     }
 
 

@@ -44,6 +44,11 @@ def store_compound(compound: Compound) -> dict[str, Any]:
     return {name: value for name, value in stored.items() if name not in _OF_THE_NAME}
 
 
+def can_store(curve: Curve) -> bool:
+    """Return whether a curve's equation has a name, by which a stored object can hold it."""
+    return curve.equation in _EQUATION_NAMES
+
+
 def store_curve(curve: Curve) -> dict[str, Any]:
     """Return a curve's equation as plain data, so that later tables do not change a stored object."""
     return {

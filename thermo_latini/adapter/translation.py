@@ -10,12 +10,13 @@ from thermo_latini.compounds.compound import Compound
 from thermo_latini.equations.values import Values
 from thermo_latini.errors import ConductivityError, NotApplicable
 from thermo_latini.liquids.pure import PureModel
-from thermo_latini.methods import pressure
+from thermo_latini.methods import pressure, registry
 from thermo_latini.methods.curve import Curve
 from thermo_latini.methods.options import Options
-from thermo_latini.methods.registry import ADDED, METHODS
+from thermo_latini.methods.registry import METHODS
 
 Stock = thermo.thermal_conductivity.ThermalConductivityLiquid
+ADDED = {method.name: method for method in registry.ADDED}
 
 
 def _asked(T: float, obj: Any) -> float:
@@ -43,10 +44,9 @@ class _ThermosCorrection(pressure.Correction):
 
 def is_taken_over(obj: Any, method: str) -> bool:
     """Return whether the user gave a function or data of theirs the name of one of our methods."""
-    is_users = (
+    return method in ADDED and (
         method in obj.local_methods or method in obj.tabular_data or method in obj.correlations
     )
-    return is_users and any(method == added.name for added in ADDED)
 
 
 def engines_curve(obj: Any, method: str, compound: Compound) -> Curve | None:

@@ -106,7 +106,7 @@ class ViscosityLiquid(Stock):  # type: ignore[valid-type, misc]
         if method in self.latini["curves"]:
             return Curve(**self.latini["curves"][method])(T)
         if method != SASTRI:
-            return Stock.calculate(self, T, method)
+            return super().calculate(T, method)
         entry, (Tb, Tc) = self.latini, self.T_limits[SASTRI]
         return Sastri_viscosity(T, Tb, Tc, entry["mu_b"], entry["is_alcohol"])
 
