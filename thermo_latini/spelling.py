@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache
 
 from thermo_latini import data
@@ -47,6 +47,11 @@ def rows_by_name(table: str) -> dict[str, dict[str, str]]:
         for row in data.table(table)
         for name in row["names"].split(";")
     }
+
+
+def first_match(forms: Iterable[re.Pattern[str]], text: str) -> re.Match[str] | None:
+    """Return the match of the first of some forms that the whole of a text has."""
+    return next(filter(None, (form.fullmatch(text) for form in forms)), None)
 
 
 def without_state(text: str) -> str:

@@ -6,6 +6,7 @@ that have none would therefore score just those on which the package does well.
 
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
+from functools import cache
 from unittest.mock import patch
 
 from thermo_latini import data
@@ -19,6 +20,11 @@ FITTED_TO_MEASUREMENTS = ("7664-38-2",)
 """The solutes whose curve in water is our fit to the folder's measurements: phosphoric acid."""
 
 
+@cache
+def _trained_without(skeletons: frozenset[str]) -> structure_model.Model:
+    return held_out.models_without([set(skeletons)])[0]
+
+
 @contextmanager
 def switched_off(table: str) -> Iterator[None]:
     """Let the package answer as it would without one of its tables of fitted curves.
@@ -27,7 +33,7 @@ def switched_off(table: str) -> Iterator[None]:
     weighed anew, so that the fits leave no trace in a value, a default or a conflict.
     """
     compounds = [resolve(cas) for cas in data.keyed(table, "cas")]
-    (model,) = held_out.models_without([{inchi_key(c.smiles)[:14] for c in compounds if c.smiles}])
+    model = _trained_without(frozenset(inchi_key(c.smiles)[:14] for c in compounds if c.smiles))
     defaults, conflicts = data.keyed("listed_curves", "cas"), data.keyed("conflicts", "curve")
     solutes = data.keyed("solute_curves", "solute")
     with ExitStack() as changes:

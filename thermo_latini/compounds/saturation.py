@@ -16,7 +16,7 @@ ATMOSPHERE = 101325.0
 R = 8.314462618
 _WILSON = 5.373
 """The slope of ln Pr in 1/Tr, in Wilson's equation for K-values."""
-_MEASURED_OUT_BELOW = 308.15
+MEASURED_OUT_BELOW = 308.15
 """Sulfolane, tert-butanol and the like melt below this, in K, and are measured out as liquids."""
 _VDI = "rho_data_VDI_PPDS_2", ("Tc", "rhoc", "A", "B", "C", "D")
 _PERRY = "rho_data_Perry_8E_105_l", ("C1", "C2", "C3", "C4")
@@ -108,7 +108,7 @@ def _inorganic_density(compound: Compound) -> float | None:
     molar = volume.rho_data_CRC_inorg_l_const["Vm"].get(compound.cas)
     if molar:
         return float(1e-3 * compound.need("MW") / molar)
-    if compound.chemistry == "organic" or (compound.Tm or math.inf) > _MEASURED_OUT_BELOW:
+    if compound.chemistry == "organic" or (compound.Tm or math.inf) > MEASURED_OUT_BELOW:
         return None
     return solution_density(compound, 1.0) if strongest_solution(compound) >= 0.8 else None
 
@@ -166,7 +166,7 @@ def density_at_20C(compound: Compound) -> float:
         return density
     if (
         not compound.kind.mixes
-        or (compound.Tm or 0.0) > _MEASURED_OUT_BELOW
+        or (compound.Tm or 0.0) > MEASURED_OUT_BELOW
         or (compound.Tc or 1e3) < T
     ):
         raise ConductivityError(

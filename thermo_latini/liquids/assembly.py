@@ -198,10 +198,9 @@ def _mixture(recipe: blends.Recipe, request: Request) -> Model:
 
 def _typical_with_keywords(fluid: str, recipe: blends.Recipe, request: Request) -> Model:
     """Return the model of a name such as "beer" beside keywords that describe one compound."""
-    if describes_a_liquid(request.keywords) and not rests_on_gravity(request.keywords):
-        return _single(fluid, request)
     if not rests_on_gravity(request.keywords):
-        return _mixture(recipe, request)
+        is_the_users = describes_a_liquid(request.keywords)
+        return _single(fluid, request) if is_the_users else _mixture(recipe, request)
     if request.method is not None:  # The user asks for a method of oils by name.
         return _single(fluid, request)
     unused = f"A gravity describes a petroleum liquid, which {fluid} is not, so it is not used."

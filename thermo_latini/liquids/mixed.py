@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from thermo_latini.compounds.freezing import freezing_error, freezing_point
-from thermo_latini.compounds.saturation import density_at_20C, known_density
+from thermo_latini.compounds.saturation import MEASURED_OUT_BELOW, density_at_20C, known_density
 from thermo_latini.conditions.remarks import Remark, Spot, always
 from thermo_latini.conditions.states import States, flat
 from thermo_latini.equations.elementwise import (
@@ -271,7 +271,7 @@ class MixedModel(Model):
             and compound.kind.mixes
             and compound.Tc > 293.15
             and not known_density(compound)
-            if (compound.Tm or 0.0) < 308.15
+            if (compound.Tm or 0.0) < MEASURED_OUT_BELOW
         ]
 
     def _densities_matter(self, T: Values) -> Conditions:

@@ -89,6 +89,18 @@ class IonicFit(Method):
         return replace(curve, notes=(note,), spread=float(row["spread"]))
 
 
+def _estimates_accuracy(knows_the_anion: bool) -> Accuracy:
+    model = data.document("ionic_structure")
+    if knows_the_anion:
+        mean, spread, left_out = model["mean"], model["spread"], "salt"
+    else:
+        mean, spread = model["mean of a new anion"], model["spread of a new anion"]
+        left_out = "anion"
+    return Accuracy(
+        mean, spread, model["size"], "ionic liquids", f"fitted, each {left_out} held out"
+    )
+
+
 class IonicStructure(Method):
     name = "IONIC_STRUCTURE"
     source = "this package's own model of ionic liquids"
@@ -98,14 +110,7 @@ class IonicStructure(Method):
         return True
 
     def accuracy(self, compound: Compound) -> Accuracy:
-        model = data.document("ionic_structure")
-        if anion_of(compound) in model["anions"]:
-            mean, spread, left_out = model["mean"], model["spread"], "salt"
-        else:
-            mean, spread = model["mean of a new anion"], model["spread of a new anion"]
-            left_out = "anion"
-        basis = f"fitted, each {left_out} held out"
-        return Accuracy(mean, spread, model["size"], "ionic liquids", basis)
+        return _estimates_accuracy(anion_of(compound) in data.document("ionic_structure")["anions"])
 
     def build(self, compound: Compound, options: Options) -> Curve:
         assert compound.structure
@@ -127,5 +132,5 @@ class IonicStructure(Method):
             curve,
             notes=() if known else (note,),
             cautions=(caution,) if beyond > 0.03 else (),
-            spread=self.accuracy(compound).spread + beyond,
+            spread=_estimates_accuracy(known).spread + beyond,
         )

@@ -10,7 +10,7 @@ from thermo_latini.kinds.registry import build
 from thermo_latini.names import unclear
 from thermo_latini.names.blends import Recipe, checked_basis
 from thermo_latini.names.identity import identify
-from thermo_latini.spelling import designation_key, rows_by_name
+from thermo_latini.spelling import designation_key, first_match, rows_by_name
 
 _NUMBER = r"\d+(?:\.\d+)?"
 _GLYCOLS = {"EG": "ethylene glycol", "PG": "propylene glycol"}
@@ -76,7 +76,7 @@ def _code(text: str) -> Recipe | None:
 
 
 def _ratio(text: str, basis: str | None) -> Recipe | None:
-    match = next(filter(None, (form.fullmatch(text) for form in _RATIOS)), None)
+    match = first_match(_RATIOS, text)
     if match is None:
         return None
     first, second = float(match["first"]), float(match["second"])
@@ -101,7 +101,7 @@ def _brix(text: str) -> Recipe | None:
 
 
 def _concentration(text: str) -> Recipe | None:
-    match = next(filter(None, (form.fullmatch(text) for form in _CONCENTRATIONS)), None)
+    match = first_match(_CONCENTRATIONS, text)
     if match is None:
         return None
     solute = unclear.solute(match["name"])

@@ -10,7 +10,7 @@ from thermo_latini.names import blends, unclear
 from thermo_latini.names.blends import Recipe
 from thermo_latini.names.formulations import formulation
 from thermo_latini.names.identity import identify
-from thermo_latini.spelling import designation_key, plain, rows_by_name, without_state
+from thermo_latini.spelling import designation_key, first_match, plain, rows_by_name, without_state
 
 _BASES = {
     "mass": r"wt\.?|w/w|m/m|w|(?:by )?(?:weight|mass)",
@@ -83,7 +83,7 @@ def _is_purity(text: str) -> bool:
 
 def _solution(text: str, basis: Any) -> Recipe | None:
     """Return the solution in water of a name with a strength in it."""
-    match = next(filter(None, (form.fullmatch(text) for form in _FORMS)), None)
+    match = first_match(_FORMS, text)
     if match is None:
         return None
     name, percent = match["name"].strip(" ,"), float(match["percent"].replace(",", "."))

@@ -36,15 +36,19 @@ def resolve(fluid: Any, overrides: Mapping[str, Any] | None = None) -> Compound:
     return build(Identity(UNNAMED) if fluid is None else identify(fluid), overrides)
 
 
+def _given(keywords: Mapping[str, Any]) -> set[str]:
+    return {name for name, value in keywords.items() if value is not None}
+
+
 def describes_a_liquid(keywords: Mapping[str, Any]) -> bool:
     """Return whether keywords say enough of a liquid that its name may be the user's own."""
-    given = {name for name, value in keywords.items() if value is not None}
+    given = _given(keywords)
     return any(given >= enough for enough in _DESCRIPTIONS)
 
 
 def rests_on_gravity(keywords: Mapping[str, Any]) -> bool:
     """Return whether a gravity is all that keywords give to fix a liquid's conductivity."""
-    given = {name for name, value in keywords.items() if value is not None}
+    given = _given(keywords)
     return not given.isdisjoint(GRAVITIES) and given.isdisjoint(LEVELS)
 
 
