@@ -273,9 +273,8 @@ def _opened(pures: list[Any], models: list[Model]) -> tuple[list[Component], lis
         key = component.compound.cas or place
         first, before = merged.get(key, (component, [0.0] * len(pures)))
         merged[key] = first, [a + b for a, b in zip(before, fraction, strict=True)]
-    return [component for component, _ in merged.values()], [
-        fraction for _, fraction in merged.values()
-    ]
+    components = [component for component, _ in merged.values()]
+    return components, [fraction for _, fraction in merged.values()]
 
 
 def _compounds(obj: Any) -> list[Any]:

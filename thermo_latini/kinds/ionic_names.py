@@ -90,9 +90,7 @@ def _abbreviated_cation(key: str) -> str | None:
         return _ring("pyridinium", [(1, _chain(match[1]))])
     match = re.fullmatch(rf"{_CHAIN}{_CHAIN}(pyrr?o?|pip)", key)
     if match := match or re.fullmatch(r"(?=pyr(\d)(\d)$)(pyr)\d\d", key):
-        chains = [
-            _chain(digits if digits[0].isalpha() else f"c{digits}") for digits in match.groups()[:2]
-        ]
+        chains = [_chain(code if code[0].isalpha() else f"c{code}") for code in match.groups()[:2]]
         return _ring(
             "piperidinium" if match[3] == "pip" else "pyrrolidinium", [(1, c) for c in chains]
         )

@@ -61,10 +61,8 @@ class Aqueous(Mixer):
         compounds = [component.compound for component in components]
         water = _water_place(compounds)
         found = {} if water is None else dict(enumerate(map(solute_of, compounds)))
-        self._water, self._solutes = (
-            water or 0,
-            {i: solute for i, solute in found.items() if solute},
-        )
+        self._water = water or 0
+        self._solutes = {i: solute for i, solute in found.items() if solute}
         self._dissolved = {i: solute for i, solute in self._solutes.items() if solute.dissolved}
         super().__init__(components, rule, constant)
         self._liquid = {i: solute for i, solute in self._solutes.items() if i in self.places}

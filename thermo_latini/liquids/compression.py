@@ -65,7 +65,10 @@ class Compression(NamedTuple):
         """Return which corrections are used, and which of their inputs are estimates."""
         names = dict.fromkeys(correction.name for correction, _ in self.corrections)
         inputs = (c.compound.estimate_notes(("Pc",)) for c, _ in self.corrections)
-        return [f"Pressure correction: {', '.join(names)}.", *(n for note in inputs for n in note)]
+        return [
+            f"Pressure correction: {', '.join(names)}.",
+            *(note for notes in inputs for note in notes),
+        ]
 
     def cautions(self, states: States) -> Iterator[Remark]:
         """Yield the warnings of pressures that are ignored, or beyond a correction's tests."""

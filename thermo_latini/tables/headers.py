@@ -180,7 +180,7 @@ def _quantity(heading: str) -> Column | None:
         # With no unit, or an unknown one, the name must say what it is.
         words = words if is_uncertainty else _words(re.split(r"[(\[/]", name)[0])
         named = (quantity for quantity in _QUANTITIES if _plainness(quantity, words) < RELATED)
-        mentioned = (mentioned for mentioned, pattern in _MENTIONS.items() if pattern.search(words))
+        mentioned = (quantity for quantity, pattern in _MENTIONS.items() if pattern.search(words))
         kind = next(named, None) or next(mentioned, None)
     if is_uncertainty:
         return _uncertainty(heading, words, kind, unit)

@@ -103,7 +103,7 @@ def as_pure(point: Point) -> Point:
 
 
 def _listing(found: Sequence[Point]) -> str:
-    names = {" + ".join(names[-1] for names in point.names if names) for point in found}
+    names = {" + ".join(spelt[-1] for spelt in point.names if spelt) for point in found}
     return "; ".join(sorted(names - {""})[:8])
 
 

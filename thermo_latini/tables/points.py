@@ -97,8 +97,8 @@ def _names_of(table: Table, row: Row) -> Names:
         return (tuple(dict.fromkeys(filter(None, [table.fluid(row), table.text(row, "cas")]))),)
     column = table.columns["x"]
     pair = [
-        tuple(filter(None, (table.text(row, role) for role in component_role)))
-        for component_role in _COMPONENTS
+        tuple(filter(None, (table.text(row, role) for role in of_component)))
+        for of_component in _COMPONENTS
     ]
     if not any(pair) and column.subject:
         return (column.subject,), ()

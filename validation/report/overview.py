@@ -155,7 +155,7 @@ others from a checkout. Viscosity has [a page of its own](validation/viscosity.m
   are smoothed curves and correlations, and an error that all sources share cannot show up.
 - Many of thermo's curves, which we use too, were probably fitted to the first row's sources, so that row is not always a
   prediction. It compares the two packages on the liquids that both have.
-- The handbooks' row leaves out a pair of curves that are five times apart, since one of them is then in another unit.
+- The handbooks' row leaves out any pair of curves that are five times apart, since one of them is then in another unit.
 - Where thermo estimates a value, it is given the same constants as we use.
 - The 90% interval of an estimate from structure holds {outside.scores().coverage:.0f}% of the points of ChemSep's compounds. The
   [intervals on published values](validation/measurements.md#each-set-by-itself) are given set by set.

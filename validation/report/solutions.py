@@ -139,12 +139,12 @@ def section() -> str:
     rows = [
         [
             title,
-            np.mean(list(ratios.values())),
-            np.median(list(ratios.values())),
-            max(ratios.values()),
-            max(ratios, key=ratios.__getitem__),
+            np.mean(list(off.values())),
+            np.median(list(off.values())),
+            max(off.values()),
+            max(off, key=off.__getitem__),
         ]
-        for title, ratios in (("each salt", by_salt), ("every salt of its rarer ion", by_ion))
+        for title, off in (("each salt", by_salt), ("every salt of its rarer ion", by_ion))
     ]
     return f"""## Brines and solutions
 

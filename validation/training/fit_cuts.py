@@ -77,9 +77,8 @@ def _worst(constants: np.ndarray, used: list[Cut]) -> float:
 def fitted(used: list[Cut]) -> np.ndarray:
     """Return the constants that fit some cuts best."""
     start, options = [-0.2, 0.0, 0.0, 0.1], {"xatol": 1e-6}
-    return minimize(_worst, start, (used,), "Nelder-Mead", bounds=BOUNDS, options=options).x.round(
-        4
-    )
+    found = minimize(_worst, start, (used,), "Nelder-Mead", bounds=BOUNDS, options=options)
+    return found.x.round(4)
 
 
 def main(folder: Path | None) -> None:
