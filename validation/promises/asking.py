@@ -50,6 +50,11 @@ def _package(*names: str) -> Any:
     return thermo.ChemicalConstantsPackage.from_IDs(list(names))[1]
 
 
+def _unlisted(**constants: Any) -> Any:
+    """Return a package of components that have no CAS numbers."""
+    return thermo.PropertyCorrelationsPackage(thermo.ChemicalConstantsPackage(**constants))
+
+
 def _enabled(build: Any, **selection: Any) -> Any:
     with tl.enable(**selection):
         return build()
@@ -62,7 +67,8 @@ def _with_G(target: Any, *pair_and_G: Any) -> Any:
 
 @cache
 def _built(source: str) -> Any:
-    names = {"tl": tl, "package": _package, "enabled": _enabled, "with_G": _with_G}
+    names = {"tl": tl, "package": _package, "unlisted": _unlisted}
+    names |= {"enabled": _enabled, "with_G": _with_G}
     return eval(source, vars(thermo) | names)
 
 
@@ -77,13 +83,13 @@ def _mole_fractions(target: Any, obj: Any) -> list[float]:
     return getattr(target, "zs", None) or [1.0 / len(obj.CASs)] * len(obj.CASs)
 
 
-def _viscosity(call: str) -> Answer:
-    """Return the liquid viscosity of one of thermo's objects."""
+def _viscosity(call: str, attribute: str) -> Answer:
+    """Return the viscosity of one of thermo's objects; `attribute` names its pure property object."""
     target, T, P = _object_and_state(call)
-    if hasattr(target, "ViscosityLiquidMixture"):
-        obj = target.ViscosityLiquidMixture
+    if hasattr(target, f"{attribute}Mixture"):
+        obj = getattr(target, f"{attribute}Mixture")
         return [_value(obj(T, P, _mole_fractions(target, obj)))]
-    return [_value(getattr(target, "ViscosityLiquid", target)(T, P))]
+    return [_value(getattr(target, attribute, target)(T, P))]
 
 
 def _of_object(call: str) -> Answer:
@@ -161,7 +167,9 @@ def answer(kind: str, call: str, T: float | None) -> Answer:
         if kind == "heading":
             return _of_heading(call)
         if kind == "viscosity":
-            return _viscosity(call)
+            return _viscosity(call, "ViscosityLiquid")
+        if kind == "gas":
+            return _viscosity(call, "ViscosityGas")
         return _of_object(call) if kind == "object" else _of_command(call)
 
 

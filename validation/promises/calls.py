@@ -94,6 +94,58 @@ _VISCOUS_OBJECTS = (
     "tl.ViscosityLiquid(CASRN='108-88-3', Tc=591.75, method='SASTRI')",
     "tl.ViscosityLiquid(Tc=400.0, Tb=250.0, mu_b=3e-4, method='SASTRI')",
 )
+_MORE_VISCOUS = (
+    *(
+        f"Mixture(['water', {solute!r}], ws=[{1 - w:.2f}, {w}])"
+        for solute, w in (
+            *(("calcium chloride", 0.25), ("magnesium chloride", 0.2), ("potassium formate", 0.4)),
+            *(("potassium acetate", 0.35), ("potassium carbonate", 0.3), ("lithium chloride", 0.2)),
+            *(("sodium hydroxide", 0.5), ("sulfuric acid", 0.98), ("sulfuric acid", 0.5)),
+            *(("hydrogen chloride", 0.32), ("nitric acid", 0.3), ("phosphoric acid", 0.75)),
+            *(("urea", 0.32), ("glucose", 0.3), ("sucrose", 0.65), ("ammonia", 0.25)),
+            *(("141-43-5", 0.3), ("acetone", 0.5), ("sulfolane", 0.7), ("cesium chloride", 0.2)),
+        )
+    ),
+    "Mixture(['water', '141-43-5', 'CO2'], ws=[0.63, 0.27, 0.1])",
+    "Mixture(['water', 'glycerol', 'sodium chloride'], ws=[0.6, 0.3, 0.1])",
+    "Mixture(['water', 'phthalic anhydride'], ws=[0.001, 0.999])",
+    "Mixture(['triethylamine', 'CO2'], ws=[0.95, 0.05])",
+    "Mixture(['acetone', 'chloroform', 'ethanol'], ws=[0.3, 0.5, 0.2])",
+    "Mixture(['methane', 'decane'], zs=[0.3, 0.7])",
+    "Mixture(['propane', 'butane'], zs=[0.5, 0.5])",
+    *(
+        f"Chemical({name!r})"
+        for name in (
+            *("propane", "CO2", "glycerol", "mesitylene", "dibutyl sebacate", "493-01-6"),
+            *("sulfur", "sodium", "mercury", "872-50-4", "benzyl chloride", "sulfolane"),
+        )
+    ),
+    "unlisted(names=['water'], MWs=[18.015], Tbs=[373.1], Tcs=[647.1], Pcs=[2.2e7], omegas=[0.34])",
+    "unlisted(names=['PC'], MWs=[226.0], Tbs=[560.0], Tcs=[722.0], Pcs=[1.4e6], omegas=[0.72])",
+    "unlisted(names=['PC'], MWs=[380.0], Tbs=[720.0], Tcs=[880.0], Pcs=[9e5], omegas=[1.05], "
+    "rhol_60Fs_mass=[920.0])",
+)
+_VISCOUS_STATES = ("255.0, 1e5", "300, 100000", "345.5, 2e7", "420.0, 2e6")
+"""Whole numbers are among them, since a release must take those too."""
+_GASES = (
+    *(f"Chemical({name!r})" for name in ("methane", "hydrogen", "CO2", "water", "811-97-2")),
+    "Mixture(['methane', 'ethane', 'nitrogen'], zs=[0.9, 0.06, 0.04])",
+    "package('nitrogen', 'CO2', 'methane')",
+)
+_GAS_OBJECTS = (
+    *(f"tl.attach({source}, viscosity=True)" for source in _GASES),
+    "tl.attach(package('nitrogen', 'CO2', 'methane'), viscosity=True).subset([0, 2])",
+    "tl.ViscosityGas(CASRN='71-23-8', method='CHUNG')",
+    "tl.ViscosityGas(smiles='CCCC(F)(F)COC', method='REICHENBERG')",
+)
+_WHOLE_NUMBERS = (
+    "'toluene', 300, 10000000",
+    "'30 wt% ethanol', 330, 200000",
+    "{'water': 1, 'methanol': 3}, 300, 500000, basis='mole'",
+    "{'water': 1, 'methanol': 0}, 300, basis='mass'",
+    "None, 350, Tb=500, API=40",
+    "'my oil', 350, Tc=800, reference=(300, 1)",
+)
 _OBJECTS = {  # With the critical temperature, to which the states are scaled.
     "tl.attach(Chemical('toluene'))": 592,
     "tl.attach(Chemical('toluene'), method='LATINI', pressure_method='LENOIR')": 592,
@@ -166,6 +218,13 @@ def _functions() -> Iterator[str]:
         yield from (f"{mixture}, 290, basis='mole', mixing={rule!r}" for rule in _RULES)
     yield from (f"{ {'water': 85, solute: 15} }, 300, basis='mass'" for solute in _IN_WATER)
     yield from _OTHER_FUNCTIONS
+    yield from _WHOLE_NUMBERS
+
+
+def _viscosities() -> Iterator[str]:
+    yield from (f"{source} @ {T}, 5e6" for source in _VISCOUS_OBJECTS for T in (280, 313))
+    for source in (*_VISCOUS_MIXTURES, *_MORE_VISCOUS):
+        yield from (f"tl.attach({source}, viscosity=True) @ {state}" for state in _VISCOUS_STATES)
 
 
 def _commands() -> Iterator[str]:
@@ -186,7 +245,8 @@ def calls() -> list[Call]:
         "function": _functions(),
         "command": _commands(),
         "object": states,
-        "viscosity": [f"{source} @ {T}, 5e6" for source in _VISCOUS_OBJECTS for T in (280, 313)],
+        "viscosity": _viscosities(),
+        "gas": [f"{source} @ {s}" for source in _GAS_OBJECTS for s in ("300, 8e6", "450.0, 1e5")],
         "heading": headings(),
         "name": _names(),
     }
