@@ -312,3 +312,33 @@ def test_a_name_that_we_do_not_know_in_a_frame_that_was_read():
     Path("in.csv").write_text("T_C,H2O (wt%),MeOHx (wt%)\n40,10,90\n", encoding="utf-8")
     result = tl.batch(tl.read_table("in.csv"), aliases={"MeOHx": "methanol"})
     assert result["k"].iloc[0] == pytest.approx(tl.conductivity(SECOND, 313.15, basis="mass"))
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_the_liquids_composition_wins_over_the_whole_streams(order, tmp_path):
+    blocks = [
+        "Overall,\nMass Fractions,\nWater,0.2\nMethanol,0.8",
+        "Liquid Phase,\nMass Fractions,\nWater,0.9\nMethanol,0.1",
+    ]
+    path = tmp_path / "streams.csv"
+    path.write_text(
+        "\n".join(["Stream,S1", "Temperature (C),40", *blocks[::order]]), encoding="utf-8"
+    )
+    (k,) = tl.batch(tl.read_table(path))["k"]
+    liquid = tl.conductivity({"water": 0.9, "methanol": 0.1}, 313.15, basis="mass")
+    assert k == pytest.approx(liquid)
+
+
+@pytest.mark.parametrize(
+    ("content", "fluid"),
+    [
+        ("Name,T (°C),Cooling water (kg/h),Steam (kg/h)\nheptane,25,800,35", "heptane"),
+        ("Fluid,Solvent,wt%,T (°C)\nCaCl2,aq.,15,25", "15 wt% CaCl2"),
+        ("Fluid,Solvent,wt%,T (°C)\nCaCl2,-,15,25", "15 wt% CaCl2"),
+        ("Fluid,T (°C),Line pressure (kPa)\nheptane,25,0", "heptane"),
+    ],
+)
+def test_cells_and_columns_that_say_nothing_of_the_liquid(cli, content, fluid):
+    (row,) = batch(cli, content).json
+    assert row["k_W_mK"] == pytest.approx(tl.conductivity(fluid, 298.15), rel=1e-5)
+    assert ("The pressure is '0'" in str(row["warnings"])) == ("pressure" in content)

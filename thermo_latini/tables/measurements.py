@@ -17,7 +17,7 @@ from thermo_latini.names.unclear import acid_solute
 from thermo_latini.pickling import portable
 from thermo_latini.tables import points, source, thermoml
 from thermo_latini.tables.form import Form
-from thermo_latini.tables.points import Point, Points
+from thermo_latini.tables.points import FilePoints, Point
 
 
 @portable
@@ -85,7 +85,9 @@ def _is(names: Sequence[str], fluid: str, labelled: bool = False) -> bool:
     return same_text or (key_of(fluid) is not None and _meaning(names, labelled) == key_of(fluid))
 
 
-def all_points(path: str | os.PathLike[str], form: Form, of_a_pair: bool | None = None) -> Points:
+def all_points(
+    path: str | os.PathLike[str], form: Form, of_a_pair: bool | None = None
+) -> FilePoints:
     """Return every point of a table or a ThermoML file; `of_a_pair` is that of `read_points`."""
     file = source.load(path)
     return (
@@ -107,14 +109,14 @@ def _listing(found: Sequence[Point]) -> str:
     return "; ".join(sorted(names - {""})[:8])
 
 
-def _left_out(file: Points) -> str:
+def _left_out(file: FilePoints) -> str:
     """Return what was left out of a file and why, to follow an error."""
     return "".join(
         f" {text}" for text in (*file.remarks, *file.warnings) if text.startswith("Left out")
     )
 
 
-def _of_pure(file: Points, fluid: str) -> list[Point]:
+def _of_pure(file: FilePoints, fluid: str) -> list[Point]:
     """Return the points of one fluid. Labels that name no compound are taken for its samples'."""
     if file.fraction:
         raise ConductivityError(
@@ -160,7 +162,7 @@ def _by_mass(point: Point, fluids: Sequence[str]) -> Point:
     )
 
 
-def _of_pair(file: Points, fluids: Sequence[str]) -> list[Point]:
+def _of_pair(file: FilePoints, fluids: Sequence[str]) -> list[Point]:
     """Return the points of a binary and of its two ends, with the first fluid's fractions."""
     if not any(len(point.names) == 2 for point in file.points) and file.points:
         raise ConductivityError(
@@ -188,7 +190,7 @@ def _of_pair(file: Points, fluids: Sequence[str]) -> list[Point]:
 
 def points_for(
     path: str | os.PathLike[str], fluids: Sequence[str], form: Form, basis: str | None = None
-) -> Points:
+) -> FilePoints:
     """Return every point of a file that is to hold one fluid, or a binary's two."""
     of_a_pair = len(fluids) == 2
     return all_points(path, replace(form, basis=basis if of_a_pair else None), of_a_pair)
@@ -201,7 +203,7 @@ def read(
     return select(points_for(path, fluids, form, basis), fluids, basis)
 
 
-def select(file: Points, fluids: Sequence[str], basis: str | None = None) -> Measurements:
+def select(file: FilePoints, fluids: Sequence[str], basis: str | None = None) -> Measurements:
     """Return the points of one fluid, of a binary's two, or with no fluid all; and warn."""
     if len(fluids) == 2:
         found = _of_pair(file, fluids)

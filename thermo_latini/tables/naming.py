@@ -19,6 +19,7 @@ ROLES = ("fluid", "cas", "smiles", "inchi", "name", "medium", "solvent", "materi
 """The roles of the columns that can name a row's fluid, the preferred first."""
 INCIDENTAL = ("solvent", "material")
 """Those of them that as often name something else."""
+_AQUEOUS = re.compile(r"\(?aq(?:\.|ueous)?\)?|DI|demin\.?|n/a|none|[-–—]+", re.IGNORECASE)
 _WALL_MELTS_ABOVE = 800.0
 _IDENTIFIERS = ("cas", "smiles", "inchi")
 _SAMPLE_ROWS, _SAMPLE_CELLS = 1000, 12
@@ -47,6 +48,16 @@ def is_fluid(text: str) -> bool:
 def is_water(text: str) -> bool:
     """Return whether a cell, or the component in a heading, is water."""
     return bool(re.fullmatch(words_for("water"), text, re.IGNORECASE))
+
+
+def is_a_utility(text: str) -> bool:
+    """Return whether the component in a heading is water or steam of any kind."""
+    return any(is_water(word) or word.casefold() == "steam" for word in text.split())
+
+
+def solvent(text: str) -> str:
+    """Return the solvent that a cell names; one that says "aqueous", or that there is none, is water."""
+    return "water" if _AQUEOUS.fullmatch(text) else text
 
 
 @lru_cache(maxsize=4096)

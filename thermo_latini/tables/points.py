@@ -44,7 +44,7 @@ class Point(NamedTuple):
     fault: str | None = None
 
 
-class Points(NamedTuple):
+class FilePoints(NamedTuple):
     """A file's points, how it was read, and what in it was passed over that may matter.
 
     `labelled` is set if the names may be those of samples; `fraction` is the heading of x.
@@ -242,7 +242,7 @@ def _of_doubtful_phases(table: Table, rows: Sequence[Row]) -> list[str]:
     ]
 
 
-def read_points(source: Source, form: Form, of_a_pair: bool | None = None) -> Points:
+def read_points(source: Source, form: Form, of_a_pair: bool | None = None) -> FilePoints:
     """Return the points of a text file or a workbook.
 
     `of_a_pair` says whether two fluids were asked for or one; None leaves that to the file.
@@ -288,4 +288,4 @@ def read_points(source: Source, form: Form, of_a_pair: bool | None = None) -> Po
     incidental = next(
         (c.heading for c in table.naming if c.role in ("medium", *naming.INCIDENTAL)), None
     )
-    return Points(source.name, points, remarks, warnings, label, fraction, T_unit, incidental)
+    return FilePoints(source.name, points, remarks, warnings, label, fraction, T_unit, incidental)

@@ -96,9 +96,12 @@ class Streams:
         table = Table(grid, _OF_EVERY_TABLE, form, found)
         named = naming.naming_columns(table.candidates, grid.rows, only_fluids=True)
         # Beside a fluid, fractions that make no whole are those of its impurities, and flows are
-        # those of its utilities. A stream's mere name does not count against its flows.
+        # those of its utilities. A stream's mere name counts only against flows of water and steam.
         has_fractions = any(column.role == "x" for column in found)
-        is_named = form.fluid is not None or any(has_fractions or c.role != "name" for c in named)
+        yields = has_fractions or (
+            len(found) > 1 and all(naming.is_a_utility(c.subject) for c in found)
+        )
+        is_named = form.fluid is not None or any(yields or c.role != "name" for c in named)
         is_whole = (
             has_fractions
             and sum(bool(c.subject) for c in found) > 1
@@ -206,7 +209,7 @@ class Streams:
                 f"Column {column.heading!r} must hold the share of one fluid, from 0 to 1 or in % if "
                 "its heading says so."
             )
-        rest = table.form.alias(table.text(row, "rest") or "water")
+        rest = naming.solvent(table.form.alias(table.text(row, "rest") or "water"))
         parts = [(fluid, share), (rest, 1.0 - share)]
         # The heading may name another component, whose share it then is; "Glycol" is the row's own.
         if naming.is_water(column.subject):
@@ -262,6 +265,7 @@ class Streams:
         ]
         describing += [column.place for column in table.components]
         description = itemgetter(*describing) if describing else lambda cells: None
+        is_guessed = "P" in table.columns and table.columns["P"].plainness > EXACT
         seen: dict[Any, Request | ConductivityError] = {}
         found: list[Request | ConductivityError] = []
         for row, T, P in zip(rows, table.numbers("T", rows), table.numbers("P", rows), strict=True):
@@ -269,6 +273,8 @@ class Streams:
             if (key := line if self._members else description(cells)) not in seen:
                 seen[key] = self._described(row)
             like = seen[key]
+            if is_guessed and isinstance(P, float) and P <= 0.0:
+                P = None
             if len(cells) > width:
                 found.append(table.too_wide(cells))
             elif isinstance(like, ConductivityError):
@@ -291,7 +297,8 @@ class Streams:
         if is_blank(cell):
             return ()
         text = str(cell).strip()
-        if text.lower() in SATURATED or text[0].isdigit():
+        is_plain = column is not None and column.plainness <= EXACT
+        if text.lower() in SATURATED or (is_plain and text[0].isdigit()):
             return ()
         return (f"The pressure is {text!r}, so the value is that at 1 atm or saturation.",)
 

@@ -13,7 +13,7 @@ from chemicals.elements import molecular_weight, nested_formula_parser
 from thermo_latini.compounds.saturation import RoughVapourPressure
 from thermo_latini.errors import ConductivityError
 from thermo_latini.names.resolving import resolve
-from thermo_latini.tables.points import Point, Points
+from thermo_latini.tables.points import FilePoints, Point
 from thermo_latini.tables.source import Source
 
 MAX_BYTES = 50_000_000
@@ -211,7 +211,7 @@ def _found(root: Element) -> Iterator[tuple[int, Point | str]]:
                         yield 0, "not of a liquid" if direct else "given as differences or ratios"
 
 
-def read_points(source: Source) -> Points:
+def read_points(source: Source) -> FilePoints:
     """Return the points of pure liquids and of binaries."""
     root = _parsed(source)
     try:
@@ -232,4 +232,4 @@ def read_points(source: Source) -> Points:
     ]
     unusable = Counter(point for _, point in found if isinstance(point, str))
     remarks += [f"Left out {count} value(s) {reason}." for reason, count in unusable.items()]
-    return Points(source.name, points, remarks, [])
+    return FilePoints(source.name, points, remarks, [])
