@@ -10,7 +10,7 @@ ROOMS = [
     "cli",
     "api",
     "adapter",
-    "viscosity",
+    "properties",
     "tables",
     "fitting",
     "liquids",
@@ -31,7 +31,7 @@ def test_imports_run_one_way(room):
     barred = {
         "validation",
         *above,
-        *([] if room in ("adapter", "viscosity", "methods", "compounds") else ["thermo"]),
+        *([] if room in ("adapter", "properties", "methods", "compounds") else ["thermo"]),
     }
     for path in (PACKAGE / room).glob("*.py"):
         imported = re.findall(
@@ -62,7 +62,7 @@ def test_no_modules_import_each_other_in_a_circle():
 
 
 @pytest.mark.parametrize(
-    "room", ["adapter", "fitting", "liquids", "phases", "methods", "viscosity"]
+    "room", ["adapter", "fitting", "liquids", "phases", "methods", "properties"]
 )
 def test_no_code_asks_which_kind_a_liquid_is(room):
     asking = r"(?:isinstance|type)\([\w.]*\bkind\b|kinds\.products|kinds import products"

@@ -9,7 +9,11 @@ from thermo_latini.adapter import reopening
 from thermo_latini.adapter.attach import attach
 from thermo_latini.adapter.mixture import ThermalConductivityLiquidMixture
 from thermo_latini.adapter.opt_in import disable, enable
+from thermo_latini.adapter.packages import PropertyCorrelationsPackage  # noqa: F401  # Pickles name it.
 from thermo_latini.adapter.pure import ThermalConductivityLiquid
+from thermo_latini.adapter.viscosity_gas import ViscosityGas, ViscosityGasMixture
+from thermo_latini.adapter.viscosity_mixture import ViscosityLiquidMixture
+from thermo_latini.adapter.viscosity_pure import ViscosityLiquid
 from thermo_latini.api import earlier_pickles
 from thermo_latini.api.batching import batch
 from thermo_latini.api.comparison import Candidate, compare
@@ -22,11 +26,8 @@ from thermo_latini.errors import ConductivityError, RangeWarning
 from thermo_latini.fitting.saved import Fit, MixingFit, load_fit
 from thermo_latini.liquids.estimate import Estimate
 from thermo_latini.tables.measurements import Measurements
-from thermo_latini.viscosity.gas import ViscosityGas, ViscosityGasMixture
-from thermo_latini.viscosity.mixture import ViscosityLiquidMixture
-from thermo_latini.viscosity.pure import ViscosityLiquid
 
-earlier_pickles.restore_former_names()
+earlier_pickles.restore_former_names(globals())
 reopening.install()
 
 __version__ = "0.4.0"

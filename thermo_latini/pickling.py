@@ -7,8 +7,6 @@ no class that is marked `portable` may be renamed.
 
 from typing import Any, TypeVar
 
-from chemicals.utils import hash_any_primitive
-
 from thermo_latini.errors import ConductivityError
 
 VERSION = 1
@@ -51,14 +49,3 @@ def reopen(name: str, version: int, items: list[Any] | None) -> Any:
     if issubclass(cls, tuple):
         return cls(*items or ())
     return cls.__new__(cls) if items is None else cls(items)
-
-
-def repr_prefix(obj: Any) -> str:
-    """Return what makes an object's `repr` name our class, even where thermo's is imported."""
-    return '__import__("thermo_latini").' if type(obj).__module__ == "thermo_latini" else ""
-
-
-def hash_of_stored(obj: Any) -> int:
-    """Return the hash of what a mixture's object stores. thermo's own changes with each result."""
-    kept = {n: v for n, v in vars(obj).items() if n not in obj.non_json_attributes}
-    return int(hash_any_primitive((type(obj), kept)))

@@ -3,6 +3,8 @@
 import numpy as np
 from CoolProp.CoolProp import PropsSI
 
+OUTPUTS = {"k": "L", "mu": "V", "rho": "D", "Cp": "C"}
+"""CoolProp's name of each property."""
 BY_VOLUME = ("AEG", "AKF", "AL", "AN", "APG", "GKN", "PK2", "PKL", "ZAC", "ZFC", "ZLC", "ZM", "ZMC")
 """The solutions whose fractions CoolProp takes by volume."""
 DILUTE = 0.01
@@ -71,3 +73,37 @@ def solution_table(code: str, steps: int = 25, count: int = 12) -> np.ndarray:
         T, k = solution_points(code, c, count)
         parts.append([np.full(T.size, c), T, k])
     return np.concatenate(parts, axis=1)
+
+
+def _lowest_pressure(code: str, T: float) -> float:
+    """Return a pressure at which a fluid is liquid, and so low that it adds nothing to its Cp."""
+    try:
+        return max(1.001 * float(PropsSI("P", "T", T, "Q", 0, code)), 101325.0)
+    except ValueError:
+        return 101325.0
+
+
+def _value(fluid: str, name: str, T: float) -> float:
+    return float(PropsSI(OUTPUTS[name], "T", T, "P", _lowest_pressure(fluid, T), fluid))
+
+
+def of_liquid(code: str, name: str, Ts: np.ndarray) -> np.ndarray:
+    """Return a property of a fluid that has no strength."""
+    return np.array([_value(f"INCOMP::{code}", name, T) for T in Ts])
+
+
+def has(code: str, name: str) -> bool:
+    """Return whether CoolProp has a property of such a fluid. For a lacking one it may give 0 or 1."""
+    try:
+        return bool(np.ptp(of_liquid(code, name, pure_points(code, 3)[0])) > 0.0 or name != "mu")
+    except ValueError:
+        return False
+
+
+def of_solution(code: str, name: str, cs: np.ndarray, Ts: np.ndarray) -> np.ndarray | None:
+    """Return a property of a solution at some states, or None if CoolProp lacks it."""
+    try:
+        values = np.array([_value(_state(code, c), name, T) for c, T in zip(cs, Ts, strict=True)])
+    except ValueError:
+        return None
+    return values if np.ptp(values) > 0.0 else None

@@ -50,6 +50,15 @@ def summary(ratios: Ratios) -> dict[str, float]:
     return {"mean": aards(ratios).mean(), "spread": np.quantile(points, 0.9), "size": len(ratios)}
 
 
+def spread_of(ratios: Iterable[np.ndarray]) -> float:
+    """Return the half-width in the logarithm that holds 90% of the points; each series counts alike."""
+    series = list(map(log_errors, ratios))
+    errors = np.concatenate(series)
+    weights = np.concatenate([np.full(one.size, 1.0 / one.size) for one in series])
+    order = np.argsort(errors)
+    return float(errors[order][np.searchsorted(np.cumsum(weights[order]), 0.9 * len(series))])
+
+
 def curve_of(method: str, compound: Compound) -> Curve | None:
     """Return a method's curve, if it applies."""
     try:

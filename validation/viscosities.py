@@ -14,10 +14,11 @@ import thermo
 from CoolProp.CoolProp import PropsSI
 from thermo.electrochem import Laliberte_data, Laliberte_viscosity
 
+from thermo_latini.adapter import viscosity_pure
 from thermo_latini.compounds.compound import WATER, Compound
-from thermo_latini.viscosity import pure
-from thermo_latini.viscosity.liquids import known_compound
-from thermo_latini.viscosity.pairs import WATER_MW
+from thermo_latini.errors import ConductivityError
+from thermo_latini.names.resolving import resolve
+from thermo_latini.properties.pairs import WATER_MW
 from validation import incompressibles
 
 MELINDER, LALIBERTE = "Melinder", "Laliberté"
@@ -31,6 +32,15 @@ COOLANTS = {
 """The five coolants, with the codes of Melinder's tables in CoolProp."""
 LITHIUM_BROMIDE = "7550-35-8"
 COLUMNS = ["cas1", "cas2", "x1", "T", "mu", "source"]
+
+
+@cache
+def known_compound(cas: str) -> Compound | None:
+    """Return the compound of a CAS number, if it is known."""
+    try:
+        return resolve(cas)
+    except ConductivityError:
+        return None
 
 
 def compound(cas: str) -> Compound:
@@ -49,7 +59,7 @@ def thermos_liquid(cas: str) -> Any:
 @cache
 def our_liquid(cas: str) -> Any:
     """Return what `attach` makes of that object."""
-    return pure.extended_copy(thermos_liquid(cas))
+    return viscosity_pure.extended_copy(thermos_liquid(cas))
 
 
 def values(obj: Any, Ts: Any) -> np.ndarray:

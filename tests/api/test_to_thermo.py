@@ -73,7 +73,6 @@ def test_the_users_choices_go_along(fluid, keywords):
         ("kerosene", 300),
         ("seawater", 300),
         ("solar salt", 700),
-        ("sodium nitrate", 650),
     ],
 )
 def test_what_thermo_cannot_represent(name, T, quiet):

@@ -112,3 +112,16 @@ def test_advice_leads_to_a_liquid_of_the_same_class(name, low, high):
 def test_slurries_are_refused_plainly(name):
     with pytest.raises(tl.ConductivityError, match="not covered"):
         tl.liquid(name)
+
+
+def test_a_food_is_a_mean_by_volume_with_choi_and_okoss_densities():
+    def of_coolprop(output, code):
+        return PropsSI(output, "T", 293.15, "P", 1e5, code)
+
+    parts = {"Water": 0.5, "INCOMP::FoodCarbohydrate": 0.3, "INCOMP::FoodProtein": 0.2}
+    volumes = {code: w / of_coolprop("D", code) for code, w in parts.items()}
+    expected = sum(v * of_coolprop("L", code) for code, v in volumes.items()) / sum(
+        volumes.values()
+    )
+    food = {"water": 0.5, "carbohydrate": 0.3, "protein": 0.2}
+    assert tl.conductivity(food, 293.15, basis="mass") == pytest.approx(expected, rel=0.005)

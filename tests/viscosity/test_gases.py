@@ -9,6 +9,7 @@ import thermo
 from CoolProp.CoolProp import PropsSI
 
 import thermo_latini as tl
+from thermo_latini.equations.gases import Chung, Lucas_pressure_ratio
 
 NATURAL_GAS = {"methane": 0.9, "ethane": 0.06, "nitrogen": 0.04}
 
@@ -146,3 +147,36 @@ def test_an_estimator_on_groups_that_need_their_own_constants(name, method, with
     gas = tl.attach(thermo.Chemical(name), viscosity=True).ViscosityGas
     perrys = gas.calculate(450.0, "DIPPR_PERRY_8E")
     assert gas.calculate(450.0, method) == pytest.approx(perrys, rel=within)
+
+
+def test_a_subset_has_the_gas_of_the_whole_and_thermos_conductivity():
+    names, zs = ["nitrogen", "CO2", "methane"], [0.3, 0.3, 0.4]
+    stock = thermo.ChemicalConstantsPackage.from_IDs(names)[1]
+    whole = thermo.ChemicalConstantsPackage.from_IDs([*names, "ethane"])[1]
+    subset = tl.attach(whole, viscosity=True).subset([0, 1, 2])
+    expected = whole.ViscosityGasMixture(300.0, 8e6, [*zs, 0.0])
+    assert subset.ViscosityGasMixture(300.0, 8e6, zs) == pytest.approx(expected)
+    assert subset.ViscosityGasMixture(300.0, None, zs) == stock.ViscosityGasMixture(300.0, 1e5, zs)
+    found, thermos = (p.ThermalConductivityGasMixture(300.0, 8e6, zs) for p in (subset, stock))
+    assert found == thermos
+
+
+def test_dense_hydrogen_by_hand():
+    """Lucas's factor for quantum gases, with Q = 0.76, fades as the gas grows dense."""
+    gas = chemical("hydrogen", 50.0, 2e7)
+    Tr, Q = 50.0 / gas.Tc, 0.76
+    factor = 1.22 * Q**0.15 * (1.0 - 0.00385 * ((Tr - 12.0) ** 2) ** (1.0 / gas.MW))
+
+    def ratio(P):
+        Y = Lucas_pressure_ratio(Tr, P / gas.Pc)
+        return Y * (1.0 + (factor - 1.0) * (1.0 / Y - 0.007 * np.log(Y) ** 4))
+
+    dilute = gas.ViscosityGas.T_dependent_property(50.0)
+    assert gas.mug == pytest.approx(dilute * ratio(2e7) / ratio(101325.0), rel=1e-6)
+
+
+def test_chungs_kappa_of_an_alcohol(quiet):
+    gas = chemical("1-propanol", 450.0, 1e5)
+    kappa = 0.0682 + 4.704 / gas.MW
+    expected = Chung(450.0, gas.MW, gas.Tc, gas.Vc, gas.omega, gas.dipole, kappa)
+    assert gas.ViscosityGas.calculate(450.0, "CHUNG") == pytest.approx(expected, rel=1e-5)

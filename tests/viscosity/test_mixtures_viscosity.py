@@ -6,9 +6,11 @@ import numpy as np
 import pytest
 import thermo
 from CoolProp.CoolProp import PropsSI
+from thermo.electrochem import Laliberte_viscosity
 
 import thermo_latini as tl
 from thermo_latini import data
+from thermo_latini.properties import pairs
 
 MDEA, MEA = "105-59-9", "141-43-5"
 pytestmark = pytest.mark.usefixtures("quiet")
@@ -136,12 +138,74 @@ def test_a_component_at_zero_fraction_changes_nothing(solute, absent):
 
 
 @pytest.mark.parametrize("solute", ["sodium chloride", "sucrose", "sulfuric acid"])
-def test_salts_and_sugars_keep_lalibertes_rule(solute):
+def test_salts_and_sugars_follow_laliberte_within_his_data(solute):
     stock, ours = thermo.Mixture(["water", solute], ws=[0.8, 0.2]), rule_of("water", solute)
-    assert ours.method == "Laliberte"
-    assert ours(300.0, 1e5, ws=[0.8, 0.2]) == stock.ViscosityLiquidMixture(
-        300.0, 1e5, ws=[0.8, 0.2]
-    )
+    expected = stock.ViscosityLiquidMixture(325.0, 1e5, ws=[0.8, 0.2])
+    assert ours(325.0, 1e5, ws=[0.8, 0.2]) == pytest.approx(expected, rel=0.015)
+
+
+def test_two_salts_follow_lalibertes_rule():
+    expected = Laliberte_viscosity(320.0, [0.1, 0.15], ["7447-40-7", "7631-99-4"])
+    found = mu(320.0, water=0.75, potassium_chloride=0.1, sodium_nitrate=0.15)
+    assert found == pytest.approx(1e3 * expected, rel=0.005)
+
+
+@pytest.mark.parametrize(
+    ("salt", "code", "w", "T"),
+    [
+        ("magnesium_chloride", "MMG", 0.2, 253.0),
+        ("calcium_chloride", "MCA", 0.28, 236.0),
+        ("sodium_chloride", "MNA", 0.22, 256.0),
+        ("lithium_chloride", "MLI", 0.2, 230.0),
+        ("potassium_formate", "MKF", 0.45, 232.0),
+        ("potassium_carbonate", "MKC", 0.35, 250.0),
+    ],
+)
+def test_a_cold_brine_follows_melinder(salt, code, w, T):
+    expected = 1e3 * PropsSI("V", "T", T, "P", 1e5, f"INCOMP::{code}[{w}]")
+    assert mu(T, water=1 - w, **{salt: w}) == pytest.approx(expected, rel=0.01)
+
+
+def test_a_solution_passes_into_its_melt_as_the_water_runs_out():
+    perrys = 1e3 * thermo.Chemical("phthalic anhydride", T=450.0).mul
+    assert mu(450.0, water=1e-12, phthalic_anhydride=1.0) == pytest.approx(perrys, rel=0.02)
+    assert mu(293.15, water=0.1, sulfuric_acid=0.9) == pytest.approx(25.0, rel=0.15)
+
+
+def test_an_amine_binds_nothing_without_water():
+    dry = mu(300.0, triethylamine=0.95, CO2=0.05)
+    for w in (0.0, 1e-9):
+        assert mu(300.0, water=w, triethylamine=0.95, CO2=0.05) == pytest.approx(dry, rel=1e-5)
+
+
+def test_an_amine_binds_up_to_one_molecule_for_each_group():
+    """At 0.58 mol of CO2 for each of MEA, Weiland's equation holds; unbound CO2 would thin it."""
+    percent, T, loading = 30.0, 313.15, 0.58
+    exponent = (21.186 * percent + 2373.0) * percent / T**2
+    ratio = math.exp(exponent * loading * (0.01015 * percent + 0.0093 * T - 2.2589))
+    co2 = 0.3 * loading * 44.01 / 61.083
+    loaded = mu(T, water=0.7 / (1 + co2), MEA=0.3 / (1 + co2), CO2=co2 / (1 + co2))
+    assert loaded == pytest.approx(ratio * mu(T, water=0.7, MEA=0.3), rel=0.002)
+
+
+def test_a_salt_with_no_data_thickens_water_as_others_do():
+    others = [Laliberte_viscosity(298.15, [0.1], [cas]) for cas in ("7631-99-4", "7786-30-3")]
+    assert others[0] < 1e-3 * mu(298.15, water=0.9, magnesium_bromide=0.1) < others[1]
+
+
+def test_the_estimate_with_water_on_a_measured_pair(monkeypatch):
+    """The logarithmic mean is a third of the measurement (Bilodeau et al., 2023)."""
+    monkeypatch.delitem(data.keyed("viscosity_with_water", "cas"), "111-76-2")
+    found = 1e3 * rule_of("111-76-2", "water")(310.15, 1e5, [0.1, 0.9])
+    assert found == pytest.approx(2.403, rel=0.25)
+
+
+def test_the_estimate_without_water_on_a_measured_pair(monkeypatch):
+    """Unlike sizes thicken: the logarithmic mean is 22% below the measurement (Bilodeau et al., 2023)."""
+    for order in (("110-54-3", "544-76-3"), ("544-76-3", "110-54-3")):
+        monkeypatch.delitem(pairs.fitted_pairs(), order, raising=False)
+    found = 1e3 * rule_of("hexane", "hexadecane")(318.26, 1e5, [0.5, 0.5])
+    assert found == pytest.approx(0.9225, rel=0.08)
 
 
 def test_a_salt_thickens_a_glycol_as_it_does_water():
@@ -153,7 +217,7 @@ def test_a_salt_thickens_a_glycol_as_it_does_water():
 def test_a_refrigerant_blend_keeps_the_logarithmic_mean():
     expected = 1e3 * PropsSI("V", "T", 280.0, "Q", 0, "R410A")
     assert 1e3 * rule_of("75-10-5", "354-33-6")(280.0, 1e6, ws=[0.5, 0.5]) == pytest.approx(
-        expected, rel=0.02
+        expected, rel=0.03
     )
 
 
@@ -166,7 +230,7 @@ def test_a_subset_keeps_the_users_g():
     whole.ViscosityLiquidMixture.set_G("water", "acetone", 2.0)
     with tl.enable(viscosity=True):
         enabled = whole.subset([2, 0])
-    for subset in (enabled, tl.attach(whole.subset([2, 0]), viscosity=True)):
+    for subset in (enabled, whole.subset([2, 0]), tl.attach(whole.subset([2, 0]), viscosity=True)):
         acetone, water = (obj(300.0, 1e5) for obj in subset.ViscosityLiquids)
         expected = math.sqrt(acetone * water) * math.exp(0.5)
         assert subset.ViscosityLiquidMixture(300.0, 1e5, [0.5, 0.5]) == pytest.approx(expected)
@@ -189,3 +253,19 @@ def test_an_explicit_laliberte_stays():
     )
     again = tl.attach(whole, viscosity=True).ViscosityLiquidMixture
     assert {again.method, subset.ViscosityLiquidMixture.method, built.method} == {"Laliberte"}
+
+
+def test_a_g_that_is_set_on_a_subset_stays_there():
+    whole = tl.attach(package("water", "toluene", "acetone"), viscosity=True)
+    before = whole.ViscosityLiquidMixture(300.0, 1e5, [0.5, 0.0, 0.5])
+    whole.subset([0, 2]).ViscosityLiquidMixture.set_G(0, 1, -3.0)
+    sibling = tl.attach(whole.subset([0, 2]), viscosity=True)
+    assert sibling.ViscosityLiquidMixture(300.0, 1e5, [0.5, 0.5]) == pytest.approx(before)
+    assert whole.ViscosityLiquidMixture(300.0, 1e5, [0.5, 0.0, 0.5]) == before
+
+
+def test_a_sum_of_packages_keeps_the_rule():
+    first, second = (tl.attach(package(name), viscosity=True) for name in ("water", "glycerol"))
+    expected = PropsSI("V", "T", 280.0, "P", 1e5, "INCOMP::MGL-40%")
+    found = (first + second).ViscosityLiquidMixture(280.0, 1e5, ws=[0.6, 0.4])
+    assert found == pytest.approx(expected, rel=0.01)

@@ -36,12 +36,12 @@ def test_sastris_equation_by_hand(is_alcohol, alpha):
 
 
 @pytest.mark.parametrize(("solute", "code"), COOLANTS.items())
-def test_a_coolant_follows_melinder(solute, code):
+def test_a_coolant_follows_melinder(solute, code, quiet):
     mixture = thermo.Mixture(["water", solute], ws=[0.5, 0.5])
     rule = tl.attach(mixture, viscosity=True).ViscosityLiquidMixture
     for w, T in ((0.13, 275.0), (0.27, 265.0), (0.42, 262.0), (0.58, 245.0), (0.33, 310.0)):
         theirs = PropsSI("V", "T", T, "P", 1e6, f"INCOMP::{code}[{w}]")
-        assert rule(T, 1e5, ws=[1 - w, w]) == pytest.approx(theirs, rel=0.07)
+        assert rule(T, 1e5, ws=[1 - w, w]) == pytest.approx(theirs, rel=0.01)
     # Outside the table it is smooth, and it ends at the pure liquids.
     along_w = [rule(293.15, 1e5, ws=[1 - w, w]) for w in np.linspace(0.0, 1.0, 201)]
     along_T = [rule(T, 5e6, ws=[0.5, 0.5]) for T in np.linspace(245.0, 450.0, 200)]

@@ -120,3 +120,22 @@ def test_enable_takes_a_stream_before_it_has_a_state(switch):
     with tl.enable(**switch):
         stream = thermo.Stream(["methanol"], T=298.15, zs=[1.0], n=1.0)
     assert stream.mul == pytest.approx(0.544e-3, rel=0.02)  # CRC Handbook
+
+
+def test_a_package_warns_when_it_is_first_used_beyond_a_solutes_data():
+    target = package("water", "sodium hydroxide")
+    assert warned(target, viscosity=True) == []
+    rule = target.ViscosityLiquidMixture
+    assert rule(300.0, 1e5, ws=[0.7, 0.3]) > 0.0
+    for T, w, text in ((400.0, 0.3, "beyond the temperatures"), (330.0, 0.7, "above 56%")):
+        with pytest.warns(tl.RangeWarning, match=text):
+            rule(T, 1e6, ws=[1 - w, w])
+        assert rule(T + 5.0, 1e6, ws=[1 - w, w]) > 0.0
+
+
+def test_lalibertes_own_rule_warns_below_his_data():
+    rule = tl.attach(package("water", "magnesium chloride"), viscosity=True).ViscosityLiquidMixture
+    assert rule(253.0, 1e5, ws=[0.8, 0.2]) > 0.0
+    rule.method = "Laliberte"
+    with pytest.warns(tl.RangeWarning, match="magnesium chloride in water is extrapolated"):
+        rule(253.0, 1e5, ws=[0.8, 0.2])

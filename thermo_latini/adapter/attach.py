@@ -7,21 +7,26 @@ from typing import Any, NamedTuple, TypeVar
 
 import thermo
 
-from thermo_latini import drafts
 from thermo_latini.adapter import (
     choices,
+    drafts,
     extending,
     mixture,
     naming,
     numbers,
+    packages,
     pure,
     reopening,
+    targets,
     translation,
+    viscosity_pure,
     viscous,
     viscous_warnings,
 )
+from thermo_latini.adapter.drafts import Change
 from thermo_latini.adapter.mixture import ThermalConductivityLiquidMixture
 from thermo_latini.adapter.pure import ThermalConductivityLiquid
+from thermo_latini.adapter.targets import Contents
 from thermo_latini.compounds.constants import OVERRIDABLE
 from thermo_latini.errors import ConductivityError, check_keywords, unwarned, warn
 from thermo_latini.fitting.saved import Fits
@@ -29,7 +34,8 @@ from thermo_latini.liquids.rules import checked_rule
 from thermo_latini.liquids.selection import per_component
 from thermo_latini.methods.options import OPTION_NAMES
 from thermo_latini.methods.registry import METHODS
-from thermo_latini.methods.solutes import is_dissolved
+from thermo_latini.methods.solutes import is_covered_only_in_water
+from thermo_latini.properties.doubts import Doubt
 
 Target = TypeVar("Target")
 
@@ -55,57 +61,6 @@ class Selection(NamedTuple):
     viscosity: bool | None = None
 
 
-class _Contents(NamedTuple):
-    """A target's property objects, the phases that cache their values, and its composition."""
-
-    pures: list[Any]
-    mixture: Any = None
-    phases: tuple[Any, ...] = ()
-    zs: Any = None
-    constants: Any = None
-
-
-def _unwrapped(target: Any) -> Any:
-    """Return the object that one of `thermo.units` wraps, and any other as it is."""
-    with_units = any(cls.__name__ == "UnitAwareClass" for cls in type(target).__mro__)
-    return target.wrapped if with_units else target
-
-
-def _contents(target: Any) -> _Contents:
-    if isinstance(target, translation.Stock):
-        return _Contents([target])
-    if isinstance(target, thermo.Chemical):
-        return _Contents([target.ThermalConductivityLiquid])
-    if isinstance(target, mixture.Stock):
-        return _Contents(list(target.ThermalConductivityLiquids), target)
-    if isinstance(target, thermo.Mixture):
-        return _contents(target.ThermalConductivityLiquidMixture)._replace(zs=target.zs)
-    if isinstance(target, thermo.PropertyCorrelationsPackage):
-        if target.ThermalConductivityLiquidMixture is not None:
-            found = _contents(target.ThermalConductivityLiquidMixture)
-            return found._replace(constants=target.constants)
-        if not target.ThermalConductivityLiquids:
-            raise ConductivityError(
-                "The package has no liquid conductivity objects; build it without skip_missing."
-            )
-        return _Contents(list(target.ThermalConductivityLiquids), constants=target.constants)
-    if isinstance(getattr(target, "correlations", None), thermo.PropertyCorrelationsPackage):
-        bulks = (getattr(target, name, None) for name in ("bulk", "liquid_bulk"))
-        phases = (target, *getattr(target, "phases", ()), *bulks)
-        return _contents(target.correlations)._replace(phases=phases)
-    library = type(target).__module__.partition(".")[0]
-    if library in ("biosteam", "thermosteam"):
-        raise ConductivityError(
-            f"This {type(target).__name__} is BioSTEAM's (from {library}), and not thermo's, though "
-            "their classes share names. Take k from `thermo_latini.liquid(name)`, or attach to a "
-            "thermo.Chemical or thermo.Mixture of the same compounds."
-        )
-    raise ConductivityError(
-        f"Cannot attach to a {type(target).__name__}. Give one of thermo's liquid conductivity "
-        "objects, or a Chemical, Mixture, Stream, PropertyCorrelationsPackage, flasher or its result."
-    )
-
-
 def _draft_pure(obj: Any, method: Any, method_P: Any, keywords: dict[str, Any]) -> Any:
     draft, attached = drafts.draft(obj, translation.Stock, ThermalConductivityLiquid)
     if attached and not keywords and draft.method != draft.latini["default"]:
@@ -119,17 +74,17 @@ def _draft_pure(obj: Any, method: Any, method_P: Any, keywords: dict[str, Any]) 
     return draft
 
 
-def _draft_mixture(contents: _Contents, pures: list[Any], rule: Any, constant: Any) -> Any:
+def _draft_mixture(contents: Contents, pures: list[Any], rule: Any, constant: Any) -> Any:
     draft, attached = drafts.draft(
-        contents.mixture, mixture.Stock, ThermalConductivityLiquidMixture
+        contents.conductivity.mixed, mixture.Stock, ThermalConductivityLiquidMixture
     )
     draft.ThermalConductivityLiquids = pures
     if not attached:
         mixture.extend(draft)
     elif not draft.latini["fallback"]:
         rule = rule or draft.method
-    mixture.select(draft, rule, constant, contents.zs)
-    draft.ThermalConductivityLiquids = contents.mixture.ThermalConductivityLiquids
+    mixture.select(draft, rule, constant, getattr(contents.holder, "zs", None))
+    draft.ThermalConductivityLiquids = contents.conductivity.mixed.ThermalConductivityLiquids
     return draft
 
 
@@ -141,16 +96,6 @@ def _or_else_best(draft: Callable[..., Any], *selection: Any) -> Any:
         found = draft(*[None] * len(selection))
         warn(f"{error} The best choice is used instead.")
         return found
-
-
-def commit(original: Any, draft: Any) -> None:
-    """Make an object what its draft is."""
-    original.__class__ = type(draft)
-    # One by one: after `__dict__` is replaced, Python 3.13.0 may still read the old values.
-    for name, value in vars(draft).items():
-        setattr(original, name, value)
-    if isinstance(original, ThermalConductivityLiquid):
-        extending.derive(original)
 
 
 def attach(
@@ -203,7 +148,7 @@ def attach(
     selection = Selection(
         method, mixing, pressure_method, mixing_constant, fit, viscosity=checked_switch(viscosity)
     )
-    apply(_unwrapped(target), selection, numbers.plain_keywords(keywords))
+    apply(targets.unwrapped(target), selection, numbers.plain_keywords(keywords))
     return target
 
 
@@ -216,35 +161,37 @@ def checked_switch(viscosity: Any) -> bool | None:
     return bool(viscosity)
 
 
-def _draft_pures(contents: _Contents, selection: Selection, keywords: dict[str, Any]) -> list[Any]:
+def _draft_pures(contents: Contents, selection: Selection, keywords: dict[str, Any]) -> list[Any]:
     """Return a draft of each pure object, with the liquid that it names and the selected methods."""
-    known = naming.from_constants(contents.constants, contents.pures)
+    known = naming.from_constants(contents.constants, contents.conductivity.pures)
     fits = Fits(selection.fit)
     names = getattr(contents.constants, "names", None) or [None] * len(known)
     described = [
         naming.with_own_fit(obj, naming.remembered(obj, keywords) or constants, fits, name)
-        for obj, constants, name in zip(contents.pures, known, names, strict=True)
+        for obj, constants, name in zip(contents.conductivity.pures, known, names, strict=True)
     ]
     compounds = [
         naming.compound_of(obj, description) if description else pure.compound_of(obj)
-        for obj, description in zip(contents.pures, described, strict=True)
+        for obj, description in zip(contents.conductivity.pures, described, strict=True)
     ]
     methods = per_component(selection.method, compounds)
     fits.check(compounds)
-    in_water = contents.mixture is not None and any(compound.is_water for compound in compounds)
+    in_water = contents.conductivity.mixed is not None and any(
+        compound.is_water for compound in compounds
+    )
     found = []
-    for i, (obj, compound) in enumerate(zip(contents.pures, compounds, strict=True)):
+    for i, (obj, compound) in enumerate(zip(contents.conductivity.pures, compounds, strict=True)):
         draft = partial(_draft_pure, obj, keywords=fits.keywords(compound, described[i]))
         kept = selection.kept.get(i, (None, None))
         named = kept[0] or methods[i], kept[1] or selection.pressure_method
         # Nothing rests on the pure value of a sugar or an acid that is dissolved.
-        is_unused = in_water and is_dissolved(compound) and not selection.mixing
+        is_unused = in_water and is_covered_only_in_water(compound) and not selection.mixing
         with unwarned() if is_unused else nullcontext():
             found.append(_or_else_best(draft, *named) if selection.lenient else draft(*named))
     return found
 
 
-def _cautions(target: Any, contents: _Contents, pures: list[Any]) -> list[str]:
+def _cautions(target: Any, contents: Contents, pures: list[Any]) -> list[str]:
     """Return the warnings of a target that will not give what its user expects."""
     cautions = naming.misread(target)
     if isinstance(target, thermo.Chemical) and not pure.compound_of(pures[0]).kind.is_molecular:
@@ -258,69 +205,97 @@ def _cautions(target: Any, contents: _Contents, pures: list[Any]) -> list[str]:
     return cautions
 
 
-def viscosity_changes(target: Any, switch: bool | None) -> tuple[list[tuple[Any, Any]], list[str]]:
-    """Return the viscosity objects to change, each with its draft, and the warnings."""
-    held = None if switch is False else viscous.held_by(target)
-    if held is None:
-        nothing = (
-            f"viscosity=True does nothing: this {type(target).__name__} holds no liquid viscosity."
+class _OfViscosity(NamedTuple):
+    """The viscosity objects to change, the warnings, and the doubts that those name."""
+
+    changes: list[Change] = []
+    cautions: list[str] = []
+    doubts: list[Doubt] = []
+
+
+def _of_viscosity(target: Any, contents: Contents, pures: list[Any], switch: Any) -> _OfViscosity:
+    """Return what the keyword `viscosity` does; `pures` are the objects of conductivity."""
+    held = targets.held_by(contents.holder, targets.VISCOSITY)
+    if switch and not held.pures:
+        name = type(target).__name__
+        return _OfViscosity(
+            [], [f"viscosity=True does nothing: this {name} holds no liquid viscosity."]
         )
-        return [], [nothing] if switch else []
+    if switch is False or not held.pures:
+        return _OfViscosity()
+    known = viscous.identities(contents, pures)
     if not switch:
-        return [], viscous_warnings.of_thermos(held)
-    draft = viscous.drafted(held)
-    return viscous.changes(held, draft), viscous_warnings.of_guesses(draft)
+        return _OfViscosity([], viscous_warnings.of_thermos(contents, held, known))
+    draft = viscous.drafted(contents, held, known)
+    doubts = viscous_warnings.of_guesses(contents, draft)
+    cautions = [viscosity_pure.warning(doubts)] if doubts else []
+    return _OfViscosity(viscous.changes(contents, held, draft, known), cautions, doubts)
 
 
-def apply(target: Any, selection: Selection, keywords: dict[str, Any]) -> None:
-    """Do what `attach` says, whole or not at all."""
-    contents = _contents(target)
-    if keywords and len(contents.pures) > 1:
-        raise ConductivityError(
-            f"{next(iter(keywords))}= describes one compound. Attach it to that component's own "
-            "property object first, and then attach the whole."
-        )
-    rule, constant = Fits(selection.fit).mixing(selection.mixing, selection.mixing_constant)
-    pures = _draft_pures(contents, selection._replace(mixing=rule), keywords)
-    changes = list(zip(contents.pures, pures, strict=True))
-    if contents.mixture is None:
-        checked_rule(rule)
-    else:
-        draft = partial(_draft_mixture, contents, pures)
-        mixed = _or_else_best(draft, rule, constant) if selection.lenient else draft(rule, constant)
-        # Mixture and Stream switch the correction off, since thermo's own is wrong at 1 atm.
-        if selection.pressure_method or (
-            isinstance(target, thermo.Mixture) and "latini" not in vars(contents.mixture)
-        ):
-            mixed.correct_pressure_pure = True
-        changes.append((contents.mixture, mixed))
-    of_viscosity, viscosity_cautions = viscosity_changes(target, selection.viscosity)
-    for caution in (*_cautions(target, contents, pures), *viscosity_cautions):
-        warn(caution)
-
-    for original, changed in (*changes, *of_viscosity):
-        commit(original, changed)
-    # A flasher's `correlations` is its package, but a package's own is a list of names.
-    holder = getattr(target, "correlations", target) if contents.phases else target
-    if isinstance(holder, thermo.Chemical | thermo.Mixture | thermo.PropertyCorrelationsPackage):
-        reopening.put_ours_first(holder)
-    if (
-        isinstance(target, thermo.Mixture)
-        and not _holds(target, "wsl")
-        and _is_brine_or_melt(pures)
-    ):
-        take_as_liquid(target)
+def _commit(contents: Contents, changes: list[Change], of_viscosity: _OfViscosity) -> None:
+    """Make the changes, after which nothing can fail."""
+    for original, changed in (*changes, *of_viscosity.changes):
+        drafts.commit(original, changed)
+        if hasattr(original, "_told"):  # It need not warn again when it is used.
+            original._told.update(doubt.text for doubt in of_viscosity.doubts)
+    if contents.holder is not None:
+        packages.adopt(contents.holder)
+        reopening.put_ours_first(contents.holder)
     for phase in contents.phases:
         for cached in ("_k", "_kls", "_mu", "_muls"):
             if _holds(phase, cached):
                 delattr(phase, cached)
 
 
+def apply_to_viscosity(package: Any, switch: bool | None) -> None:
+    """Do what `attach` says of a package's viscosity, and leave its conductivity as it is."""
+    contents = targets.contents_of(package)
+    of_viscosity = _of_viscosity(package, contents, contents.conductivity.pures, switch)
+    for caution in of_viscosity.cautions:
+        warn(caution)
+    _commit(contents, [], of_viscosity)
+
+
+def apply(target: Any, selection: Selection, keywords: dict[str, Any]) -> None:
+    """Do what `attach` says, whole or not at all."""
+    contents = targets.contents_of(target)
+    if not contents.conductivity.pures:
+        raise ConductivityError(
+            "The package has no liquid conductivity objects; build it without skip_missing."
+        )
+    if keywords and len(contents.conductivity.pures) > 1:
+        raise ConductivityError(
+            f"{next(iter(keywords))}= describes one compound. Attach it to that component's own "
+            "property object first, and then attach the whole."
+        )
+    rule, constant = Fits(selection.fit).mixing(selection.mixing, selection.mixing_constant)
+    pures = _draft_pures(contents, selection._replace(mixing=rule), keywords)
+    changes = list(zip(contents.conductivity.pures, pures, strict=True))
+    if contents.conductivity.mixed is None:
+        checked_rule(rule)
+    else:
+        draft = partial(_draft_mixture, contents, pures)
+        mixed = _or_else_best(draft, rule, constant) if selection.lenient else draft(rule, constant)
+        # Mixture and Stream switch the correction off, since thermo's own is wrong at 1 atm.
+        if selection.pressure_method or (
+            isinstance(target, thermo.Mixture) and "latini" not in vars(contents.conductivity.mixed)
+        ):
+            mixed.correct_pressure_pure = True
+        changes.append((contents.conductivity.mixed, mixed))
+    of_viscosity = _of_viscosity(target, contents, pures, selection.viscosity)
+    for caution in (*_cautions(target, contents, pures), *of_viscosity.cautions):
+        warn(caution)
+    _commit(contents, changes, of_viscosity)
+    is_unflashed = isinstance(target, thermo.Mixture) and not _holds(target, "wsl")
+    if is_unflashed and _is_brine_or_melt(pures):
+        take_as_liquid(target)
+
+
 def _is_brine_or_melt(pures: list[Any]) -> bool:
     """Return whether the components are of the kinds on which thermo's flash gives up."""
     compounds = list(map(pure.compound_of, pures))
     has_water = any(compound.is_water for compound in compounds)
-    is_solution = has_water and any(map(is_dissolved, compounds))
+    is_solution = has_water and any(map(is_covered_only_in_water, compounds))
     return is_solution or not any(compound.kind.mixes for compound in compounds)
 
 

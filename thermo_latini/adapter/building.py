@@ -15,12 +15,11 @@ from thermo_latini.liquids.mixed import MixedModel
 from thermo_latini.liquids.mixer import Component
 from thermo_latini.liquids.model import Model
 from thermo_latini.liquids.pure import PureModel
-from thermo_latini.viscosity import solutes
+from thermo_latini.methods.solutes import is_dissolved
+from thermo_latini.properties.doubts import MINOR_SHARE
 
 SAME_WITHIN = 0.005
 """How far, as a share, the k of the `Mixture` may be from that of the liquid that it stands for."""
-MINOR_SHARE = 0.03
-"""A solute of less than this share by mass changes the heat capacity too little to be warned of."""
 _ADVICE = (
     "Take k from this package, and the density, heat capacity and viscosity from CoolProp or from "
     "the maker's datasheet. `thermo-latini fluids INCOMP` lists CoolProp's oils, brines and melts."
@@ -105,7 +104,7 @@ def _doubts_of_heat_capacity(mixture: Any, compounds: list[Compound]) -> list[st
     names = [
         compound.name
         for compound, w in zip(compounds, mixture.ws, strict=True)
-        if w > MINOR_SHARE and solutes.has_no_liquid(compound)
+        if w > MINOR_SHARE and is_dissolved(compound)
     ]
     if not names:
         return []

@@ -7,9 +7,9 @@ from typing import Any
 
 import thermo
 from chemicals.utils import normalize, ws_to_zs
-from thermo.serialize import object_lookups
 
 from thermo_latini.adapter import numbers, state
+from thermo_latini.adapter.bases import OurMixture
 from thermo_latini.adapter.pure import model_of
 from thermo_latini.compounds.compound import Identity
 from thermo_latini.conditions.remarks import worded
@@ -22,14 +22,13 @@ from thermo_latini.liquids.mixer import Component, Mixer
 from thermo_latini.liquids.model import Model
 from thermo_latini.liquids.pure import PureModel
 from thermo_latini.methods.options import Options
-from thermo_latini.pickling import hash_of_stored, repr_prefix
 
 Stock = thermo.thermal_conductivity.ThermalConductivityLiquidMixture
 _UNSET = {"fallback": None}
 _MOST_MIXERS = 256
 
 
-class ThermalConductivityLiquidMixture(Stock):  # type: ignore[valid-type, misc]
+class ThermalConductivityLiquidMixture(OurMixture, Stock):  # type: ignore[valid-type, misc]
     """thermo's class of the same name, with this package's mixing rules.
 
     With no `method` the best rule is selected, and a composition that it cannot take gets thermo's
@@ -57,11 +56,10 @@ class ThermalConductivityLiquidMixture(Stock):  # type: ignore[valid-type, misc]
     ('AQUEOUS', 0.4)
     """
 
-    __module__ = "thermo_latini"  # Stored objects name the class, wherever this file moves.
+    __module__ = "thermo_latini"
 
     ranked_methods = list(rules.MIXERS)
-    non_json_attributes = [*Stock.non_json_attributes, "_mixers"]
-    latini: dict[str, Any]
+    derived = ("_mixers",)
     _mixers: dict[tuple[Any, ...], tuple[Mixer, list[list[float]]]]
 
     def __init__(
@@ -124,10 +122,6 @@ class ThermalConductivityLiquidMixture(Stock):  # type: ignore[valid-type, misc]
         mixer.check(ws)
         return mixer, ws, zs
 
-    def __call__(self, T: float, P: float, zs: Any = None, ws: Any = None) -> Any:
-        """Return k. thermo's cache is left out: it outlives a change of a component's method."""
-        return self.mixture_property(T, P, zs, ws)
-
     def mixture_property(self, T: float, P: float, zs: Any = None, ws: Any = None) -> Any:
         """Return k by the selected rule, as in thermo."""
         if zs is None or ws is None:
@@ -181,46 +175,16 @@ class ThermalConductivityLiquidMixture(Stock):  # type: ignore[valid-type, misc]
                 raise
             return self._thermos_value(T, P, zs, ws, reason)
 
-    def partial_property(self, T: float, P: float, i: int, zs: Any = None, ws: Any = None) -> Any:
-        """Return a component's partial molar k, as in thermo, but never from a negative fraction."""
-        if zs is None:
-            zs = self._complete_zs_ws(zs, ws)[0]
-
-        def extensive(added: float) -> Any:
-            moles = [z + added * (j == i) for j, z in enumerate(zs)]
-            return sum(moles) * self.mixture_property(T, P, normalize(moles))
-
-        less, more = -min(zs[i], 1e-6), 1e-6
-        return (extensive(more) - extensive(less)) / (more - less)
-
     def __repr__(self) -> str:
-        text = repr_prefix(self) + super().__repr__()
-        constant = self.latini["constants"].get(self._method)
+        text, constant = super().__repr__(), self.latini["constants"].get(self._method)
         if self.latini["fallback"]:
             text = text.replace(f'method="{self._method}", ', "", 1)
-        return text if constant is None else f"{text[:-1]}, mixing_constant={constant!r})"
+        return self._with_keywords(text, {} if constant is None else {"mixing_constant": constant})
 
-    def __hash__(self) -> int:
-        return hash_of_stored(self)
-
-    def _restore(self) -> None:
+    def _derive(self) -> None:
         self.latini, self._mixers = state.migrated(self.latini, _UNSET), {}
         self.all_methods.update(_OFFERED)
 
-    def _custom_from_json(self, *args: Any) -> None:
-        super()._custom_from_json(*args)
-        self._restore()
-
-    def __getstate__(self) -> dict[str, Any]:
-        return {name: value for name, value in vars(self).items() if name != "_mixers"}
-
-    def __setstate__(self, stored: dict[str, Any]) -> None:
-        for name, value in stored.items():
-            setattr(self, name, value)
-        self._restore()
-
-
-object_lookups[ThermalConductivityLiquidMixture.__full_path__] = ThermalConductivityLiquidMixture
 
 _OFFERED = rules.MIXERS.keys() - {"MAGOMEDOV"}  # thermo offers that one where it applies.
 
@@ -288,7 +252,7 @@ def extend(obj: Any) -> None:
     if obj.MWs is not None:
         obj.MWs = [numbers.plain("MW", MW) for MW in obj.MWs]
     obj.latini = {"version": state.VERSION, "constants": {}, **_UNSET}
-    obj._restore()
+    obj._derive()
 
 
 def select(obj: Any, method: Any, constant: Any, zs: Sequence[float] | None = None) -> None:

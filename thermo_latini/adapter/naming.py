@@ -34,7 +34,7 @@ AGREEMENT = {"MW": 0.02, "Tb": 0.06}
 """How far, as a share, a package's constant may be from that of the compound that it names."""
 
 
-def _keywords_of(obj: Any) -> dict[str, Any]:
+def keywords_of(obj: Any) -> dict[str, Any]:
     """Return the keywords that an object was given before; one of thermo's own has none."""
     return vars(obj)["latini"]["keywords"] if "latini" in vars(obj) else {}
 
@@ -77,7 +77,9 @@ def compound_of(obj: Any, keywords: dict[str, Any], load_data: bool = True) -> C
         if refused := [n for n, v in keywords.items() if v is not None and n not in _OF_MIXTURES]:
             raise ConductivityError(f"{refused[0]}= describes one compound, which {fluid} is not.")
         return premixed.compound(mixed)
-    constants = tuple(getattr(obj, name) if name in IN_THERMO else None for name in OVERRIDABLE)
+    constants = tuple(
+        getattr(obj, name, None) if name in IN_THERMO else None for name in OVERRIDABLE
+    )
     given = tuple(keywords.get(name) for name in OVERRIDABLE)
     is_described = describes_a_liquid({"Tc": obj.Tc} | {n: v for n, v in keywords.items() if v})
     return _compound(obj.CASRN or "", smiles, fluid, constants, given, load_data, is_described)
@@ -90,7 +92,7 @@ def with_own_fit(
 
     `name` is what a package calls the object. One with no name of any kind takes any such fit.
     """
-    before = _keywords_of(obj)
+    before = keywords_of(obj)
     name = keywords.get("fluid") or before.get("fluid") or name
     is_known = keywords.get("smiles") or before.get("smiles") or _with_cas(obj.CASRN or "")
     fit_name = None if is_known else fits.own_name(name)
@@ -137,7 +139,7 @@ def _thermos_constants(cas: str) -> dict[str, float | None]:
 
 def remembered(obj: Any, keywords: dict[str, Any]) -> dict[str, Any]:
     """Return new keywords, if there are any, with what an earlier call said the liquid is."""
-    before = _keywords_of(obj)
+    before = keywords_of(obj)
     kept: dict[str, Any] = {}
     for group in (IDENTIFIERS, GRAVITIES) if keywords else ():
         if keywords.keys().isdisjoint(group):
@@ -241,7 +243,7 @@ def from_constants(constants: Any, pures: Sequence[Any]) -> list[dict[str, Any]]
     """
 
     def is_unknown(obj: Any) -> bool:
-        return not _keywords_of(obj) and _with_cas(obj.CASRN or "") is None
+        return not keywords_of(obj) and _with_cas(obj.CASRN or "") is None
 
     return [
         _described(constants, place, obj) if constants is not None and is_unknown(obj) else {}

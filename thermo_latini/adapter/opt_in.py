@@ -6,30 +6,30 @@ import threading
 from collections.abc import Callable
 from contextvars import ContextVar
 from typing import Any
+from weakref import WeakKeyDictionary
 
 import thermo
 
-from thermo_latini import drafts
-from thermo_latini.adapter import choices, translation
-from thermo_latini.adapter.attach import Selection, apply, checked_switch, commit, viscosity_changes
+from thermo_latini.adapter import choices, drafts, translation
+from thermo_latini.adapter.attach import Selection, apply, apply_to_viscosity, checked_switch
 from thermo_latini.errors import ConductivityError, choose, warn
 from thermo_latini.liquids.rules import MIXERS
 from thermo_latini.methods.pressure import CORRECTIONS
 from thermo_latini.methods.registry import METHODS
 
-_BUILDERS = {
-    (cls, name): getattr(cls, name)
-    for cls, name in (
-        (thermo.Chemical, "__init__"),
-        (thermo.Chemical, "set_TP_sources"),
-        (thermo.Mixture, "__init__"),
-        (thermo.Mixture, "set_TP_sources"),
-        (thermo.PropertyCorrelationsPackage, "__init__"),
-    )
-}
+_BUILDERS = (
+    (thermo.Chemical, "__init__"),
+    (thermo.Chemical, "set_TP_sources"),
+    (thermo.Mixture, "__init__"),
+    (thermo.Mixture, "set_TP_sources"),
+    (thermo.PropertyCorrelationsPackage, "__init__"),
+)
 """thermo's own methods that build liquid conductivity objects."""
+_PACKAGES = inspect.signature(thermo.PropertyCorrelationsPackage.__init__)
 _lock = threading.Lock()
 _active: list["_Enabled"] = []
+_wrapped: WeakKeyDictionary[Any, Any] = WeakKeyDictionary()
+"""What each of our builders took the place of."""
 _building: ContextVar[bool] = ContextVar("building", default=False)
 
 
@@ -43,19 +43,20 @@ def _to_viscosities(package: Any, switch: bool | None, given: dict[str, Any]) ->
             pures = [drafts.clone(obj, stock) if type(obj) is stock else obj for obj in given[name]]
             for holder in filter(None, (package, mixed)):
                 setattr(holder, name, pures)
-    changes, cautions = viscosity_changes(package, switch)
-    for caution in cautions:
-        warn(caution)
-    for original, changed in changes:
-        commit(original, changed)
+    apply_to_viscosity(package, switch)
 
 
 def _to_package(package: Any, selection: Selection, given: dict[str, Any]) -> None:
     """Attach to a new package, and leave the objects that it was `given` as their owner has them."""
-    own_mixtures = given.get("ViscosityLiquidMixtureObj") or given.get("ViscosityGasMixtureObj")
-    if package.ViscosityLiquids and not own_mixtures:
-        _to_viscosities(package, selection.viscosity, given)
-    selection = selection._replace(viscosity=False)
+    try:
+        _to_conductivities(package, selection._replace(viscosity=False), given)
+    finally:  # These come second, since the conductivity's objects say what each component is.
+        own_mixtures = given.get("ViscosityLiquidMixtureObj") or given.get("ViscosityGasMixtureObj")
+        if package.ViscosityLiquids and not own_mixtures:
+            _to_viscosities(package, selection.viscosity, given)
+
+
+def _to_conductivities(package: Any, selection: Selection, given: dict[str, Any]) -> None:
     if given.get("ThermalConductivityLiquidMixtureObj") is not None:
         return
     pures = package.ThermalConductivityLiquids
@@ -82,15 +83,22 @@ def _set_pures(package: Any, pures: list[Any]) -> None:
         package.ThermalConductivityLiquidMixture.ThermalConductivityLiquids = pures
 
 
-def _then_attach(build: Callable[..., None], selection: Selection) -> Callable[..., None]:
-    """Return one of thermo's builders, followed by `attach`."""
+def _of_thermos(keywords: dict[str, Any]) -> dict[str, Any]:
+    """Return those keywords of a package that thermo knows; another's patch may take more."""
+    return {name: value for name, value in keywords.items() if name in _PACKAGES.parameters}
+
+
+def _then_attach(build: Callable[..., None]) -> Callable[..., None]:
+    """Return one of thermo's builders, followed by `attach` while any `enable` holds."""
 
     @functools.wraps(build)
     def builder(self: Any, *args: Any, **kwargs: Any) -> None:
-        if _building.get():  # The chemicals within a mixture are attached to with the whole.
+        latest = _active[-1:]
+        # The chemicals within a mixture are attached to with the whole.
+        if not latest or _building.get():
             build(self, *args, **kwargs)
             return
-        token = _building.set(True)
+        selection, token = latest[0].selection, _building.set(True)
         try:
             build(self, *args, **kwargs)
         finally:
@@ -98,7 +106,7 @@ def _then_attach(build: Callable[..., None], selection: Selection) -> Callable[.
         # thermo is building a whole flowsheet object, which must not fail over one property.
         try:
             if isinstance(self, thermo.PropertyCorrelationsPackage):
-                given = inspect.signature(build).bind(self, *args, **kwargs).arguments
+                given = _PACKAGES.bind_partial(self, *args, **_of_thermos(kwargs)).arguments
                 _to_package(self, selection, given)
             elif vars(self).keys() & {
                 "ThermalConductivityLiquid",
@@ -108,13 +116,22 @@ def _then_attach(build: Callable[..., None], selection: Selection) -> Callable[.
         except ConductivityError as error:
             warn(f"{error} thermo's own choice is used instead.")
 
+    _wrapped[builder] = build
     return builder
 
 
 def _install() -> None:
-    """Put the builders of the latest `enable` that still holds into thermo, or else its own."""
-    for (cls, name), build in _BUILDERS.items():
-        setattr(cls, name, _then_attach(build, _active[-1].selection) if _active else build)
+    """Put our builders around whatever thermo has now or, if no `enable` holds, take them off again.
+
+    One of ours that somebody else has wrapped meanwhile stays where it is, and does nothing.
+    """
+    for cls, name in _BUILDERS:
+        current = getattr(cls, name)
+        is_ours = inspect.isfunction(current) and current in _wrapped
+        if _active and not is_ours:
+            setattr(cls, name, _then_attach(current))
+        elif is_ours and not _active:
+            setattr(cls, name, _wrapped[current])
 
 
 class _Enabled:

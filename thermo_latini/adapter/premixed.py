@@ -12,6 +12,7 @@ from thermo_latini.liquids.mixed import MixedModel
 from thermo_latini.liquids.model import Model
 from thermo_latini.methods.curve import Curve
 from thermo_latini.names.mixtures import blend
+from thermo_latini.properties.liquid import LiquidProperties
 
 METHOD = "NAMED_MIXTURE"
 """The name under which such an object offers what `conductivity` gives."""
@@ -34,6 +35,12 @@ def mixture(fluid: Any) -> MixedModel | None:
     return found if isinstance(found, MixedModel) else None
 
 
+@lru_cache(maxsize=256)
+def properties(fluid: str) -> LiquidProperties:
+    """Return what gives the other properties of a name."""
+    return LiquidProperties(*model(fluid).parts)
+
+
 def compound(mixed: MixedModel) -> Compound:
     """Return what stands for a mixture where a compound is asked for."""
     mixer = mixed.mixer
@@ -42,7 +49,7 @@ def compound(mixed: MixedModel) -> Compound:
             z * component.mixing_MW for z, component in zip(mixed.zs, mixer.compounds, strict=True)
         ),
         "Tc": mixed.Tc,
-        "Pc": mixer.critical_pressure(mixer.among_liquids(mixed.zs)),
+        "Pc": mixer.critical.pressure(mixer.among_liquids(mixed.zs)),
     }
     origins = dict.fromkeys(constants, "its components")
     return Compound(

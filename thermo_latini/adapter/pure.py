@@ -5,10 +5,9 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from fluids.numerics import derivative, quad
-from thermo.serialize import object_lookups
 
-from thermo_latini import drafts
-from thermo_latini.adapter import choices, naming, numbers, premixed, translation
+from thermo_latini.adapter import choices, drafts, naming, numbers, premixed, translation
+from thermo_latini.adapter.bases import Ours
 from thermo_latini.adapter.choices import ADDED
 from thermo_latini.adapter.extending import derive, extend, follow_constant
 from thermo_latini.adapter.translation import Stock
@@ -24,11 +23,9 @@ from thermo_latini.methods import pressure
 from thermo_latini.methods.curve import LEVELS_OFF, Curve
 from thermo_latini.methods.options import OPTION_NAMES
 from thermo_latini.methods.registry import METHODS
-from thermo_latini.pickling import repr_prefix
 
 AUTOMATIC = "automatic"
 """The extrapolation of an object whose user has chosen none: this package's own."""
-_DERIVED = ("_compound", "_curves", "_models", "_thermos")
 _BECOMES_DENSE = (0.7, 1.0)
 """The reduced pressures over which, above Tc, the engine's dense fluid takes over from thermo's value."""
 
@@ -48,7 +45,7 @@ class _Constant:
 
 
 # thermo finds its REFPROP and "Fit 2023" data by the class's name, which must therefore stay.
-class ThermalConductivityLiquid(Stock):  # type: ignore[valid-type, misc]
+class ThermalConductivityLiquid(Ours, Stock):  # type: ignore[valid-type, misc]
     """thermo's class of the same name, with this package's methods and pressure corrections.
 
     Below the critical temperature it gives what `conductivity` gives. Above that it gives the dense
@@ -77,16 +74,14 @@ class ThermalConductivityLiquid(Stock):  # type: ignore[valid-type, misc]
     0.1396
     """
 
-    __module__ = "thermo_latini"  # Stored objects name the class, wherever this file moves.
+    __module__ = "thermo_latini"
 
     ranked_methods = [*Stock.ranked_methods[:5], *ADDED, *Stock.ranked_methods[5:]]
     ranked_methods_P = [*pressure.ADDED, *Stock.ranked_methods_P]
-    hash_ignore_props = {*Stock.hash_ignore_props, *_DERIVED}
-    non_json_attributes = [*Stock.non_json_attributes, *_DERIVED]
+    derived = ("_compound", "_curves", "_models", "_thermos")
 
     MW, Tm, Tb, Tc, Pc, omega, Hfus = (_Constant() for _ in range(7))
 
-    latini: dict[str, Any]
     tabular_data_interpolators: dict[Any, Any]
     extrapolation_coeffs: dict[Any, Any]
     _compound: Compound
@@ -361,7 +356,10 @@ class ThermalConductivityLiquid(Stock):  # type: ignore[valid-type, misc]
             method in pressure.ADDED or self._in_engine()
         ):
             return super().calculate_P(T, P, method)
-        return float(self._model(method).k(float(T), float(P)))
+        model = self._model(method)
+        if self._in_engine() and (model.Tc or math.inf) <= T:
+            return self._above_Tc(model, float(T), float(P))
+        return float(model.k(float(T), float(P)))
 
     def test_method_validity_P(self, T: float, P: float, method: str) -> bool:
         """Return whether a pressure method may be used at `T` and `P`, as in thermo."""
@@ -385,8 +383,7 @@ class ThermalConductivityLiquid(Stock):  # type: ignore[valid-type, misc]
             text = text.replace(f'method="{self._method}", ', "", 1)
         if constants := {n: keywords.pop(n) for n in self.custom_args if n in keywords}:
             keywords["constants"] = constants
-        ours = "".join(f", {name}={value!r}" for name, value in keywords.items())
-        return f"{repr_prefix(self)}{text[:-1]}{ours})"
+        return self._with_keywords(text, keywords)
 
     def _custom_as_json(self, d: dict[str, Any], cache: Any) -> None:
         super()._custom_as_json(d, cache)
@@ -403,19 +400,8 @@ class ThermalConductivityLiquid(Stock):  # type: ignore[valid-type, misc]
             d["all_methods"] = [name for name in d["all_methods"] if name not in functions]
             d["T_limits"] = {n: v for n, v in d["T_limits"].items() if n not in functions}
 
-    def _custom_from_json(self, *args: Any) -> None:
-        super()._custom_from_json(*args)
+    def _derive(self) -> None:
         derive(self)
-
-    def __getstate__(self) -> dict[str, Any]:
-        return {n: v for n, v in super().__getstate__().items() if n not in _DERIVED}
-
-    def __setstate__(self, stored: dict[str, Any]) -> None:
-        super().__setstate__(stored)
-        derive(self)
-
-
-object_lookups[ThermalConductivityLiquid.__full_path__] = ThermalConductivityLiquid
 
 
 def _derivative(f: Callable[[float], Any], T: float, order: int) -> Any:

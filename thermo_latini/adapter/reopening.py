@@ -5,6 +5,7 @@ table when it opens a stored one, and so fails with a `KeyError`. Filling it whe
 imported would import CoolProp for every user. So the table is made to fill itself when it is read.
 """
 
+from collections.abc import Iterator, MutableMapping
 from typing import Any
 
 from thermo import coolprop, heat_capacity
@@ -13,19 +14,40 @@ from thermo.utils import t_dependent_property
 _OURS = ("ThermalConductivityLiquid", "ThermalConductivityLiquids")
 
 
-class _FilledWhenRead:
-    """Stands for `thermo.coolprop.coolprop_fluids` in the modules that open stored objects."""
+class _FilledWhenRead(MutableMapping[str, Any]):
+    """A view of `thermo.coolprop.coolprop_fluids`, for the modules that open stored objects."""
+
+    @property
+    def _table(self) -> Any:
+        coolprop.has_CoolProp()
+        return coolprop.coolprop_fluids
 
     def __getitem__(self, cas: str) -> Any:
-        if cas in coolprop.coolprop_dict:
-            coolprop.has_CoolProp()
-        return coolprop.coolprop_fluids[cas]
+        # thermo looks up every compound here, and most are none of CoolProp's.
+        return (self._table if cas in coolprop.coolprop_dict else coolprop.coolprop_fluids)[cas]
+
+    def __setitem__(self, cas: str, fluid: Any) -> None:
+        self._table[cas] = fluid
+
+    def __delitem__(self, cas: str) -> None:
+        del self._table[cas]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._table)
+
+    def __len__(self) -> int:
+        return len(self._table)
+
+    def copy(self) -> dict[str, Any]:
+        """Return a plain copy, as a dict does."""
+        return dict(self._table)
 
 
 def install() -> None:
     """Make thermo load CoolProp's fluids when a stored object needs them. No result changes."""
     for module in (heat_capacity, t_dependent_property):
-        module.coolprop_fluids = _FilledWhenRead()
+        if module.coolprop_fluids is coolprop.coolprop_fluids:  # Another's stand-in stays.
+            module.coolprop_fluids = _FilledWhenRead()
 
 
 def put_ours_first(holder: Any) -> None:

@@ -1,90 +1,84 @@
-"""The viscosity objects of a target of `attach`, and what they become."""
+"""What the viscosity objects of a target become, as a liquid and as a gas."""
 
+from collections.abc import Sequence
 from itertools import zip_longest
-from typing import Any, NamedTuple
+from typing import Any
 
-import thermo
-
-from thermo_latini import drafts
-from thermo_latini.adapter import gaseous
-from thermo_latini.viscosity import mixture, pure
-
-
-class Held(NamedTuple):
-    """A target's liquid viscosity objects, and what it knows of its components and its state.
-
-    `holder` is the `Chemical`, the `Mixture` or the package. `T` and `zs` are None for a package,
-    which serves every state.
-    """
-
-    holder: Any
-    pures: list[Any]
-    mixed: Any
-    names: list[str]
-    Tbs: list[float | None]
-    smiless: list[str | None]
-    T: float | None = None
-    zs: list[float] | None = None
+from thermo_latini.adapter import drafts, naming, pure, targets
+from thermo_latini.adapter import viscosity_gas as gas
+from thermo_latini.adapter import viscosity_mixture as mixture
+from thermo_latini.adapter import viscosity_pure as liquid
+from thermo_latini.adapter.drafts import Change
+from thermo_latini.adapter.targets import Contents, Held
+from thermo_latini.adapter.viscosity_state import Known, known_from
 
 
-def held_by(target: Any) -> Held | None:
-    """Return a target's objects of liquid viscosity, if it has any."""
-    T = getattr(target, "T", None)  # A `Stream` that `enable` attaches to may have no state yet.
-    if isinstance(target, thermo.Chemical):
-        pures = [target.ViscosityLiquid]
-        return Held(target, pures, None, [target.name], [target.Tb], [None], T, [1.0])
-    if isinstance(target, thermo.Mixture):
-        pures, mixed = list(target.ViscosityLiquids), target.ViscosityLiquidMixture
-        # Where thermo's flash found no liquid, or gave up, the liquid may be the whole.
-        zs = getattr(target, "xs", None) or target.zs
-        return Held(target, pures, mixed, target.names, target.Tbs, [None] * len(pures), T, zs)
-    is_package = isinstance(target, thermo.PropertyCorrelationsPackage)
-    package = target if is_package else getattr(target, "correlations", None)
-    if not (isinstance(package, thermo.PropertyCorrelationsPackage) and package.ViscosityLiquids):
-        return None
-    pures, constants = list(package.ViscosityLiquids), package.constants
-    nothing: list[Any] = [None] * len(pures)
-    names = [
-        name or obj.CASRN or f"component {place}"
-        for place, (name, obj) in enumerate(zip(constants.names or nothing, pures, strict=True))
-    ]
-    Tbs, smiless = constants.Tbs or nothing, constants.smiless or nothing
-    return Held(package, pures, package.ViscosityLiquidMixture, names, Tbs, smiless)
+def identities(contents: Contents, of_conductivity: Sequence[Any]) -> list[Known]:
+    """Return each component's liquid, which is the one that its conductivity object stands for."""
+    pures = targets.held_by(contents.holder, targets.VISCOSITY).pures
+    if len(of_conductivity) != len(pures):  # The user's own package may lack those objects.
+        return [known_from(obj) for obj in pures]
+    found = []
+    for place, (obj, name) in enumerate(zip(of_conductivity, contents.listed("name"), strict=True)):
+        given = naming.keywords_of(obj)
+        keywords = {key: given[key] for key in (*naming.IDENTIFIERS, "SG") if key in given}
+        name = name or obj.CASRN or f"component {place}"
+        found.append(Known(pure.compound_of(obj), name, keywords))
+    return found
 
 
-def drafted(held: Held) -> Held:
-    """Return what the objects become. A draft of the mixture holds the drafts of the pure liquids."""
-    pures = [
-        obj
-        if isinstance(obj, pure.ViscosityLiquid)
-        else pure.extended_copy(obj, Tb, None if obj.CASRN else smiles)
-        for obj, Tb, smiles in zip(held.pures, held.Tbs, held.smiless, strict=True)
-    ]
+def drafted(contents: Contents, held: Held, known: Sequence[Known]) -> Held:
+    """Return what the liquid's objects become. A draft of the mixture holds the pure drafts."""
+    described = zip_longest(held.pures, known, contents.listed("Tb")[: len(known)])
+    pures = [liquid.extended_copy(*parts) for parts in described]
     if held.mixed is None:
-        return held._replace(pures=pures)
+        return Held(pures)
     mixed, is_ours = drafts.draft(held.mixed, mixture.Stock, mixture.ViscosityLiquidMixture)
     # A mixture object that the user built may hold other pure objects than its package does.
-    drafts_by_original = dict(zip(map(id, held.pures), pures, strict=True))
-    mixed.ViscosityLiquids = [
-        drafts_by_original.get(id(obj), obj) for obj in mixed.ViscosityLiquids
-    ]
-    if not is_ours:
-        mixture.extend(mixed)
-        mixture.inherit(mixed)
-    return held._replace(pures=pures, mixed=mixed)
+    by_original = dict(zip(map(id, held.pures), pures, strict=True))
+    mixed.ViscosityLiquids = [by_original.get(id(obj), obj) for obj in mixed.ViscosityLiquids]
+    # Mixture and Stream switch the correction off, since thermo's own is wrong at 1 atm.
+    is_first = any(liquid.SCALED_LUCAS not in obj.all_methods_P for obj in held.pures)
+    if contents.zs is not None and is_first:
+        mixed.correct_pressure_pure = True
+    if is_ours:
+        mixed._derive()
+    else:
+        mixture.extend(mixed, inherits=True)
+    return Held(pures, mixed)
 
 
-def changes(held: Held, draft: Held) -> list[tuple[Any, Any]]:
+def with_dilute_gases(holder: Any, extended: dict[int, Any]) -> list[Change]:
+    """Return the changes that keep the conductivity of gases as it is.
+
+    thermo's methods for it ask the viscosity objects for the dilute gas's value, at the real
+    pressure. They get copies that go on giving that. `extended` holds drafts by their originals' id.
+    """
+    gases = targets.held_by(holder, targets.GAS_VISCOSITY).pures
+    dilute = {id(obj): gas.dilute_copy(extended.get(id(obj), obj)) for obj in gases}
+    pures, mixed = targets.held_by(holder, targets.GAS_CONDUCTIVITY)
+    found = [drafts.changed(obj, mug=dilute[id(obj.mug)]) for obj in pures if id(obj.mug) in dilute]
+    if mixed is not None:
+        copies = [dilute.get(id(obj), obj) for obj in mixed.ViscosityGases]
+        found.append(drafts.changed(mixed, ViscosityGases=copies))
+    return found
+
+
+def changes(contents: Contents, held: Held, draft: Held, known: Sequence[Known]) -> list[Change]:
     """Return each object, of the liquid and of the gas, with the draft to commit to it."""
-    gases = gaseous.held_by(held.holder)
-    found = gaseous.changes(gases, held.smiless)
+    gases = targets.held_by(contents.holder, targets.GAS_VISCOSITY)
+    found = [
+        (obj, gas.extended_copy(obj, identity, omega))
+        for obj, identity, omega in zip(gases.pures, known, contents.listed("omega"), strict=False)
+        if type(obj) is gas.Stock  # One of the user's own class stays.
+    ]
+    found += with_dilute_gases(contents.holder, {id(obj): copy for obj, copy in found})
+    if type(gases.mixed) is gas.StockMixture:
+        found.append((gases.mixed, gas.mixture_copy(gases.mixed)))
     for old, new, as_gas in zip_longest(held.pures, draft.pures, gases.pures):
-        linked = drafts.clone(new, type(new))
-        linked.as_gas = as_gas
-        found.append((old, linked))
+        found.append((old, drafts.changed(new, as_gas=as_gas)[1]))
     if held.mixed is not None:
-        mixed = drafts.clone(draft.mixed, type(draft.mixed))
-        mixed.ViscosityLiquids = held.mixed.ViscosityLiquids
-        mixed.as_gas = gases.mixed
-        found.append((held.mixed, mixed))
+        pures = held.mixed.ViscosityLiquids
+        linked = drafts.changed(draft.mixed, ViscosityLiquids=pures, as_gas=gases.mixed)[1]
+        found.append((held.mixed, linked))
     return found

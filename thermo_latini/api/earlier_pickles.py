@@ -34,18 +34,21 @@ def _module(name: str) -> ModuleType:
     try:
         return import_module(name)
     except ModuleNotFoundError:
-        return sys.modules.setdefault(name, ModuleType(name, __doc__))
+        module = sys.modules.setdefault(name, ModuleType(name, __doc__))
+        parent, _, child = name.rpartition(".")
+        vars(_module(parent)).setdefault(child, module)
+        return module
 
 
-def restore_former_names() -> None:
-    """Make each name that those pickles may hold importable from its former module."""
-    today = vars(errors) | PORTABLE
+def restore_former_names(public: Mapping[str, Any]) -> None:
+    """Make each name that pickles may hold importable from its former module."""
+    today = vars(errors) | PORTABLE | dict(public)
     for row in data.table("former_names"):
         module = _module(f"thermo_latini.{row['module']}")
         for entry in row["names"].split():
-            name, _, public = entry.partition("=")
+            name, _, current = entry.partition("=")
             if not hasattr(module, name):
-                setattr(module, name, today[public] if public else type(name, (_Remnant,), {}))
+                setattr(module, name, today[current] if current else type(name, (_Remnant,), {}))
 
 
 _CORRECTIONS = {

@@ -2,6 +2,7 @@
 
 from typing import Any, NamedTuple
 
+from thermo_latini.equations.curves import OfTemperature
 from thermo_latini.equations.elementwise import clip
 from thermo_latini.equations.pure import power_series
 from thermo_latini.equations.values import Values
@@ -10,6 +11,8 @@ LISTED = "the listed curves of single compounds"
 GENERAL = "the general estimates"
 OWN_DATA = "the methods for the user's own data"
 """The three groups of methods, which a kind names beside single methods."""
+VISCOSITY, DENSITY, HEAT_CAPACITY = "mu", "rho", "Cp"
+"""The three properties that a film coefficient needs beside k."""
 
 
 class Claim(NamedTuple):
@@ -76,3 +79,29 @@ class Equation(NamedTuple):
     def held(self, T: Values) -> Values:
         """Return k at `T`, or at the nearer end of the range."""
         return power_series(clip(T, self.Tmin, self.Tmax), **self.parameters)
+
+
+class PropertyCurve(NamedTuple):
+    """A pure liquid's viscosity, density or heat capacity, at 1 atm or saturation.
+
+    Attributes
+    ----------
+    at : function
+        The value in SI units at any temperature, or at an array of them
+    Tmin, Tmax : float
+        The range of what it rests on, [K]
+    spread : float
+        The half-width, in the logarithm of the value, of its 90% interval within that range
+    method, source : str
+        Its name in thermo's objects, and where it is from in words
+    doubt : str
+        For a curve that is a guess, the end of a sentence about it, such as "is estimated"
+    """
+
+    at: OfTemperature
+    Tmin: float
+    Tmax: float
+    spread: float
+    method: str
+    source: str
+    doubt: str = ""

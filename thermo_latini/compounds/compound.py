@@ -9,7 +9,7 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from thermo_latini.compounds import constants
-from thermo_latini.compounds.answers import Claim, Equation, Listing
+from thermo_latini.compounds.answers import Claim, Equation, Listing, PropertyCurve
 from thermo_latini.compounds.structure import Structure
 from thermo_latini.compounds.tabulated import Listed
 from thermo_latini.errors import ConductivityError, NotApplicable, finite, positive
@@ -214,6 +214,10 @@ class Kind(ABC):
 
     def unlike_a_liquid(self, compound: Compound) -> tuple[float, str] | None:
         """Return a temperature in K below which it is liquid but no curve describes it, and why."""
+        return None
+
+    def property_curve(self, compound: Compound, name: str) -> PropertyCurve | None:
+        """Return what it knows of `VISCOSITY`, `DENSITY` or `HEAT_CAPACITY`; that wins over thermo's."""
         return None
 
     # What do I mix with?

@@ -4,11 +4,15 @@ numpy's own take floats too, but need ten times as long for one.
 """
 
 import math
-from typing import overload
+from collections.abc import Callable
+from functools import lru_cache
+from typing import TypeVar, overload
 
 import numpy as np
 
-from thermo_latini.equations.values import Conditions, Values
+from thermo_latini.equations.values import TINY, Conditions, Values
+
+Result = TypeVar("Result")
 
 
 def log(x: Values) -> Values:
@@ -51,9 +55,16 @@ def clip(x: Values, low: float, high: float) -> Values:
     return np.clip(x, low, high)
 
 
-def levelled(x: Values, low: float, high: float, reach: float) -> Values:
+def is_within(x: Values, low: float, high: float) -> bool:
+    """Return whether all of `x` lies between two bounds."""
+    if type(x) is float:
+        return low <= x <= high
+    return least(x) >= low and greatest(x) <= high
+
+
+def levelled(x: Values, low: float, high: float, reach: Values) -> Values:
     """Return `x` between two bounds; past one it levels off, with no kink, within `reach` of it."""
-    if least(x) >= low and greatest(x) <= high:
+    if is_within(x, low, high):
         return x
     inside = clip(x, low, high)
     return inside + (x - inside) / (1.0 + absolute(x - inside) / reach)
@@ -71,9 +82,14 @@ def anywhere(condition: Conditions) -> bool:
     return condition if type(condition) is bool else bool(np.any(condition))
 
 
+def negated(condition: Conditions) -> Conditions:
+    """Return whether a condition fails, for each element."""
+    return ~condition if isinstance(condition, np.ndarray) else not condition
+
+
 def share(part: Values, whole: Values) -> Values:
     """Return `part` over `whole`, and zero where both are zero."""
-    return part / (whole + 1e-300)
+    return part / (whole + TINY)
 
 
 def first(condition: Conditions, *values: Values) -> list[float]:
@@ -96,3 +112,9 @@ def smooth_step(x: Values, start: Values, end: Values) -> Values:
     """Return 0 up to `start` and 1 from `end`, with a smooth rise between them."""
     along = clip((x - start) / (end - start), 0.0, 1.0)
     return along * along * (3.0 - 2.0 * along)
+
+
+def for_last_float(function: Callable[[Values], Result]) -> Callable[[Values], Result]:
+    """Return a function that remembers its result for the last float, as a loop keeps its composition."""
+    remembered = lru_cache(maxsize=1)(function)
+    return lambda x: remembered(x) if type(x) is float else function(x)

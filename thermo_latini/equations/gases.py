@@ -117,7 +117,7 @@ def Chung(
         Dipole moment D, [debye]
     kappa : float, optional
         The correction for hydrogen bonds: 0.076 for water, 0.215 for methanol, 0.175 for ethanol,
-        and about 0.0682 + 4.74 (number of OH) / M for other alcohols, [-]
+        and about 0.0682 + 4.704 (number of OH) / M for other alcohols, [-]
 
     Returns
     -------

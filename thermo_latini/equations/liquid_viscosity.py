@@ -4,16 +4,19 @@ The first two are equations 15 and 16 of G. Latini, J. Phys.: Conf. Ser. 923 (20
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from itertools import combinations
 
-from thermo_latini.equations.elementwise import exp
-from thermo_latini.equations.values import Values
+from thermo_latini.equations.elementwise import exp, maximum
+from thermo_latini.equations.pure import polynomial
+from thermo_latini.equations.values import Fractions, Values
 from thermo_latini.errors import ConductivityError
 
 MILLIPASCAL_SECOND = 1e-3
 ALPHA_OF_ALCOHOLS, ALPHA_OF_OTHERS = 0.1175, 0.248
 """Sastri's ratios of the viscosity at Tc to that at Tb."""
 LEWIS_SQUIRES_POWER, LEWIS_SQUIRES_WIDTH = 0.2661, 233.0
+_LUCAS_C = (-0.07921, 2.1616, -13.4040, 44.1706, -84.8291, 96.1209, -59.8127, 15.6719)
 
 
 def Grunberg_Nissan(
@@ -52,15 +55,22 @@ def Grunberg_Nissan(
     ----------
     .. [1] Latini, J. Phys.: Conf. Ser. 923 (2017) 012001. doi:10.1088/1742-6596/923/1/012001
     """
-    logarithm = 0.0
-    for i, (z, mu) in enumerate(zip(zs, mus, strict=True)):
-        if not z:
-            continue  # A component that is absent need have no viscosity.
-        logarithm += z * math.log(mu)
-        if Gs is not None:
-            for j in range(i):
-                logarithm += z * zs[j] * Gs[j][i]
-    return math.exp(logarithm)
+    # A component that is absent need have no viscosity.
+    logs = {i: math.log(mu) for i, (z, mu) in enumerate(zip(zs, mus, strict=True)) if z}
+    pairs = {} if Gs is None else {(i, j): Gs[i][j] for i, j in combinations(logs, 2)}
+    return math.exp(Grunberg_Nissan_logarithm(zs, logs, pairs))
+
+
+def Grunberg_Nissan_logarithm(
+    zs: Fractions, logs: Mapping[int, Values], Gs: Mapping[tuple[int, int], Values]
+) -> Values:
+    """Return ln of `Grunberg_Nissan`, from ln of each liquid's viscosity and each pair's G by place."""
+    total: Values = 0.0
+    for i, logarithm in logs.items():
+        total = total + zs[i] * logarithm
+    for (i, j), G in Gs.items():
+        total = total + zs[i] * zs[j] * G
+    return total
 
 
 def Sastri_viscosity(
@@ -131,12 +141,26 @@ def Lewis_Squires_temperature(mu: float, T0: float, mu0: float, width: float) ->
     return T0 + width * (there - at_T0)
 
 
-def cold_factor(T: float) -> float:
+def Lucas_liquid(Tr: Values, rise: Values, omega: Values) -> Values:
+    """Return a compressed liquid's viscosity over the saturated one's.
+
+    `rise` is the pressure above the vapour pressure, over Pc. The equation is that of Lucas,
+    Chem. Ing. Tech. 53 (1981) 959, as `chemicals` has it for single states.
+
+    >>> round(Lucas_liquid(300.0 / 572.19, 500.0 / 34.7, 0.236), 2)  # Methylcyclohexane at 500 bar
+    1.57
+    """
+    A = 0.9991 - 4.674e-4 / (1.0523 * Tr**-0.03877 - 1.0513)
+    D = 0.3257 * (1.0039 - Tr**2.573) ** -0.2906 - 0.2086
+    return (1.0 + D * (rise / 2.118) ** A) / (1.0 + polynomial(Tr, _LUCAS_C) * omega * rise)
+
+
+def cold_factor(T: Values) -> Values:
     """Return the excess of ln(viscosity) at `T` over that at 300 K. It is held level below 200 K."""
-    return (300.0 / (T if T > 200.0 else 200.0)) ** 3.5
+    return (300.0 / maximum(T, 200.0)) ** 3.5
 
 
-def G_with_water(size: float, mean_size: float, log_ratio: float, excess: float) -> float:
+def G_with_water(size: float, mean_size: Values, log_ratio: Values, excess: Values) -> Values:
     """Return Grunberg and Nissan's G of water with another liquid.
 
     Water's molecule is so small that a G which is constant fits poorly. This G turns the rule into
@@ -156,7 +180,7 @@ def G_with_water(size: float, mean_size: float, log_ratio: float, excess: float)
     return (size - 1.0) * log_ratio / mean_size + size * excess / (mean_size * mean_size)
 
 
-def Weiland_loading(T: float, percent: float, loading: float) -> float:
+def Weiland_loading(T: Values, percent: Values, loading: Values) -> Values:
     """Return the logarithm of the viscosity of MEA in water with CO2, over that without it.
 
     `percent` is the amine's share by mass without the CO2, and `loading` is the moles of CO2 for

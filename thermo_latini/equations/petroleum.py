@@ -3,6 +3,7 @@
 from chemicals.utils import SG as SG_of
 from chemicals.utils import API_to_rho, Watson_K
 
+from thermo_latini.equations.elementwise import exp
 from thermo_latini.equations.values import Values
 
 SIXTY_F = 288.7056
@@ -30,6 +31,17 @@ def gravity_of(density: float, T: float) -> float:
 def density_of(SG: float, T: float) -> float:
     """Return the density in kg/m^3 of an oil at a temperature in K near the room's."""
     return SG * _WATER_AT_60F - _EXPANSION * (T - SIXTY_F)
+
+
+def ASTM_D1250(T: Values, SG: float) -> Values:
+    """Return an oil's density in kg/m^3, by the equation of ASTM D1250 for crudes; it is model-recalled.
+
+    >>> round(ASTM_D1250(373.15, 0.87))
+    809
+    """
+    at_60F = SG * _WATER_AT_60F
+    expansion = 613.97 / at_60F**2 * (T - SIXTY_F)
+    return at_60F * exp(-expansion * (1.0 + 0.8 * expansion))
 
 
 def boiling_point_of(SG: float, watson: float) -> float:

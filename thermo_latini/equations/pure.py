@@ -212,7 +212,7 @@ def Mehmadi_Kartalaie(T: Values, Tc: float, a: float, b: float, c: float, d: flo
 
 
 def polynomial(
-    T: Values, coefficients: list[float], offset: float = 0.0, scale: float = 1.0
+    T: Values, coefficients: Sequence[Values], offset: float = 0.0, scale: float = 1.0
 ) -> Values:
     r"""A power series, which is the KDB equation (four terms) and DIPPR equation 100.
 

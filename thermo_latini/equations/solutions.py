@@ -1,6 +1,7 @@
 """Equations of solutions in water."""
 
 from collections.abc import Sequence
+from itertools import zip_longest
 
 from thermo_latini.equations.elementwise import exp
 from thermo_latini.equations.pure import polynomial
@@ -55,13 +56,14 @@ def surface(c: Values, T: Values, rows: Sequence[list[float]]) -> Values:
     """
     if isinstance(c, float) and not isinstance(T, float):
         # One strength at many temperatures takes a single pass for each power of T.
-        in_T = [0.0] * max(map(len, rows))
-        for power, row in enumerate(rows):
-            for place, coefficient in enumerate(row):
-                in_T[place] += coefficient * c**power
-        return polynomial(0.01 * T - 3.0, in_T)
+        return polynomial(0.01 * T - 3.0, coefficients_at(c, rows))
     x = 0.01 * T - 3.0
     total: Values = 0.0
     for row in reversed(rows):
         total = total * c + polynomial(x, row)
     return total
+
+
+def coefficients_at(x: Values, rows: Sequence[Sequence[float]]) -> list[Values]:
+    """Return the terms in y of a polynomial at one `x`; row i holds those with `x` to the power i."""
+    return [polynomial(x, column) for column in zip_longest(*rows, fillvalue=0.0)]

@@ -4,13 +4,21 @@ from collections.abc import Iterable, Mapping
 from functools import cache
 
 from thermo_latini import data
-from thermo_latini.compounds.answers import LISTED, OWN_DATA, Claim, Equation, Listing
+from thermo_latini.compounds.answers import (
+    LISTED,
+    OWN_DATA,
+    Claim,
+    Equation,
+    Listing,
+    PropertyCurve,
+)
 from thermo_latini.compounds.compound import Compound, Identity, Kind
 from thermo_latini.compounds.constants import TYPICAL, from_tables, without_misprints
 from thermo_latini.compounds.structure import Structure
 from thermo_latini.compounds.tabulated import Listed
 from thermo_latini.errors import ConductivityError
 from thermo_latini.kinds.products import listed_boiling_points
+from thermo_latini.kinds.tabulated import tabulated_curve
 from thermo_latini.spelling import designation_key
 
 LEAST_SPREAD = 0.05
@@ -123,6 +131,9 @@ class Melt(Kind):
     def equations(self, compound: Compound) -> list[Equation]:
         name = (_row(compound) or {}).get("name")
         return [_equation(row) for row in data.table("melt_equations") if row["liquid"] == name]
+
+    def property_curve(self, compound: Compound, name: str) -> PropertyCurve | None:
+        return tabulated_curve(compound.cas or compound.name, name)
 
     def methods(self, compound: Compound) -> tuple[str, ...]:
         equations = self.equations(compound)

@@ -4,12 +4,13 @@ from collections.abc import Mapping
 
 from thermo_latini import data
 from thermo_latini.compounds import critical, miscibility
-from thermo_latini.compounds.answers import GENERAL, LISTED, OWN_DATA
+from thermo_latini.compounds.answers import GENERAL, LISTED, OWN_DATA, PropertyCurve
 from thermo_latini.compounds.compound import Compound, Identity, Kind
 from thermo_latini.compounds.constants import ESTIMATED, GIVEN, from_tables, without_misprints
 from thermo_latini.compounds.saturation import estimated_density, gravity_of, known_density
 from thermo_latini.compounds.structure import Structure
 from thermo_latini.compounds.tabulated import REFERENCE_SOURCES, Listed, listed
+from thermo_latini.kinds.tabulated import tabulated_curve
 
 _HELIUM, _LAMBDA_POINT = "7440-59-7", 2.177
 
@@ -92,6 +93,9 @@ class Molecule(Kind):
 
     def solubilities(self, compound: Compound) -> tuple[float, float] | None:
         return miscibility.solubilities(compound)
+
+    def property_curve(self, compound: Compound, name: str) -> PropertyCurve | None:
+        return tabulated_curve(compound.key, name)
 
     def methods(self, compound: Compound) -> tuple[str, ...]:
         in_coolprop = ("INCOMP_FIT",) if compound.cas in data.keyed("incomp_fits", "liquid") else ()

@@ -2,11 +2,12 @@
 
 from collections.abc import Mapping
 
-from thermo_latini.compounds.answers import GENERAL, LISTED, OWN_DATA
+from thermo_latini.compounds.answers import GENERAL, LISTED, OWN_DATA, PropertyCurve
 from thermo_latini.compounds.compound import Compound, Identity, Kind
 from thermo_latini.compounds.constants import GIVEN, from_tables, without_misprints
 from thermo_latini.compounds.structure import Structure
 from thermo_latini.compounds.tabulated import Listed
+from thermo_latini.kinds.petroleum import curve_as_a_cut
 
 
 class OwnLiquid(Kind):
@@ -24,6 +25,9 @@ class OwnLiquid(Kind):
 
     def takes_gravity(self, compound: Compound) -> bool:
         return not compound.cas
+
+    def property_curve(self, compound: Compound, name: str) -> PropertyCurve | None:
+        return None if compound.cas else curve_as_a_cut(compound, name)
 
     def methods(self, compound: Compound) -> tuple[str, ...]:
         listed = (LISTED,) if compound.cas else ()

@@ -6,7 +6,15 @@ from typing import Any
 from chemicals.utils import API_to_SG, Watson_K
 
 from thermo_latini import data
-from thermo_latini.compounds.answers import GENERAL, LISTED, OWN_DATA, Claim, Listing
+from thermo_latini.compounds.answers import (
+    GENERAL,
+    LISTED,
+    OWN_DATA,
+    VISCOSITY,
+    Claim,
+    Listing,
+    PropertyCurve,
+)
 from thermo_latini.compounds.compound import Compound, Identity, Kind
 from thermo_latini.compounds.constants import (
     ESTIMATED,
@@ -20,6 +28,7 @@ from thermo_latini.compounds.structure import Structure
 from thermo_latini.compounds.tabulated import Listed
 from thermo_latini.equations import petroleum
 from thermo_latini.errors import ConductivityError, finite
+from thermo_latini.kinds import cut_properties
 from thermo_latini.spelling import designation_key, rows_by_name
 
 OIL_AND_WATER = (1e-4, 1e-3)
@@ -106,6 +115,20 @@ def methods_by_gravity(compound: Compound) -> tuple[str, ...]:
     return ("PETROLEUM", "CRAGOE") if compound.SG >= HEAVY else ("PETROLEUM",)
 
 
+def curve_as_a_cut(compound: Compound, name: str) -> PropertyCurve | None:
+    """Return a property of a liquid that is taken to be petroleum, by its Tb, its gravity or both."""
+    Tb, SG = compound.Tb, compound.SG
+    if name != VISCOSITY or Tb is None:
+        return None
+    doubt = "is estimated by Twu's equation, which can be severalfold off for a heavy or wide cut"
+    if SG is None:
+        SG = guessed(Tb, compound.MW)[1]
+        doubt = "is estimated by Twu's equation, as a petroleum cut whose gravity is guessed"
+    elif compound.origins["Tb"] == compound.origins["SG"] == TYPICAL:
+        doubt = ""
+    return cut_properties.viscosity(Tb, SG, doubt) if is_plausible(Tb, SG) else None
+
+
 def typical_cut(name: str) -> dict[str, str] | None:
     """Return the row of a typical petroleum cut, with the first of its names as `name`."""
     return rows_by_name("petroleum_cuts").get(designation_key(name))
@@ -154,6 +177,9 @@ class PetroleumCut(Kind):
 
     def solubilities(self, compound: Compound) -> tuple[float, float] | None:
         return OIL_AND_WATER
+
+    def property_curve(self, compound: Compound, name: str) -> PropertyCurve | None:
+        return curve_as_a_cut(compound, name)
 
     def methods(self, compound: Compound) -> tuple[str, ...]:
         listed = (LISTED,) if compound.cas else ()

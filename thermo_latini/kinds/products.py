@@ -6,13 +6,14 @@ from functools import cache
 from typing import NamedTuple
 
 from thermo_latini import data
-from thermo_latini.compounds.answers import GENERAL, OWN_DATA, Claim, Listing
+from thermo_latini.compounds.answers import GENERAL, OWN_DATA, Claim, Listing, PropertyCurve
 from thermo_latini.compounds.compound import SEA_SALT, Compound, Identity, Kind
 from thermo_latini.compounds.constants import NOMINAL
 from thermo_latini.compounds.structure import Structure
 from thermo_latini.compounds.tabulated import Listed
 from thermo_latini.errors import ConductivityError
 from thermo_latini.kinds.petroleum import OIL_AND_WATER, density_of, with_estimates
+from thermo_latini.kinds.tabulated import tabulated_curve
 from thermo_latini.spelling import designation_key
 
 SEAWATER = 0.035
@@ -203,6 +204,9 @@ class TabulatedProduct(Kind):
 
     def second_table_of(self, compound: Compound) -> str:
         return self._product(compound.name).means
+
+    def property_curve(self, compound: Compound, name: str) -> PropertyCurve | None:
+        return tabulated_curve(compound.name, name)
 
     def methods(self, compound: Compound) -> tuple[str, ...]:
         as_a_cut = ("PETROLEUM",) if compound.SG and compound.Tb else ()

@@ -17,9 +17,9 @@ from thermo_latini.equations.elementwise import (
     minimum,
     share,
 )
-from thermo_latini.equations.values import Values
+from thermo_latini.equations.values import Fractions, Values
 from thermo_latini.errors import ConductivityError, NotApplicable
-from thermo_latini.liquids.mixer import TRACE, Component, Fractions, Mixer
+from thermo_latini.liquids.mixer import TRACE, Component, Mixer
 from thermo_latini.methods import electrolytes
 from thermo_latini.methods.borrowed import magomedov, magomedov_salts
 from thermo_latini.methods.mixing import Parts

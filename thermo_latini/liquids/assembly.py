@@ -18,7 +18,7 @@ from thermo_latini.liquids.model import Model
 from thermo_latini.liquids.options import checked_options
 from thermo_latini.liquids.pure import PureModel
 from thermo_latini.liquids.selection import per_component
-from thermo_latini.methods.solutes import is_dissolved
+from thermo_latini.methods.solutes import is_covered_only_in_water
 from thermo_latini.names import blends, unclear
 from thermo_latini.names.identity import identify
 from thermo_latini.names.mixtures import blend
@@ -154,7 +154,7 @@ def _component(entry: _Entry, method: Any, w: Values, request: Request) -> Compo
     try:
         return Component(compound, _pure(compound, method, request, {}))
     except ConductivityError:
-        if is_dissolved(compound) or (method is None and greatest(w) <= TRACE):
+        if is_covered_only_in_water(compound) or (method is None and greatest(w) <= TRACE):
             return Component(compound, None)
         raise
 

@@ -27,14 +27,14 @@ class BoundGases:
 
     def __init__(self, liquids: Sequence[Compound]) -> None:
         self._liquids = liquids
-        self._amines = {i: n for i, liquid in enumerate(liquids) if (n := amine_groups(liquid)) > 0}
+        self.amines = {i: n for i, liquid in enumerate(liquids) if (n := amine_groups(liquid)) > 0}
         self.gases = [
-            i for i, liquid in enumerate(liquids) if self._amines and liquid.cas in ACID_GASES
+            i for i, liquid in enumerate(liquids) if self.amines and liquid.cas in ACID_GASES
         ]
 
     def bound_share(self, zs: Sequence[Values]) -> Values:
         """Return the share of the acid gases that is bound."""
-        capacity = sum(groups * zs[i] for i, groups in self._amines.items())
+        capacity = sum(groups * zs[i] for i, groups in self.amines.items())
         return minimum(share(capacity, sum(zs[i] for i in self.gases)), 1.0)
 
     def free(self, fractions: Sequence[Values], zs: Sequence[Values]) -> list[Values]:
@@ -51,8 +51,8 @@ class BoundGases:
 
     def with_bound(self, ks: list[Values], zs: Sequence[Values]) -> list[Values]:
         """Return the liquids' conductivities, with each acid gas's as it is when partly bound."""
-        amines = sum(zs[i] for i in self._amines)
-        log_amine = sum(share(zs[i], amines) * log(ks[i]) for i in self._amines)
+        amines = sum(zs[i] for i in self.amines)
+        log_amine = sum(share(zs[i], amines) * log(ks[i]) for i in self.amines)
         bound = self.bound_share(zs)
         return [
             k ** (1.0 - bound) * exp(bound * log_amine) if i in self.gases else k

@@ -8,9 +8,9 @@ from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.saturation import known_density
 from thermo_latini.conditions.remarks import Remark
 from thermo_latini.equations.elementwise import minimum
-from thermo_latini.equations.values import Values
+from thermo_latini.equations.values import Fractions, Values
 from thermo_latini.liquids.aqueous import Aqueous
-from thermo_latini.liquids.mixer import Component, Fractions
+from thermo_latini.liquids.mixer import Component
 from thermo_latini.methods.mixing import Parts
 
 _FAT, _ASH = "food fat", "the ash in foods"

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.freezing import freezing_error, freezing_point
 from thermo_latini.compounds.saturation import MEASURED_OUT_BELOW, density_at_20C, known_density
 from thermo_latini.conditions.remarks import Remark, Spot, always
@@ -21,11 +22,11 @@ from thermo_latini.equations.elementwise import (
     smooth_step,
     where,
 )
-from thermo_latini.equations.values import Conditions, Values
+from thermo_latini.equations.values import Conditions, Fractions, Values
 from thermo_latini.errors import ConductivityError
 from thermo_latini.liquids import accuracy, bound_gases, mixture_classes, rules
 from thermo_latini.liquids.compression import Compression
-from thermo_latini.liquids.mixer import TRACE, Fractions, Mixer, mixedness
+from thermo_latini.liquids.mixer import TRACE, Mixer, mixedness
 from thermo_latini.liquids.model import Model
 from thermo_latini.liquids.pure import NEAR_CRITICAL
 from thermo_latini.methods.base import Accuracy
@@ -96,7 +97,7 @@ class MixedModel(Model):
         self._free_ws = mixer.bound.free(self._liquid_ws, self._liquid_zs)
         self._bound_share = mixer.bound.mass_share(self._liquid_ws, self._liquid_zs)
         if greatest(mixer.endless_share(self._liquid_ws)) <= TRACE:
-            self.Tc = self.recipe.Tc or mixer.critical_temperature(self._liquid_zs)
+            self.Tc = self.recipe.Tc or mixer.critical.temperature(self._liquid_zs)
             self._coldest = where(self._coldest > 0.0, self._coldest, 0.3 * self.Tc)
 
     @cached_property
@@ -129,7 +130,7 @@ class MixedModel(Model):
         return self.scale * self.mixer.k(T, P, self.ws, self.zs)
 
     def base_pressure(self, T: Values) -> Values:
-        return self.mixer.base_pressure(self._liquid_zs, T)
+        return self.mixer.critical.base_pressure(self._liquid_zs, T)
 
     def piece(self, T: np.ndarray, P: np.ndarray | None, where: slice) -> Values:
         if self.shape is None:
@@ -154,6 +155,10 @@ class MixedModel(Model):
                 yield rule, reason
 
     @property
+    def parts(self) -> tuple[list[Compound], Fractions, Fractions]:
+        return self.mixer.compounds, self.ws, self.zs
+
+    @property
     def _class(self) -> str:
         return mixture_classes.mixture_class(self.mixer.main_compounds(self.ws))
 
@@ -173,7 +178,7 @@ class MixedModel(Model):
     def _compression(self) -> Compression:
         mixer, ws, zs = self.mixer, self._liquid_ws, self._liquid_zs
         corrections = [(pure.correction, w) for pure, w in zip(mixer.pures, ws, strict=True)]
-        Pc = mixer.critical_pressure(zs)
+        Pc = mixer.critical.pressure(zs)
         return Compression(self.name, corrections, self._reduced, Pc, self.base_pressure)
 
     def spread(self, T: Values, P: Values | None = None) -> Values:

@@ -7,6 +7,7 @@ from functools import reduce
 from typing import NamedTuple
 
 from thermo_latini.compounds.compound import Compound
+from thermo_latini.compounds.pseudocritical import PseudoCritical
 from thermo_latini.compounds.saturation import ATMOSPHERE
 from thermo_latini.conditions.remarks import Remark
 from thermo_latini.equations.elementwise import (
@@ -15,25 +16,19 @@ from thermo_latini.equations.elementwise import (
     minimum,
     share,
 )
-from thermo_latini.equations.values import Values
+from thermo_latini.equations.values import Fractions, Values
 from thermo_latini.errors import ConductivityError, NotApplicable
 from thermo_latini.liquids import in_mixture, mixture_classes
 from thermo_latini.liquids.bound_gases import BoundGases
 from thermo_latini.liquids.pure import PureModel
 from thermo_latini.methods.mixing import CONTINUED_FROM_TR, RULES, Parts
-from thermo_latini.methods.solutes import is_dissolved
+from thermo_latini.methods.solutes import is_covered_only_in_water
 from thermo_latini.phases import separation
-
-Fractions = Sequence[Values]
 
 TRACE = 1e-3
 """Up to this share by mass a component that the rule cannot take is left out, and none is warned of."""
-USUAL_PC = 2e6
-"""What weighs a liquid's Tc in a mixture's where its critical pressure is not known, [Pa]"""
 FAR_FROM_CRITICAL = 0.4
 """The reduced temperature at which a liquid is as stiff as an oil is; an assumption."""
-_TINY = 1e-300
-"""What keeps a mean defined where all of its weights are zero."""
 
 
 class Component(NamedTuple):
@@ -69,19 +64,12 @@ class Mixer:
         self._constant = (self.rule.constant or 0.0) if constant is None else constant
         self._liquids = [pure.compound for pure in self.pures]
         self._curves = [pure.dissolved for pure in self.pures]
-        self._critical = [
-            (place, liquid.Tc, liquid.Tc / liquid.Pc if liquid.Pc else liquid.Tc / USUAL_PC)
-            for place, liquid in enumerate(self._liquids)
-            if liquid.Tc
-        ]
+        self.critical = PseudoCritical(self._liquids)
         self._endless = [place for place, liquid in enumerate(self._liquids) if not liquid.Tc]
-        self._boiling = [pure.vapour_pressure for pure in self.pures]
         self.bound = BoundGases(self._liquids)
         self._lowest_T_hot = CONTINUED_FROM_TR * min(
             (liquid.Tc or math.inf) for liquid in self._liquids
         )
-        limits = (vapour.below_1_atm_up_to for vapour in self._boiling if vapour)
-        self._below_1_atm_up_to = min(limits, default=math.inf)
 
     @property
     def base_rule(self) -> str:
@@ -95,7 +83,7 @@ class Mixer:
 
     def refusal(self, compound: Compound) -> NotApplicable:
         """Return the error for a component that the rule cannot take."""
-        if is_dissolved(compound):
+        if is_covered_only_in_water(compound):
             return NotApplicable(
                 f"{compound.name} is covered only in water, by the default rule, AQUEOUS: like any "
                 "salt, it has no liquid conductivity of its own to mix."
@@ -128,38 +116,12 @@ class Mixer:
         """Return the share by mass, among the liquids, of those that have no critical temperature."""
         return sum((ws[place] for place in self._endless), 0.0)
 
-    def critical_temperature(self, zs: Fractions) -> Values:
-        """Return that of the liquids that have one, by Li's rule with Tc / Pc standing for Vc."""
-        weighted: Values = _TINY
-        total: Values = _TINY
-        for place, Tc, volume in self._critical:
-            weighted = weighted + zs[place] * volume * Tc
-            total = total + zs[place] * volume
-        return weighted / total if self._critical else math.inf
-
     def reduced_temperature(self, ws: Fractions, zs: Fractions, T: Values) -> Values:
         """Return how near the liquids are to a critical point. An oil among them keeps them from it."""
-        Tr = T / self.critical_temperature(zs)
+        Tr = T / self.critical.temperature(zs)
         if not self._endless:
             return Tr
         return Tr - self.endless_share(ws) * maximum(Tr - FAR_FROM_CRITICAL, 0.0)
-
-    def critical_pressure(self, zs: Fractions) -> Values | None:
-        """Return the mole average of the liquids' critical pressures, if any has one."""
-        known = [(z, liquid.Pc) for z, liquid in zip(zs, self._liquids, strict=True) if liquid.Pc]
-        if not known:
-            return None
-        return sum((z + _TINY) * Pc for z, Pc in known) / sum(z + _TINY for z, _ in known)
-
-    def base_pressure(self, zs: Fractions, T: Values) -> Values:
-        """Return the pressure at which the curves hold: 1 atm, or Raoult's bubble pressure above it."""
-        if greatest(T) <= self._below_1_atm_up_to:
-            return ATMOSPHERE
-        bubble: Values = 0.0
-        for z, boiling in zip(zs, self._boiling, strict=True):
-            if boiling:
-                bubble += z * boiling.up_to_critical(T)
-        return maximum(bubble, ATMOSPHERE)
 
     def mixed(self, parts: Parts, ws: Fractions) -> Values:
         """Return k at 1 atm or at the bubble point; `ws` are the fractions of all components."""
@@ -180,7 +142,7 @@ class Mixer:
         if P is None and not has_a_hot_liquid:
             return k
         Tr = self.reduced_temperature(liquid_ws, zs, T)
-        P0 = ATMOSPHERE if P is None else self.base_pressure(zs, T)
+        P0 = ATMOSPHERE if P is None else self.critical.base_pressure(zs, T)
         shares = self.bound.free(liquid_ws, zs) if self.bound.gases else liquid_ws
         if has_a_hot_liquid:
             for pure, w, z in zip(self.pures, shares, zs, strict=True):

@@ -2,16 +2,17 @@
 
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
+from thermo_latini.compounds.compound import Compound
 from thermo_latini.conditions.remarks import Remark, Spot, worded
 from thermo_latini.conditions.states import States, checked
 from thermo_latini.equations.elementwise import exp, greatest, least, minimum
-from thermo_latini.equations.values import Values
+from thermo_latini.equations.values import Fractions, Values
 from thermo_latini.errors import ConductivityError
 from thermo_latini.liquids.estimate import Estimate
 from thermo_latini.liquids.options import K_MAX
@@ -82,6 +83,11 @@ class Model(ABC):
     @abstractmethod
     def validated(self) -> Accuracy:
         """Return the method's mean error in %, and what that was measured on."""
+
+    @property
+    @abstractmethod
+    def parts(self) -> tuple[Sequence[Compound], Fractions, Fractions]:
+        """Its compounds, with their fractions by mass and by mole."""
 
     @property
     def description(self) -> str:

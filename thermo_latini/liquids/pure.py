@@ -24,7 +24,7 @@ from thermo_latini.equations.elementwise import (
     smooth_step,
     where,
 )
-from thermo_latini.equations.values import Values
+from thermo_latini.equations.values import Fractions, Values
 from thermo_latini.errors import ConductivityError, NotApplicable
 from thermo_latini.liquids import accuracy, ranking, selection
 from thermo_latini.liquids.compression import Compression, correction_for
@@ -92,6 +92,10 @@ class PureModel(Model):
             return self
         correction = correction_for(pressure_method, self.compound)
         return PureModel(self.compound, self.options, self.curve, correction, self.by_default)
+
+    @property
+    def parts(self) -> tuple[list[Compound], Fractions, Fractions]:
+        return [self.compound], [1.0], [1.0]
 
     @cached_property
     def vapour_pressure(self) -> RoughVapourPressure | None:

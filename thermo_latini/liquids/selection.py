@@ -10,7 +10,7 @@ from thermo_latini.liquids import accuracy, ranking
 from thermo_latini.methods.base import Method
 from thermo_latini.methods.curve import Curve
 from thermo_latini.methods.options import Options
-from thermo_latini.methods.solutes import is_dissolved
+from thermo_latini.methods.solutes import is_covered_only_in_water
 from thermo_latini.names.resolving import resolve
 
 POOR = 25.0
@@ -75,7 +75,7 @@ def _no_default(
     if structure := compound.structure:
         obstacle = structure.obstacle or "no estimate applies to it"
         cause = "it has an unseen element" if structure.kind == "organic" else obstacle
-    if is_dissolved(compound):
+    if is_covered_only_in_water(compound):
         advice = (
             f'For its solution give the strength, as in "{compound.name}=20, water=80" with the basis '
             '"mass"; for the pure liquid, your own polynomial as coefficients='

@@ -36,6 +36,8 @@ DRIFT = 0.4
 """The half-width in ln k that each unit of strength past the tested one adds; an assumption."""
 PER_KELVIN = 1.5e-3
 """The half-width that each kelvin outside a table adds, for each unit of strength; an assumption."""
+SOLID_ABOVE = {"organic": 400.0, "inorganic": 300.0}
+"""A compound that melts above this temperature, in K, has no liquid to speak of beside water."""
 _SCORED_AT = 0.2
 """The strength at which the errors of the ions' constants are measured."""
 
@@ -398,7 +400,22 @@ def solute_of(compound: Compound) -> Solute | None:
     return next((kind(compound) for kind in KINDS if kind.covers(compound)), None)
 
 
-def is_dissolved(compound: Compound) -> bool:
-    """Return whether the compound is covered in water without a conductivity of its own."""
+def is_covered_only_in_water(compound: Compound) -> bool:
+    """Return whether the compound has a model in water that needs no conductivity of its own."""
     solute = solute_of(compound)
     return solute is not None and solute.dissolved
+
+
+def is_dissolved(compound: Compound) -> bool:
+    """Return whether, beside water, the compound is a solute and not a second liquid.
+
+    That holds for salts, sugars, mineral acids and concentrates, and for any solid that melts high.
+    """
+    if not compound.kind.is_molecular or is_covered_only_in_water(compound):
+        return True
+    if compound.Tm is None:
+        return False
+    # A melting point above a listed boiling point is that of the compound's salt, misfiled.
+    if compound.Tb and not compound.is_estimated("Tb") and compound.Tm >= compound.Tb:
+        return False
+    return compound.Tm > SOLID_ABOVE.get(compound.chemistry, SOLID_ABOVE["organic"])

@@ -13,7 +13,7 @@ from thermo_latini.compounds.compound import Identity
 _CAS, _FORMULA, _SMILES, _KEY, _SYSTEMATIC_NAME, _NAME = 1, 2, 4, 6, 7, 8
 
 
-class Record(NamedTuple):
+class CommonCompound(NamedTuple):
     """A compound of the database's small part, which holds the common ones."""
 
     name: str
@@ -106,13 +106,13 @@ def search_name(text: str) -> Any:
 
 
 @cache
-def common_records() -> dict[str, Record]:
+def common_records() -> dict[str, CommonCompound]:
     """Return the compounds of the database's small part, by CAS number."""
     found = {}
     for path in _database().user_dbs:
         with open(path, encoding="utf-8") as file:
             for row in (line.split("\t", _NAME + 1) for line in file):
-                found[row[_CAS]] = Record(
+                found[row[_CAS]] = CommonCompound(
                     row[_NAME].strip(),
                     row[_SYSTEMATIC_NAME],
                     row[_CAS],

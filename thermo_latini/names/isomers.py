@@ -9,7 +9,7 @@ from thermo_latini.compounds.compound import Identity
 from thermo_latini.compounds.families import family_of
 from thermo_latini.compounds.structure import analyse
 from thermo_latini.names import database
-from thermo_latini.names.database import Record
+from thermo_latini.names.database import CommonCompound
 
 MOST_NAMED = 6
 """A warning names at most so many of the other meanings."""
@@ -29,9 +29,9 @@ def _stem(name: str) -> str:
 
 
 @cache
-def _by_stem() -> dict[str, dict[str, Record]]:
+def _by_stem() -> dict[str, dict[str, CommonCompound]]:
     """Return the common compounds, by CAS number, whose names differ only in their locants."""
-    found: dict[str, dict[str, Record]] = {}
+    found: dict[str, dict[str, CommonCompound]] = {}
     for record in database.common_records().values():
         for name in (record.name, record.systematic_name):
             if _stem(name) != name.lower():
@@ -49,14 +49,14 @@ def _formula(found: Identity) -> str | None:
     return structure.formula if structure else None
 
 
-def _with_other_locants(name: str, found: Identity) -> list[Record]:
+def _with_other_locants(name: str, found: Identity) -> list[CommonCompound]:
     alike = _by_stem().get(name.lower(), {}).values()
     return [
         isomer for isomer in alike if isomer.cas != found.cas and isomer.formula == _formula(found)
     ]
 
 
-def _with_other_branches(found: Identity) -> list[Record]:
+def _with_other_branches(found: Identity) -> list[CommonCompound]:
     """Return the compounds with a listed curve that have the same formula and family."""
 
     def family(smiles: str) -> str | None:
@@ -72,7 +72,7 @@ def _with_other_branches(found: Identity) -> list[Record]:
     ]
 
 
-def in_doubt(text: str, found: Identity, others: Iterable[Identity | Record]) -> Identity:
+def in_doubt(text: str, found: Identity, others: Iterable[Identity | CommonCompound]) -> Identity:
     """Return `found` as the usual meaning of a name, with a warning if it has other meanings."""
     names = {other.cas: other.name for other in others}
     if not names:

@@ -14,15 +14,15 @@ import numpy as np
 import thermo
 from scipy.optimize import least_squares
 
-from thermo_latini import drafts
+from thermo_latini.adapter import drafts
 from thermo_latini.equations.liquid_viscosity import LEWIS_SQUIRES_WIDTH, Lewis_Squires
 from thermo_latini.molecules import inchi_key
-from thermo_latini.viscosity import guesses, liquids, pure
-from thermo_latini.viscosity.liquids import THERMOS_ESTIMATORS, known_compound
+from thermo_latini.properties import viscosity
+from thermo_latini.properties.viscosity import THERMOS_ESTIMATORS, FluidityCurve
 from validation import viscosities
 from validation.training.folds import FOLDS, fold_of
 from validation.training.output import write_table
-from validation.viscosities import compound, thermos_liquid, values
+from validation.viscosities import compound, known_compound, thermos_liquid, values
 
 WIDE_CURVES = ("REFPROP_FIT", "DIPPR_PERRY_8E", "VDI_PPDS", "Fit 2023")
 """The sources whose curves span most of the liquid's range; only they replace another."""
@@ -66,7 +66,7 @@ def _is_known(cas: str) -> bool:
 
 def by_method(cas: str, method: str) -> Any:
     """Return a copy of thermo's object, with one of its methods selected."""
-    obj = drafts.clone(thermos_liquid(cas), pure.Stock)
+    obj = drafts.clone(thermos_liquid(cas), thermo.ViscosityLiquid)
     obj.method = method
     return obj
 
@@ -87,6 +87,43 @@ def _has_wrong_limits(cas: str, method: str) -> bool:
     return method == "VDI_PPDS" and bool(obj.T_limits[method][0] > coldest)
 
 
+def _is_of_a_solid(cas: str, method: str) -> bool:
+    """Return whether a short curve ends far below the melting point, and so is another liquid's."""
+    hottest = thermos_liquid(cas).T_limits[method][1]
+    return method not in WIDE_CURVES and bool(hottest < 0.8 * (compound(cas).Tm or 0.0))
+
+
+@cache
+def _stereoisomers() -> dict[str, list[str]]:
+    """Return the compounds that have a listed curve, by the skeleton of their structure."""
+    found: dict[str, list[str]] = {}
+    for cas in listed_compounds():
+        if compound(cas).structure and _listed_methods(cas):
+            found.setdefault(inchi_key(compound(cas).smiles)[:14], []).append(cas)
+    return found
+
+
+@cache
+def misfiled(folder: Path) -> set[str]:
+    """Return the compounds whose measurements lie far nearer to a stereoisomer's curve than to theirs.
+
+    Those are of the isomers' mixture, as it is sold, and say nothing of the pure isomer.
+    """
+    found = set()
+    for group in _stereoisomers().values():
+        for cas in set(group).intersection(viscosities.pure_points(folder)):
+            points = viscosities.pure_points(folder)[cas]
+            gaps = {
+                isomer: abs(
+                    np.log(values(thermos_liquid(isomer), points["T"]) / points.mu).median()
+                )
+                for isomer in group
+            }
+            if gaps[cas] > min(gaps.values()) + TOLERANCE:
+                found.add(cas)
+    return found
+
+
 def _is_outvoted(cas: str, method: str) -> bool:
     """Return whether, somewhere in the cold liquid, two other curves agree and this one is far off."""
     obj = thermos_liquid(cas)
@@ -104,7 +141,7 @@ def _is_outvoted(cas: str, method: str) -> bool:
 
 def _is_incredible(cas: str, method: str) -> bool:
     """Return whether a short curve is too far from the estimate, at the end nearest to its data."""
-    curve = liquids.estimated(compound(cas))
+    curve = viscosity.estimated(compound(cas))
     if method in WIDE_CURVES or curve is None:
         return False
     T = float(np.clip(curve.T0, *thermos_liquid(cas).T_limits[method]))
@@ -127,7 +164,7 @@ def _meets(cas: str, method: str, points: Any) -> bool:
     others = (values(by_method(cas, m), points["T"]) for m in _listed_methods(cas) if m != method)
     if gap < TOLERANCE_OF_FEW or any(max(abs(np.log(mu / mus))) < TOLERANCE for mu in others):
         return True
-    curve = liquids.estimated(compound(cas))
+    curve = viscosity.estimated(compound(cas))
     if curve is None:
         return False
     estimates = np.array([estimate_at(curve, T) for T in points["T"]])
@@ -160,37 +197,42 @@ def _row(cas: str, points: Any) -> dict[str, Any] | None:
     """Return a liquid's row of the table, or None if thermo's choice stands or there are no data."""
     obj, methods = thermos_liquid(cas), _listed_methods(cas)
     sound = [m for m in methods if not (_has_wrong_limits(cas, m) or _is_outvoted(cas, m))]
+    sound = [method for method in sound if not _is_of_a_solid(cas, method)]
     if points is None and len(methods) == 1 and _is_incredible(cas, methods[0]):
         sound = []
     standing = [method for method in sound if _meets(cas, method, points)]
     if obj.method in standing:
         return None
     row = {"cas": cas, "name": compound(cas).name, "method": "", "T0": "", "mu0": "", "width": ""}
-    row |= {"replaces": obj.method or ""}
+    row |= {"Tmin": "", "Tmax": "", "replaces": obj.method or ""}
     if wide := [method for method in standing if method in WIDE_CURVES]:
         return row | {"method": wide[0], "basis": "listed"}
     if points is not None:
         curve = through(points["T"].to_numpy(), points.mu.to_numpy())
+        curve |= {"Tmin": points["T"].min(), "Tmax": points["T"].max()}
         return row | curve | {"basis": f"{len(points)} measured"}
     if obj.method in methods and _has_wrong_limits(cas, obj.method):
         low = max(obj.Tm or 0.0, 0.45 * obj.Tc)
         Ts = np.linspace(low, low + 0.1 * obj.Tc, 8)
         mus = np.array([obj.calculate(T, obj.method) for T in Ts])
-        return row | through(Ts, mus, 1.0) | {"basis": "VDI's equation"}
+        return (
+            row | through(Ts, mus, 1.0) | {"Tmin": Ts[0], "Tmax": Ts[-1], "basis": "VDI's equation"}
+        )
     if standing:
         return row | {"method": standing[0], "basis": "listed"}
-    return row | {"method": liquids.ESTIMATED, "basis": "estimate"} if methods else None
+    return row | {"method": viscosity.ESTIMATED, "basis": "estimate"} if methods else None
 
 
 def write_liquids(folder: Path) -> None:
     """Write the table of the liquids whose curve in thermo is replaced."""
-    measured = viscosities.pure_points(folder)
+    everything = viscosities.pure_points(folder)
+    measured = {cas: everything[cas] for cas in everything.keys() - misfiled(folder)}
     rows = (_row(cas, measured.get(cas)) for cas in sorted({*listed_compounds(), *measured}))
     write_table(
         "viscosity_liquids",
         """The pure liquids whose viscosity in thermo is an estimate, or is contradicted by measurements, by two other
         curves, or by the structure. `method` is what to select in its place. Without one, Lewis and Squires's
-        equation passes through mu0, in Pa s, at T0. They are our fits to NIST TRC's measurements, mostly as
+        equation passes through mu0, in Pa s, at T0, from data between Tmin and Tmax. They are our fits to NIST TRC's measurements, mostly as
         curated by Bilodeau et al., Chem. Eng. J. 464 (2023) 142454 (CC BY 4.0), or to VDI's equation where thermo
         gives it the wrong limits. Written by validation/training/fit_pure_viscosity.py.""",
         filter(None, rows),
@@ -200,7 +242,7 @@ def write_liquids(folder: Path) -> None:
 
 def _can_be_estimated(cas: str) -> bool:
     found = compound(cas)
-    return found.family != "other" and liquids.critical_constants(found) is not None
+    return found.family != "other" and viscosity.critical_constants(found) is not None
 
 
 @cache
@@ -213,7 +255,7 @@ def reference_points(folder: Path) -> list[Point]:
             curve = through(measured[cas]["T"].to_numpy(), measured[cas].mu.to_numpy())
             found.append(Point(cas, curve["T0"], curve["mu0"], True))
         elif obj.method in _listed_methods(cas) and not _has_wrong_limits(cas, obj.method):
-            T = float(np.clip(liquids.usual_temperature(Tc), *obj.T_limits[obj.method]))
+            T = float(np.clip(viscosity.usual_temperature(Tc), *obj.T_limits[obj.method]))
             if 0.3 * Tc < T < 0.65 * Tc:
                 found.append(Point(cas, T, float(values(obj, [T])[0]), False))
     return found
@@ -226,7 +268,7 @@ def fitted_weights(points: Sequence[Point]) -> dict[str, float]:
         liquid = compound(point.cas)
         assert liquid.structure
         groups, MW, Tb = liquid.structure.groups, liquid.need("MW"), liquid.need("Tb")
-        terms.append(liquids.descriptors(groups, MW, Tb, point.T))
+        terms.append(viscosity.descriptors(groups, MW, Tb, point.T))
     names = sorted(set().union(*terms))
     design = np.array([[row.get(name, 0.0) for name in names] for row in terms])
     target = np.log([point.mu for point in points])
@@ -241,34 +283,48 @@ def fitted_weights(points: Sequence[Point]) -> dict[str, float]:
 
 
 @cache
-def held_out_curves(folder: Path) -> dict[str, liquids.Curve]:
+def held_out_curves(folder: Path) -> dict[str, FluidityCurve]:
     """Return each reference liquid's estimate, from a fit without its fold."""
     points, curves = reference_points(folder), {}
     folds = {point.cas: fold_of(inchi_key(compound(point.cas).smiles)[:14]) for point in points}
     for fold in range(FOLDS):
         weights = fitted_weights([point for point in points if folds[point.cas] != fold])
         for liquid in (compound(cas) for cas in folds if folds[cas] == fold):
-            critical = liquids.critical_constants(liquid)
+            critical = viscosity.critical_constants(liquid)
             assert liquid.structure and critical
             groups, Tb = liquid.structure.groups, liquid.need("Tb")
-            curves[liquid.cas] = liquids.estimated_curve(groups, Tb, critical, weights)
+            curves[liquid.cas] = viscosity.estimated_curve(groups, Tb, critical, weights)
     return curves
 
 
-def estimate_at(curve: liquids.Curve, T: float) -> float:
+def estimate_at(curve: FluidityCurve, T: float) -> float:
     """Return an estimate's viscosity; below its range, that at the end of the range."""
-    return curve(max(T, curve.limits[0]))
+    return float(curve(max(T, curve.limits[0])))
 
 
-def usual_errors(folder: Path) -> dict[str, float]:
-    """Return the median error in % of each estimator, on the measured liquids that it covers."""
-    errors: dict[str, list[float]] = {}
+def estimators_ratios(folder: Path) -> dict[str, list[float]]:
+    """Return each estimator's value over the measured one, on the measured liquids that it covers."""
+    ratios: dict[str, list[float]] = {}
     for cas, T, mu, is_measured in reference_points(folder):
         if not is_measured:
             continue
         estimate = estimate_at(held_out_curves(folder)[cas], T)
-        name = "thick pure liquids" if estimate > guesses.THICK else "thin pure liquids"
-        errors.setdefault(name, []).append(estimate / mu - 1.0)
+        name = "thick pure liquids" if estimate > viscosity.THICK else "thin pure liquids"
+        ratios.setdefault(name, []).append(estimate / mu)
         for method in sorted(thermos_liquid(cas).all_methods.intersection(THERMOS_ESTIMATORS)):
-            errors.setdefault(method, []).append(values(by_method(cas, method), [T])[0] / mu - 1.0)
-    return {name: float(100.0 * np.median(np.abs(found))) for name, found in sorted(errors.items())}
+            ratios.setdefault(method, []).append(values(by_method(cas, method), [T])[0] / mu)
+    return dict(sorted(ratios.items()))
+
+
+def listed_ratios(folder: Path) -> dict[str, list[float]]:
+    """Return thermo's own choice over the measurements, before any curve was replaced by them."""
+    ratios: dict[str, list[float]] = {"REFPROP_FIT": [], "listed": []}
+    for cas, T, mu, is_measured in reference_points(folder):
+        obj = thermos_liquid(cas)
+        if (
+            is_measured
+            and obj.method in _listed_methods(cas)
+            and obj.test_method_validity(T, obj.method)
+        ):
+            ratios.get(obj.method, ratios["listed"]).append(values(obj, [T])[0] / mu)
+    return ratios

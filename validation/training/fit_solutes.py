@@ -97,7 +97,8 @@ def _concentrate_density(code: str) -> float:
     )
 
 
-def _by_mass(c: np.ndarray, density: Any) -> np.ndarray:
+def by_mass(c: np.ndarray, density: Any) -> np.ndarray:
+    """Return shares by mass, from those by volume of a concentrate that has a density."""
     if not density:
         return c
     return c * density / (c * density + (1 - c) * density_at_20C(resolve("water")))
@@ -110,7 +111,7 @@ def _table_row(product: products.Product) -> dict[str, Any]:
     cited = "Melinder's table" if code[0] == "M" and len(code) == 3 else "the table"
     cited += f" in CoolProp (INCOMP::{code})"
     source = Source(
-        product.solute, _by_mass(c, density), T, k / model("water").k(T), cited, tabulated=True
+        product.solute, by_mass(c, density), T, k / model("water").k(T), cited, tabulated=True
     )
     return _row(source._replace(spread=0.04) if product.name else source, code, density)
 
@@ -151,7 +152,7 @@ def _freezing_row(row: dict[str, Any], solute: str = "") -> dict[str, Any] | Non
     points = [incompressibles.freezing_point(row["code"], strength) for strength in c]
     if None in points:
         return None
-    powers = np.column_stack([_by_mass(c, row["density"]) ** n for n in range(1, 6)])
+    powers = np.column_stack([by_mass(c, row["density"]) ** n for n in range(1, 6)])
     series = np.linalg.lstsq(powers, 273.15 - np.array(points, dtype=float), rcond=1e-9)[0]
     found = {"solute": solute or row["solute"], "code": row["code"], "strongest": row["strongest"]}
     return found | {"depression": series_text(series)}

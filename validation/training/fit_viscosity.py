@@ -3,16 +3,15 @@
 validation/viscosities.py says what the folder holds. Without it, the tables stay as they are.
 """
 
-from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from thermo_latini import data
-from thermo_latini.viscosity import pairs
+from thermo_latini.properties import pairs
 from validation import viscosities
-from validation.scoring import score
+from validation.scoring import score, spread_of
 from validation.training import fit_pure_viscosity as pures
 from validation.training import fit_viscosity_pairs as mixed
 from validation.training.fit_viscosity_pairs import Regression, Series
@@ -24,9 +23,9 @@ _WRITTEN_BY = "Written by validation/training/fit_viscosity.py."
 
 def _surface_cells(regression: Regression, terms: int) -> dict[str, Any]:
     series = regression.series
-    rows, Tmin, Tmax = mixed.surface(series, regression.coefficients(), terms)
-    text = ";".join(" ".join(f"{value:.5g}" for value in row) for row in rows)
-    return {"Tmin": round(Tmin, 2), "Tmax": round(Tmax, 2), "coefficients": text}
+    surface = mixed.surface(series, regression.coefficients(), terms)
+    text = ";".join(" ".join(f"{value:.5g}" for value in row) for row in surface.rows)
+    return {"Tmin": round(surface.Tmin, 2), "Tmax": round(surface.Tmax, 2), "coefficients": text}
 
 
 def _named(series: Series) -> dict[str, Any]:
@@ -37,7 +36,7 @@ def _write_pairs(folder: Path) -> None:
     with_water, others = mixed.estimates(folder)
     write_table(
         "viscosity_with_water",
-        f"""The excess of water with each liquid, which viscosity/pairs.py explains. They are our fits to
+        f"""The excess of water with each liquid, which properties/pairs.py explains. They are our fits to
         {_MEASUREMENTS};
         for the coolants also to Melinder's tables in CoolProp and ASHRAE's in EnergyPlus; and to Laliberté's
         equation in thermo, for the liquids that it has. {_WRITTEN_BY}""",
@@ -52,7 +51,7 @@ def _write_pairs(folder: Path) -> None:
     )
     rows = []
     for series in mixed.other_series(folder):
-        if not series.weights.any():
+        if not series.weights.any() or pures.misfiled(folder) & {series.first, series.second}:
             continue
         level, slope = mixed.other_regression(series, others).coefficients().round(3) + 0.0
         rows.append(
@@ -67,7 +66,7 @@ def _write_pairs(folder: Path) -> None:
     )
     write_table(
         "viscosity_solutes",
-        f"""The ratio to water's viscosity of solids that Laliberté's table lacks, which viscosity/solutes.py explains.
+        f"""The ratio to water's viscosity of solids that Laliberté's table lacks, which properties/solutes.py explains.
         They are our fits to CoolProp's table of LiBr, and for the rest to NIST TRC's measurements.
         {_WRITTEN_BY}""",
         (
@@ -80,33 +79,48 @@ def _write_pairs(folder: Path) -> None:
     pairs.fitted_pairs.cache_clear()
 
 
-def _median_error(ratios: Iterable[np.ndarray]) -> float:
-    return float(np.median([score(ratio).aard for ratio in ratios]))
+def held_out_ratios(folder: Path) -> dict[str, list[Any]]:
+    """Return calculated over measured for each class of source: one entry for each liquid or pair."""
+    with_water, others = mixed.estimates(folder)
+    in_water, without = mixed.water_series(folder), mixed.other_series(folder)
+
+    def estimated(all_series: list[Series], estimate: Any) -> list[np.ndarray]:
+        return [np.exp(s.excess_by(estimate.held_out(s)) - s.excess) for s in all_series]
+
+    def fitted(all_series: list[Series], regression: Any, estimate: Any) -> list[np.ndarray]:
+        with_two_sources = (s for s in all_series if np.unique(s.sources).size > 1)
+        return [regression(s, estimate).held_out(s.sources) for s in with_two_sources]
+
+    ratios: dict[str, list[Any]] = pures.estimators_ratios(folder) | pures.listed_ratios(folder)
+    ratios |= {
+        "with water": estimated(in_water, with_water),
+        "with water, fitted": fitted(in_water, mixed.water_regression, with_water),
+        "no G with water": [np.exp(-series.excess) for series in in_water],
+        "other pairs": estimated(without, others),
+        "other pairs, fitted": fitted(without, mixed.other_regression, others),
+    }
+    for group, found in mixed.solute_slopes(folder):
+        gaps = (np.median(np.delete(found, i)) - slope for i, slope in enumerate(found))
+        ratios[group] = [np.exp(0.25 * gap) for gap in gaps]
+    return {key: list(map(np.atleast_1d, found)) for key, found in ratios.items()}
 
 
 def _write_estimates(folder: Path) -> None:
-    with_water, others = mixed.estimates(folder)
-    in_water, slopes = mixed.water_series(folder), dict(mixed.solute_slopes(folder))
-    errors = pures.usual_errors(folder) | {
-        "with water": _median_error(
-            np.exp(series.excess_by(with_water.held_out(series)) - series.excess)
-            for series in in_water
-        ),
-        "no G with water": _median_error(np.exp(-series.excess) for series in in_water),
-    }
-    for group, found in slopes.items():
-        gaps = (np.median(np.delete(found, i)) - slope for i, slope in enumerate(found))
-        errors[group] = _median_error(np.exp([0.25 * gap]) for gap in gaps)
+    (with_water, others), slopes = mixed.estimates(folder), dict(mixed.solute_slopes(folder))
+    ratios = held_out_ratios(folder)
+    errors = {key: np.median([score(r).aard for r in found]) for key, found in ratios.items()}
     write_document(
         "viscosity_estimates",
         {
             "source": f"Our fits to {_MEASUREMENTS}, and to thermo's curves. The errors are medians in %, "
+            "and the spreads are half-widths in ln(viscosity) that hold 90% of the points, both "
             f"on what was held out. {_WRITTEN_BY}",
             "pure liquids": data.document("viscosity_estimates")["pure liquids"],
             "with water": with_water.weights,
             "other pairs": others.weights,
             "solutes": {group: float(np.median(found)) for group, found in slopes.items()},
             "errors": errors,
+            "spreads": {key: spread_of(found) for key, found in ratios.items()},
         },
     )
 

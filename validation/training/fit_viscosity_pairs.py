@@ -14,11 +14,13 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from thermo_latini.compounds.answers import VISCOSITY
 from thermo_latini.compounds.compound import AMMONIA, WATER
 from thermo_latini.equations.liquid_viscosity import G_with_water, cold_factor
+from thermo_latini.methods.solutes import is_dissolved
 from thermo_latini.molecules import inchi_key
-from thermo_latini.viscosity import pairs, solutes
-from thermo_latini.viscosity.pairs import OtherPair, Surface, WaterPair
+from thermo_latini.properties import pairs, solutes
+from thermo_latini.properties.pairs import OtherPair, Surface, WaterPair
 from validation import viscosities
 from validation.training.folds import FOLDS, fold_of
 from validation.viscosities import COOLANTS, compound, our_liquid, values
@@ -110,15 +112,16 @@ class Series:
         """Return the excess that a pair gives at each point; None stands for a G of zero."""
         if pair is None:
             return np.zeros(self.x.size)
-        size, Gs = math.sqrt(self.mass_ratio), []
-        for x, T, L in zip(self.x.tolist(), self.T.tolist(), self.log_ratio.tolist(), strict=True):
-            if isinstance(pair, OtherPair):
-                Gs.append(pair.G(2.0 * x - 1.0, L, cold_factor(T)))
-                continue
+        x, T, size = self.x, self.T, math.sqrt(self.mass_ratio)
+        if isinstance(pair, OtherPair):
+            G = pair.G(2.0 * x - 1.0, self.log_ratio, cold_factor(T))
+        else:
             mean_size = x * size + 1.0 - x
-            excess = pair.excess(1.0 - 2.0 * (1.0 - x) / mean_size, L, T, cold_factor(T))
-            Gs.append(G_with_water(size, mean_size, L, excess))
-        return self.x * (1.0 - self.x) * np.array(Gs)
+            excess = pair.excess(
+                1.0 - 2.0 * (1.0 - x) / mean_size, self.log_ratio, T, cold_factor(T)
+            )
+            G = G_with_water(size, mean_size, self.log_ratio, excess)
+        return np.array(x * (1.0 - x) * G)
 
     def linear_in(
         self, pair_of: Callable[[np.ndarray], Any], count: int
@@ -157,12 +160,15 @@ class Regression:
 
 
 def _is_solute(cas: str) -> bool:
-    return cas != AMMONIA and solutes.has_no_liquid(compound(cas))
+    return is_dissolved(compound(cas))
 
 
 def _lalibertes_liquids() -> list[str]:
     """Return the liquids of Laliberté's table, which mix with water in any proportion."""
-    return [AMMONIA, *(cas for cas, salt in solutes.salts().items() if salt.strongest == 1.0)]
+    return [
+        AMMONIA,
+        *(cas for cas, salt in solutes.lalibertes_fits(VISCOSITY).items() if salt.strongest == 1.0),
+    ]
 
 
 def _beyond_melinder(points: pd.DataFrame) -> pd.DataFrame:
@@ -193,7 +199,11 @@ def water_series(folder: Path) -> list[Series]:
 def solute_series(folder: Path) -> list[Series]:
     """Return the pairs of water with a solid that Laliberté's table lacks."""
     in_water = (s for s in all_series(folder) if s.second == WATER)
-    return [s for s in in_water if _is_solute(s.first) and s.first not in solutes.salts()]
+    return [
+        s
+        for s in in_water
+        if _is_solute(s.first) and s.first not in solutes.lalibertes_fits(VISCOSITY)
+    ]
 
 
 def other_series(folder: Path) -> list[Series]:
@@ -340,10 +350,10 @@ def solute_regression(series: Series) -> Regression:
     """Return the fit of a solid's ratio to water."""
     in_T, in_strength = solute_terms(series)
     strengths = viscosities.strength(series.first, series.x)
-    states, columns = list(zip(strengths.tolist(), series.T.tolist(), strict=True)), []
+    W, columns = strengths / (1.0 + strengths), []
     for unit in np.eye(in_T * in_strength):
-        ratio = solutes.Ratio(surface(series, unit, in_strength), strongest(series))
-        columns.append([ratio.logarithm(*state) for state in states])
+        fitted = surface(series, unit, in_strength)
+        columns.append(W * solutes.fitted_viscosity(fitted, strongest(series), W, series.T))
     prior = np.zeros(len(columns))
     prior[0] = 2.0  # That of a usual organic solid, for those whose data are all very dilute.
     return Regression(series, np.transpose(columns), series.over_second, prior, 3.0 * in_T**3)
@@ -360,13 +370,12 @@ def solute_slopes(folder: Path) -> Iterator[tuple[str, list[float]]]:
 
     It is taken at 298 K and 20% by mass, from the solutes whose data reach a tenth by mass.
     """
-    water = solutes.Brine.water(298.15)
     slopes: dict[str, list[float]] = {"salts": [], "organic solids": []}
-    for cas, salt in solutes.salts().items():
+    for cas, salt in solutes.lalibertes_fits(VISCOSITY).items():
         found = viscosities.known_compound(cas)
-        if found and salt.strongest >= 0.2 and solutes.has_no_liquid(found):
-            slope = math.log(solutes.Brine([salt]).viscosity(298.15, [0.2]) / water) / 0.25
-            slopes["organic solids" if found.chemistry == "organic" else "salts"].append(slope)
+        if found and salt.strongest >= 0.2 and is_dissolved(found):
+            slope = 0.2 * solutes.for_viscosity(found).apparent(0.2, 298.15) / 0.25
+            slopes[solutes.typical_group(found)].append(float(slope))
     for series in solute_series(folder):
         if compound(series.first).chemistry == "organic" and strongest(series) >= 0.1:
             slopes["organic solids"].append(float(solute_regression(series).coefficients()[0]))

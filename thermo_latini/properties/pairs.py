@@ -8,7 +8,9 @@ from typing import NamedTuple
 from thermo_latini import data
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.saturation import molar_volume
-from thermo_latini.equations.elementwise import clip, levelled
+from thermo_latini.equations.elementwise import clip, for_last_float, levelled
+from thermo_latini.equations.pure import polynomial
+from thermo_latini.equations.values import Values
 
 WATER_MW, WATER_VOLUME = 18.01528, 1.807e-5
 """Water's molar mass in g/mol, and its molar volume at 298 K in m^3/mol."""
@@ -24,24 +26,18 @@ _AMIDES = ("amide NH", "amide N", "S=O")
 _HYDROXYLS = ("primary OH", "other OH")
 
 
-def polynomial(coefficients: Sequence[float], x: float) -> float:
-    """Return the value of a polynomial, whose constant term comes first."""
-    value = 0.0
-    for coefficient in reversed(coefficients):
-        value = value * x + coefficient
-    return value
-
-
-class Surface(NamedTuple):
+class Surface:
     """A polynomial in a measure of the composition, whose coefficients may depend on temperature.
 
     `rows` holds one polynomial for each power of 300 K / T - 1. Outside the temperatures of its
     data it levels off.
     """
 
-    rows: Sequence[Sequence[float]]
-    Tmin: float = 0.0
-    Tmax: float = math.inf
+    def __init__(
+        self, rows: Sequence[Sequence[float]], Tmin: float = 0.0, Tmax: float = math.inf
+    ) -> None:
+        self.rows, self.Tmin, self.Tmax = rows, Tmin, Tmax
+        self._in_T = for_last_float(lambda x: [polynomial(x, row) for row in rows])
 
     @classmethod
     def of_row(cls, row: Mapping[str, str]) -> "Surface":
@@ -49,17 +45,14 @@ class Surface(NamedTuple):
         rows = [tuple(map(float, part.split())) for part in row["coefficients"].split(";")]
         return cls(rows, float(row["Tmin"]), float(row["Tmax"]))
 
-    def __call__(self, x: float, T: float) -> float:
+    def __call__(self, x: Values, T: Values) -> Values:
         """Return its value."""
-        rows, Tmin, Tmax = self
-        if len(rows) == 1:
-            return polynomial(rows[0], x)
-        if not Tmin <= T <= Tmax:
-            T = float(levelled(T, Tmin, Tmax, _REACH_IN_T))
-        coldness, value = 300.0 / T - 1.0, 0.0
-        for row in reversed(rows):
-            value = value * coldness + polynomial(row, x)
-        return value
+        coefficients = self._in_T(x)
+        if len(coefficients) == 1:
+            return coefficients[0]
+        return polynomial(
+            300.0 / levelled(T, self.Tmin, self.Tmax, _REACH_IN_T) - 1.0, coefficients
+        )
 
 
 class WaterPair(NamedTuple):
@@ -79,7 +72,9 @@ class WaterPair(NamedTuple):
     per_log_ratio: tuple[float, float] = (0.0, 0.0)
     compositions: int = 0
 
-    def excess(self, difference: float, log_ratio: float, T: float, cold_factor: float) -> float:
+    def excess(
+        self, difference: Values, log_ratio: Values, T: Values, cold_factor: Values
+    ) -> Values:
         """Return the excess; `log_ratio` is ln of the other liquid's viscosity over water's."""
         level, slope = self.per_log_ratio
         return self.surface(difference, T) * cold_factor + (level + slope * difference) * log_ratio
@@ -105,13 +100,13 @@ class OtherPair(NamedTuple):
         """Whether it rests on data of this very pair."""
         return self.by_log_ratio is None
 
-    def G(self, difference: float, log_ratio: float, cold_factor: float) -> float:
+    def G(self, difference: Values, log_ratio: Values, cold_factor: Values) -> Values:
         """Return G; `log_ratio` is ln of the first liquid's viscosity over the second's."""
         level, slope, by_log_ratio = self
         G = (level + slope * difference) * cold_factor
         if by_log_ratio is None:
             return G
-        return G + polynomial(by_log_ratio, clip(log_ratio, -_MOST_LOG_RATIO, _MOST_LOG_RATIO))
+        return G + polynomial(clip(log_ratio, -_MOST_LOG_RATIO, _MOST_LOG_RATIO), by_log_ratio)
 
 
 def water_descriptors(compound: Compound) -> dict[str, float]:
@@ -165,10 +160,10 @@ def with_water(compound: Compound) -> WaterPair | None:
     return estimate_with_water(compound, data.document("viscosity_estimates")["with water"])
 
 
-def chemical_class(compound: Compound | None) -> str:
+def chemical_class(compound: Compound) -> str:
     """Return the class of a liquid that the estimate knows: its family, or its strongest group."""
-    structure = compound and compound.structure
-    if not (compound and structure):
+    structure = compound.structure
+    if structure is None:
         return "other"
     if structure.count(*_AMIDES):
         return "amides and sulfoxides"
@@ -177,7 +172,7 @@ def chemical_class(compound: Compound | None) -> str:
     return compound.family
 
 
-def class_pair(first: Compound | None, second: Compound | None) -> str:
+def class_pair(first: Compound, second: Compound) -> str:
     """Return the name of two liquids' pair of classes, which is the same in either order."""
     return " + ".join(sorted((chemical_class(first), chemical_class(second))))
 
@@ -195,14 +190,14 @@ def fitted_pairs() -> dict[tuple[str, str], dict[str, str]]:
     return {(row["first"], row["second"]): row for row in data.table("viscosity_pairs")}
 
 
-def without_water(first: Compound | None, second: Compound | None, mass_ratio: float) -> OtherPair:
-    """Return the pair of two liquids; None stands for one that is known by its constants alone."""
-    if first and second:
-        for order, sign in (((first.cas, second.cas), 1.0), ((second.cas, first.cas), -1.0)):
-            if row := fitted_pairs().get(order):
-                return OtherPair(float(row["level"]), sign * float(row["slope"]))
-        if is_gas(first) and is_gas(second):
-            # The data hold no two liquefied gases, and refrigerant blends are nearly ideal.
-            return OtherPair(0.0, 0.0, (0.0, 0.0, 0.0))
+def without_water(first: Compound, second: Compound) -> OtherPair:
+    """Return the pair of two liquids."""
+    for order, sign in (((first.cas, second.cas), 1.0), ((second.cas, first.cas), -1.0)):
+        if row := fitted_pairs().get(order):
+            return OtherPair(float(row["level"]), sign * float(row["slope"]))
+    if is_gas(first) and is_gas(second):
+        # The data hold no two liquefied gases, and refrigerant blends are nearly ideal.
+        return OtherPair(0.0, 0.0, (0.0, 0.0, 0.0))
     weights = data.document("viscosity_estimates")["other pairs"]
+    mass_ratio = first.mixing_MW / second.mixing_MW
     return estimate_of_others(class_pair(first, second), mass_ratio, weights)

@@ -5,23 +5,25 @@ from collections.abc import Sequence
 from typing import Any
 
 import thermo
-from thermo.serialize import object_lookups
 
-from thermo_latini import drafts
+from thermo_latini.adapter import drafts, viscosity_state
+from thermo_latini.adapter.bases import OurMixture, Ours
+from thermo_latini.adapter.viscosity_state import Known, known_from
 from thermo_latini.equations.gases import Chung, Reichenberg
 from thermo_latini.errors import finite
-from thermo_latini.pickling import hash_of_stored, repr_prefix
-from thermo_latini.viscosity import gases, liquids, stored
-from thermo_latini.viscosity.gases import Gas
+from thermo_latini.properties import gases
+from thermo_latini.properties.gases import Gas
 
 Stock, StockMixture = thermo.viscosity.ViscosityGas, thermo.viscosity.ViscosityGasMixture
 CHUNG, REICHENBERG, LUCAS, NEGLECT_P = "CHUNG", "REICHENBERG", "LUCAS", "NEGLECT_P"
+LEAST_VISCOSITY = 1e-7
+"""The floor of an extrapolation, in Pa s. thermo's is 1e-5, to which a cold vapour's value would jump."""
 _REDUCED_LIMITS = {CHUNG: (0.24, 79.0), REICHENBERG: (0.3, 5.0)}
 """The range of Neufeld's collision integral, and one that holds any organic gas."""
 
 
 # thermo finds its REFPROP data by the class's name, which must therefore stay.
-class ViscosityGas(Stock):  # type: ignore[valid-type, misc]
+class ViscosityGas(Ours, Stock):  # type: ignore[valid-type, misc]
     """thermo's class of the same name, with the pressure method `LUCAS`, which is the default.
 
     `LUCAS` multiplies the selected method's value by a ratio, which is 1 up to 1 atm. The methods
@@ -44,11 +46,10 @@ class ViscosityGas(Stock):  # type: ignore[valid-type, misc]
     (11, 19)
     """
 
-    __module__ = "thermo_latini"  # Stored objects name the class, wherever this file moves.
+    __module__ = "thermo_latini"
 
     ranked_methods = [*Stock.ranked_methods, CHUNG, REICHENBERG]
     ranked_methods_P = [*Stock.ranked_methods_P, LUCAS]
-    latini: dict[str, Any]
 
     def __init__(
         self,
@@ -67,7 +68,8 @@ class ViscosityGas(Stock):  # type: ignore[valid-type, misc]
     ) -> None:
         method = kwargs.pop("method") if kwargs.get("method") in _REDUCED_LIMITS else None
         super().__init__(CASRN, MW, Tc, Pc, Zc, dipole, Vmg, **kwargs)
-        extend(self, None if omega is None else finite("omega", omega), smiles)
+        omega = None if omega is None else finite("omega", omega)
+        extend(self, known_from(self, smiles=smiles), omega)
         if method:
             self.method = method
         if method_P:
@@ -96,9 +98,8 @@ class ViscosityGas(Stock):  # type: ignore[valid-type, misc]
         """Return the viscosity at `T` and `P` by the pressure method `method`, as in thermo."""
         if method != LUCAS:
             return super().calculate_P(T, P, method)
-        return self.T_dependent_property(T) * gases.pressure_ratio(
-            T, P, [(1.0, constants_of(self))]
-        )
+        ratio = gases.pressure_ratio(float(T), float(P), [(1.0, constants_of(self))])
+        return self.T_dependent_property(T) * ratio
 
     def test_method_validity_P(self, T: float, P: float, method: str) -> bool:
         """Return whether a pressure method may be used, as in thermo."""
@@ -106,22 +107,16 @@ class ViscosityGas(Stock):  # type: ignore[valid-type, misc]
 
     def as_string(self, *args: Any, **kwargs: Any) -> str:
         """Return the call that builds this object, as in thermo."""
-        text, entry = super().as_string(*args, **kwargs), self.latini
-        keywords = "".join(
-            f", {n}={entry[n]!r}" for n in ("omega", "smiles") if entry[n] is not None
-        )
-        return f"{repr_prefix(self)}{text[:-1]}{keywords})"
+        given = {"omega": self.latini["omega"], "smiles": self.latini["keywords"].get("smiles")}
+        keywords = {name: value for name, value in given.items() if value is not None}
+        return self._with_keywords(super().as_string(*args, **kwargs), keywords)
 
-    def _custom_from_json(self, *args: Any) -> None:
-        super()._custom_from_json(*args)
-        stored.check_version(self.latini)
-
-    def __setstate__(self, state: dict[str, Any]) -> None:
-        super().__setstate__(state)
-        stored.check_version(self.latini)
+    def _derive(self) -> None:
+        if viscosity_state.version_of(self.latini) < 3:
+            self.latini = self.latini | known_from(self, smiles=self.latini["smiles"]).entry
 
 
-class ViscosityGasMixture(StockMixture):  # type: ignore[valid-type, misc]
+class ViscosityGasMixture(OurMixture, StockMixture):  # type: ignore[valid-type, misc]
     """thermo's class of the same name, whose rules respond to pressure by Lucas's method.
 
     The selected rule mixes the dilute gases, and Lucas's ratio at the mixture's pseudo-critical
@@ -141,10 +136,9 @@ class ViscosityGasMixture(StockMixture):  # type: ignore[valid-type, misc]
     20
     """
 
-    __module__ = "thermo_latini"  # Stored objects name the class, wherever this file moves.
+    __module__ = "thermo_latini"
 
-    non_json_attributes = [*StockMixture.non_json_attributes, "TP_zs_ws_cached"]
-    latini: dict[str, Any]
+    derived = ("TP_zs_ws_cached",)
 
     def __init__(
         self,
@@ -158,7 +152,7 @@ class ViscosityGasMixture(StockMixture):  # type: ignore[valid-type, misc]
         super().__init__(
             *map(list, (MWs, molecular_diameters, Stockmayers, CASs, ViscosityGases)), **kwargs
         )
-        self.latini = {"version": stored.VERSION}
+        self.latini = {"version": viscosity_state.VERSION}
 
     def calculate_pures_P(
         self, T: float, P: float, fallback: bool = False, objs: Any = None
@@ -173,30 +167,18 @@ class ViscosityGasMixture(StockMixture):  # type: ignore[valid-type, misc]
 
     def calculate(self, T: float, P: float, zs: Any, ws: Any, method: str) -> Any:
         """Return the viscosity by the rule `method`, as in thermo."""
-        return super().calculate(T, P, zs, ws, method) * gases.pressure_ratio(
-            T, P, parts_of(self, zs)
-        )
-
-    def __call__(self, T: float, P: float, zs: Any = None, ws: Any = None) -> Any:
-        """Return the viscosity. thermo's cache is left out: it outlives a change of a pure method."""
-        return self.mixture_property(T, P, zs, ws)
+        dilute = super().calculate(float(T), P, zs, ws, method)
+        if P is None:
+            return dilute
+        pairs = zip(zs, self.ViscosityGases, strict=True)
+        parts = [(float(z), constants_of(obj)) for z, obj in pairs if z and _is_by_lucas(obj)]
+        return dilute * gases.pressure_ratio(float(T), float(P), parts)
 
     def __repr__(self) -> str:
-        return repr_prefix(self) + super().__repr__()
+        return self._with_keywords(super().__repr__(), {})
 
-    def __hash__(self) -> int:
-        return hash_of_stored(self)
-
-    def _custom_from_json(self, *args: Any) -> None:
-        super()._custom_from_json(*args)
-        stored.check_version(self.latini)
-
-    def __setstate__(self, state: dict[str, Any]) -> None:
-        stored.restore(self, state)
-
-
-for _class in (ViscosityGas, ViscosityGasMixture):
-    object_lookups[_class.__full_path__] = _class
+    def _derive(self) -> None:
+        viscosity_state.version_of(self.latini)
 
 
 def _is_by_lucas(obj: Any) -> bool:
@@ -207,31 +189,24 @@ def constants_of(obj: Any) -> Gas:
     """Return a pure object's constants: those that it holds, or else those of its compound."""
     listed = obj.latini["listed"]
     MW, Tc, Pc = obj.MW or listed["MW"], obj.Tc or listed["Tc"], obj.Pc or listed["Pc"]
-    return Gas(obj.CASRN, MW, Tc, Pc, obj.Zc or listed["Zc"], obj.dipole or 0.0)
+    cas = obj.latini["compound"]["cas"]
+    return Gas(cas, MW, Tc, Pc, obj.Zc or listed["Zc"], obj.dipole or 0.0)
 
 
-def parts_of(mixed: Any, zs: Sequence[float]) -> list[tuple[float, Gas]]:
-    """Return a mixture object's components that Lucas's method applies to, with their mole fractions."""
-    pairs = zip(zs, mixed.ViscosityGases, strict=True)
-    return [(z, constants_of(obj)) for z, obj in pairs if z and _is_by_lucas(obj)]
-
-
-def extend(obj: Any, omega: float | None = None, smiles: str | None = None) -> None:
+def extend(obj: Any, known: Known, omega: float | None) -> None:
     """Give a pure object of our class the methods that apply, and select `LUCAS` unless another was."""
-    compound = liquids.compound_of(obj.CASRN, smiles)
-    listed = {name: compound and getattr(compound, name) for name in ("MW", "Tc", "Pc")}
-    if omega is None and compound:
+    compound = known.compound
+    listed = {name: getattr(compound, name) for name in ("MW", "Tc", "Pc")}
+    if omega is None:
         omega = compound.omega
     # Pitzer's relation gives the compressibility.
     listed["Zc"] = gases.USUAL_ZC if omega is None else max(0.291 - 0.08 * omega, 0.2)
     groups = gases.reichenbergs_groups(compound)
-    obj.latini = {
-        "version": stored.VERSION,
+    obj.latini = known.entry | {
         "listed": listed,
         "omega": omega,
         "kappa": gases.chungs_kappa(compound),
         "groups": groups,
-        "smiles": smiles,
         "added": [],
     }
     gas = constants_of(obj)
@@ -243,20 +218,27 @@ def extend(obj: Any, omega: float | None = None, smiles: str | None = None) -> N
             obj.all_methods.add(method)
             obj.T_limits[method] = tuple(Tr * gas.Tc for Tr in _REDUCED_LIMITS[method])
     obj.all_methods_P.add(LUCAS)
+    if obj._extrapolation_min == Stock.DEFAULT_EXTRAPOLATION_MIN:
+        obj._extrapolation_min = LEAST_VISCOSITY
     if obj.method_P == NEGLECT_P:
         obj.method_P = LUCAS
 
 
-def extended_copy(obj: Any, omega: float | None = None, smiles: str | None = None) -> Any:
-    """Return a copy of one of thermo's own objects, pure or mixed, as one of ours."""
-    if isinstance(obj, StockMixture):
-        copy = drafts.clone(obj, ViscosityGasMixture)
-        copy.latini = {"version": stored.VERSION}
-    else:
-        copy = drafts.clone(obj, ViscosityGas)
-        # A `Chemical` sets Vmg to a method that nothing calls, and that cannot be stored.
-        copy.Vmg = None if inspect.isroutine(copy.Vmg) else copy.Vmg
-        extend(copy, omega, smiles)
+def extended_copy(obj: Any, known: Known, omega: float | None) -> Any:
+    """Return a copy of one of thermo's own pure objects as one of ours."""
+    copy = drafts.clone(
+        viscosity_state.with_listed_curves(obj, Stock, known.compound), ViscosityGas
+    )
+    # A `Chemical` sets Vmg to a method that nothing calls, and that cannot be stored.
+    copy.Vmg = None if inspect.isroutine(copy.Vmg) else copy.Vmg
+    extend(copy, known, omega)
+    return copy
+
+
+def mixture_copy(obj: Any) -> Any:
+    """Return a copy of one of thermo's own mixture objects as one of ours."""
+    copy = drafts.clone(obj, ViscosityGasMixture)
+    copy.latini = {"version": viscosity_state.VERSION}
     return copy
 
 
@@ -266,4 +248,6 @@ def dilute_copy(obj: Any) -> Any:
         return obj
     copy = drafts.clone(obj, type(obj))
     copy.method_P = NEGLECT_P
+    if copy._extrapolation_min == LEAST_VISCOSITY:
+        copy._extrapolation_min = Stock.DEFAULT_EXTRAPOLATION_MIN
     return copy

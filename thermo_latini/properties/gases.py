@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from thermo_latini import data
 from thermo_latini.compounds.compound import WATER, Compound
-from thermo_latini.compounds.saturation import ATMOSPHERE
+from thermo_latini.compounds.saturation import ATMOSPHERE, R
 from thermo_latini.equations import gases as equations
 from thermo_latini.equations.elementwise import smooth_step
 from thermo_latini.errors import ConductivityError
@@ -15,7 +15,6 @@ ACROSS_TC = (1.0, 1.03)
 """The reduced temperatures over which the dense gas takes over from the liquid."""
 USUAL_ZC = 0.27
 """The critical compressibility of a compound that has none listed."""
-_R = 8.314462618
 _QUANTUM = {"7440-59-7": 1.38, "1333-74-0": 0.76, "7782-39-0": 0.52}
 """Lucas's Q of helium, hydrogen and deuterium."""
 _KAPPAS = {WATER: 0.076, "67-56-1": 0.215, "64-17-5": 0.175}
@@ -35,7 +34,7 @@ class Gas(NamedTuple):
     @property
     def Vc(self) -> float:
         """The critical volume in m^3/mol."""
-        return self.Zc * _R * self.Tc / self.Pc
+        return self.Zc * R * self.Tc / self.Pc
 
 
 def pressure_ratio(T: float, P: float, parts: Sequence[tuple[float, Gas]]) -> float:
@@ -53,19 +52,11 @@ def pressure_ratio(T: float, P: float, parts: Sequence[tuple[float, Gas]]) -> fl
     if P <= ATMOSPHERE or not total:
         return 1.0
     Tc, factors = Tc / total, (polar / total, quantum / total)
-    Pc = _R * Tc * Zc / Vc
+    Pc = R * Tc * Zc / Vc
     at_P, at_1_atm = (
         equations.Lucas_pressure_ratio(T / Tc, p / Pc, *factors) for p in (P, ATMOSPHERE)
     )
     return float((at_P / at_1_atm) ** total)
-
-
-def end_of_liquid(parts: Sequence[tuple[float, Gas]]) -> float:
-    """Return a mixture's critical temperature by Li's rule, which weighs by the critical volumes.
-
-    A mean by mole would be far too low for an oil with a gas dissolved in it.
-    """
-    return sum(z * gas.Vc * gas.Tc for z, gas in parts) / sum(z * gas.Vc for z, gas in parts)
 
 
 def across_Tc(Tr: float, of_liquid: float | None, of_gas: float | None) -> float | None:
@@ -79,18 +70,18 @@ def across_Tc(Tr: float, of_liquid: float | None, of_gas: float | None) -> float
     return float(of_liquid ** (1.0 - gas_share) * of_gas**gas_share)
 
 
-def chungs_kappa(compound: Compound | None) -> float:
+def chungs_kappa(compound: Compound) -> float:
     """Return Chung's correction for a compound's hydrogen bonds."""
-    if compound is None or compound.structure is None:
+    if compound.structure is None:
         return 0.0
     hydroxyls = compound.structure.count("primary OH", "other OH")
-    of_alcohol = 0.0682 + 4.74 * hydroxyls / compound.need("MW") if hydroxyls else 0.0
+    of_alcohol = 0.0682 + 4.704 * hydroxyls / compound.need("MW") if hydroxyls else 0.0
     return _KAPPAS.get(compound.cas, of_alcohol)
 
 
-def reichenbergs_groups(compound: Compound | None) -> dict[str, float] | None:
+def reichenbergs_groups(compound: Compound) -> dict[str, float] | None:
     """Return an organic compound's groups, if Reichenberg's cover it."""
-    if compound is None or compound.chemistry != "organic":
+    if compound.chemistry != "organic":
         return None
     try:
         return dict(group_counts(compound.smiles, data.table("reichenberg"), "Reichenberg's"))

@@ -1,0 +1,182 @@
+"""Grunberg and Nissan's rule for the viscosity of a mixture, with what is dissolved in it."""
+
+import itertools
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
+from typing import Any
+
+from thermo_latini.compounds.answers import VISCOSITY
+from thermo_latini.compounds.compound import Compound
+from thermo_latini.equations import liquid_viscosity as equations
+from thermo_latini.equations.elementwise import exp, log, maximum, minimum, negated, share
+from thermo_latini.equations.values import Conditions, Values
+from thermo_latini.properties import pairs, solutes
+from thermo_latini.properties.components import Components, Composition
+from thermo_latini.properties.doubts import Doubt, span
+from thermo_latini.properties.mixing import MixtureRule, Pures
+from thermo_latini.properties.solutes import Dissolved
+from thermo_latini.properties.viscosity import usual_error
+
+CO2, MEA, MEA_MW = "124-38-9", "141-43-5", 61.083
+GREATEST_LOADING, GREATEST_PERCENT = 0.6, 50.0
+"""The moles of CO2 for each mole of MEA, and the % by mass of MEA, to which Weiland's equation is
+followed."""
+FEWEST_COMPOSITIONS = 3
+"""A pair with water that was measured at fewer compositions than this still counts as estimated."""
+PAIR_REACH = 50.0
+"""A pair with water is warned of this many kelvin beyond its data."""
+UsersGs = Mapping[tuple[int, int], float]
+"""The user's own G of some pairs, by their places in rising order."""
+
+
+class ViscosityRule(MixtureRule):
+    """The liquids are mixed by Grunberg and Nissan's rule, and each solute multiplies the result.
+
+    Attributes
+    ----------
+    with_water : dict
+        The pair of water with each other liquid that has no G of the user's, by its place; it is
+        None for one that is not covered
+    others : dict
+        The pair of any two other liquids that have no G of the user's, by their places
+    """
+
+    name = VISCOSITY
+
+    def __init__(
+        self, components: Components, users_Gs: UsersGs | None = None, pair_advice: str = ""
+    ) -> None:
+        super().__init__(components)
+        self._users_Gs, self._pair_advice = users_Gs or {}, pair_advice
+        compounds, water = components.compounds, components.water
+        self.with_water: dict[int, pairs.WaterPair | None] = {}
+        self.others: dict[tuple[int, int], pairs.OtherPair] = {}
+        for i, j in itertools.combinations(components.liquids, 2):
+            other = j if i == water else i
+            if water not in (i, j):
+                if (i, j) not in self._users_Gs:
+                    self.others[i, j] = pairs.without_water(compounds[i], compounds[j])
+            elif (i, j) in self._users_Gs:
+                self.tables.pop(other, None)  # A table corrects our G, and not the user's.
+            else:
+                self.with_water[other] = pairs.with_water(compounds[other])
+        self._sizes = [math.sqrt(compound.mixing_MW / pairs.WATER_MW) for compound in compounds]
+
+    @cached_property
+    def _of_melt(self) -> MixtureRule:
+        places = self.components.without_water(range(len(self._sizes)))
+        Gs = {
+            (places.index(i), places.index(j)): G
+            for (i, j), G in self._users_Gs.items()
+            if i in places and j in places
+        }
+        return ViscosityRule(self.components.dry, Gs)
+
+    def solute(self, compound: Compound) -> Dissolved:
+        return solutes.for_viscosity(compound)
+
+    def of_solvent(self, T: Values, composition: Composition, pures: Pures) -> Values:
+        zs, liquids, water = composition.solvent_zs, self.components.liquids, self.components.water
+        mus: Any = pures
+        if len(liquids) == 1:
+            return mus[liquids[0]]
+        logs, cold = {i: log(mus[i]) for i in liquids}, equations.cold_factor(T)
+        Gs: dict[tuple[int, int], Values] = dict(self._users_Gs)
+        for (i, j), pair in self.others.items():
+            Gs[i, j] = pair.G(zs[i] - zs[j], logs[i] - logs[j], cold)
+        if water is not None:
+            # Each pair sees water's share of all the liquids, so that two solutes which are alike
+            # give what the same amount of either one gives.
+            mean_size: Values = 0.0
+            for i in liquids:
+                mean_size = mean_size + zs[i] * self._sizes[i]
+            difference = 1.0 - 2.0 * zs[water] / mean_size
+            for i, with_water in self.with_water.items():
+                if with_water:
+                    log_ratio = logs[i] - logs[water]
+                    excess = with_water.excess(difference, log_ratio, T, cold)
+                    Gs[i, water] = equations.G_with_water(
+                        self._sizes[i], mean_size, log_ratio, excess
+                    )
+        return exp(equations.Grunberg_Nissan_logarithm(zs, logs, Gs))
+
+    def of_solution(self, T: Values, composition: Composition, solvent: Values) -> Values:
+        logarithm = self.apparent(T, composition)
+        if self.components.binds:
+            logarithm = logarithm + self._by_loading(T, composition)
+        return solvent * exp(logarithm)
+
+    def _by_loading(self, T: Values, composition: Composition) -> Values:
+        """Return ln of the factor by which bound gas thickens an amine's solution.
+
+        Any amine is taken as the same mass of MEA, for which alone there is an equation.
+        """
+        bound, compounds, ws = self.components.bound, self.components.compounds, composition.ws
+        amines = sum([ws[i] for i in bound.amines])
+        moles = sum([ws[i] / compounds[i].mixing_MW for i in bound.gases])
+        loading = share(composition.bound_share * moles * MEA_MW, amines)
+        percent = 100.0 * share(amines, composition.solvent)
+        logarithm = equations.Weiland_loading(
+            T, minimum(percent, GREATEST_PERCENT), minimum(loading, GREATEST_LOADING)
+        )
+        return maximum(logarithm, 0.0)
+
+    def own_doubts(
+        self, T: Values, composition: Composition, names: Sequence[str]
+    ) -> Iterator[Doubt]:
+        components, water = self.components, self.components.water
+        if water is None:
+            return
+        for i in self.with_water:
+            if i in components.bound.gases:
+                yield from self._of_bound_gas(i, water, names)
+            else:
+                yield from self._of_pair(i, water, T, composition, names[i])
+        for i, solute in self.solutes.items():
+            if solute.typical_of and i not in self.tables:
+                error = usual_error(solute.typical_of)
+                text = f"{names[i]} in water is estimated from other {solute.typical_of}"
+                yield Doubt((i, water), f"{text} (usually {error:.0%} off at 20% by mass)", error)
+            for j in self.with_water:
+                text = f"{names[i]} is taken to thicken {names[j]} as it does water"
+                yield Doubt((i, j), f"{text} (its error is not known)")
+
+    def _of_bound_gas(self, gas: int, water: int, names: Sequence[str]) -> Iterator[Doubt]:
+        compounds = self.components.compounds
+        for amine in self.components.bound.amines:
+            if (compounds[gas].cas, compounds[amine].cas) != (CO2, MEA):
+                text = f"{names[gas]} in {names[amine]} is estimated as if in MEA"
+                yield Doubt((gas, amine, water), f"{text} (its error is not known)")
+
+    def _of_pair(
+        self, place: int, water: int, T: Values, composition: Composition, name: str
+    ) -> Iterator[Doubt]:
+        pair, places = self.with_water[place], (place, water)
+        if pair is None:
+            text = (
+                f"{name} with water is not covered, and gets thermo's rule (usually "
+                f"{usual_error('no G with water'):.0%} off where both are present in bulk)"
+            )
+            yield Doubt(places, text, math.inf, self._pair_advice)
+        elif pair.compositions < FEWEST_COMPOSITIONS:
+            error = usual_error("with water")
+            text = f"{name} with water is estimated (usually {error:.0%} off)"
+            yield Doubt(places, text, error, self._pair_advice)
+        else:
+            Tmin, Tmax = pair.surface.Tmin, pair.surface.Tmax
+            is_far: Conditions = (Tmin - PAIR_REACH > T) | (Tmax + PAIR_REACH < T)
+            is_far = is_far & negated(self.is_tabulated(place, T, composition))
+            text = f"{name} with water is extrapolated far from its data, at {span(Tmin, Tmax)}"
+            yield Doubt(places, text, where=is_far)
+
+    def of_laliberte(
+        self, T: Values, composition: Composition, names: Sequence[str]
+    ) -> Iterator[Doubt]:
+        """Yield the doubts of Laliberté's own rule, which has no table to fall back on."""
+        for place, compound in enumerate(self.components.compounds):
+            if self.components.water is not None and compound.cas in solutes.lalibertes_fits(
+                self.name
+            ):
+                W = 1.0 - composition.ws[self.components.water]
+                yield from self.beyond_data(place, T, W, self.solute(compound), None, names[place])
