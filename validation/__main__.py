@@ -1,7 +1,8 @@
 """Rebuild every fitted table, the errors that the package reports, and the report in docs/.
 
-Run as `python -m validation [FOLDER] [--viscosities FOLDER]`; it takes about ten minutes on two
-cores. The folders hold measurements that are not ours to publish, of conductivity and of viscosity.
+Run as `python -m validation [FOLDER] [--viscosities FOLDER] [--properties FOLDER]`; it takes about
+ten minutes on two cores. The folders hold measurements that are not ours to publish: of conductivity,
+of viscosity, and of density and heat capacity.
 Without one, what rests on it stays as it is.
 """
 
@@ -46,8 +47,11 @@ from validation.training import (
     fit_literature,
     fit_petroleum,
     fit_pressure,
+    fit_pressure_factors,
     fit_solutes,
+    fit_solution_tables,
     fit_structure,
+    fit_tabulated,
     fit_trade,
     fit_viscosity,
 )
@@ -69,12 +73,16 @@ TRAINING = (
     fit_accuracy,
     evidence,
     fit_ions,
+    fit_tabulated,
+    fit_pressure_factors,
     fit_viscosity,
+    fit_solution_tables,
 )
 """The fits, in the order in which they need each other. `evidence` and `fit_accuracy` need each other."""
 _NEED_FOLDER = {
     **dict.fromkeys((fit_literature, fit_cuts, fit_ionic, fit_solutes), "conductivities"),
     fit_viscosity: "viscosities",
+    fit_tabulated: "properties",
 }
 _ON_MEASUREMENTS = {
     measured.HEADING: (measured.section, "conductivities"),
@@ -110,6 +118,7 @@ class Folders(NamedTuple):
 
     conductivities: Path | None = None
     viscosities: Path | None = None
+    properties: Path | None = None
 
 
 def _section(part: Any, page: Path, folders: Folders) -> str:
@@ -161,4 +170,5 @@ if __name__ == "__main__":
     parser = argparse.ArgumentParser()
     parser.add_argument("conductivities", nargs="?", type=existing_folder, metavar="FOLDER")
     parser.add_argument("--viscosities", type=existing_folder, metavar="FOLDER")
+    parser.add_argument("--properties", type=existing_folder, metavar="FOLDER")
     main(Folders(**vars(parser.parse_args())))

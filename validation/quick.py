@@ -13,6 +13,7 @@ from validation.report import (
     refrigerants,
     solutions,
     trade,
+    viscosity,
 )
 from validation.scoring import aards, score
 from validation.training import fit_ions, held_out
@@ -63,10 +64,25 @@ def checks() -> list[tuple[str, float, float, float]]:
     ]
 
 
+def of_viscosity() -> list[tuple[str, float, float, float]]:
+    """Return those figures of the viscosity that need no folder of measurements."""
+    pressed = {name: aards(ratios) for name, ratios in viscosity.under_pressure().items()}
+    worst_table = max(score(ratios).maximum for ratios in viscosity.table_errors().values())
+    anchored = float(np.median(abs(viscosity.away_from_the_anchor()[353.15])))
+    blends = [viscosity.blend_row(name)[2] for name in viscosity.BLENDS]
+    return [
+        ("viscosity, effect of pressure, predicted", pressed["published"].mean(), 0, 3.2),
+        ("viscosity under pressure, mean", pressed["whole"].mean(), 0, 4.0),
+        ("viscosity of solutions, worst point", worst_table, 0, 1.2),
+        ("viscosity 50 K from one point, median", anchored, 0, 13.0),
+        ("viscosity of blends, worst", max(blends), 0, 7.0),
+    ]
+
+
 def main() -> None:
     """Print the figures, and exit with an error if one is out of bounds."""
     slipped = []
-    for name, value, least, most in checks():
+    for name, value, least, most in (*checks(), *of_viscosity()):
         print(f"{name:45} {value:8.2f}  ({least} to {most})")
         if not least <= value <= most:
             slipped.append(name)

@@ -8,8 +8,9 @@ import thermo
 from CoolProp.CoolProp import PropsSI
 
 import thermo_latini as tl
+from thermo_latini.adapter import viscosity_gas
+from thermo_latini.adapter.viscosity_state import known_from
 from thermo_latini.errors import unwarned
-from thermo_latini.viscosity import gas
 from validation import fluids
 from validation.scoring import score, table
 from validation.training.fit_pure_viscosity import listed_compounds
@@ -91,7 +92,8 @@ def _dilute_rows() -> list[list[Any]]:
     """Return the estimators' errors on the compounds that have Perry's curve, and that all cover."""
     found = []
     for cas in listed_compounds():
-        obj = gas.extended_copy(thermo.Chemical(cas).ViscosityGas)
+        stock = thermo.Chemical(cas).ViscosityGas
+        obj = viscosity_gas.extended_copy(stock, known_from(stock), None)
         if not obj.all_methods.issuperset([*ESTIMATORS, "DIPPR_PERRY_8E"]):
             continue
         low, high = obj.T_limits["DIPPR_PERRY_8E"]

@@ -11,17 +11,20 @@ from chemicals.viscosity import Letsou_Stiel
 from CoolProp.CoolProp import PropsSI
 
 import thermo_latini as tl
-from thermo_latini.equations.liquid_viscosity import Sastri_viscosity
-from thermo_latini.viscosity import liquids
+from thermo_latini.compounds.answers import VISCOSITY
+from thermo_latini.equations.liquid_viscosity import LEWIS_SQUIRES_WIDTH, Sastri_viscosity
+from thermo_latini.properties import viscosity
 from validation import fluids, viscosities
 from validation.scoring import Ratios, aards, score, table
+from validation.training import fit_pressure_factors as compression
 from validation.training import fit_pure_viscosity as pures
+from validation.training import fit_solution_tables as solution_tables
 from validation.training import fit_viscosity_pairs as mixed
 from validation.training.fit_viscosity_pairs import Regression, Series
 from validation.viscosities import COOLANTS, MELINDER, compound, thermos_liquid, values
 
 HEADING = "Pure liquids and pairs, against measurements"
-WORST = 1000.0
+WORST, ANCHOR = 1000.0, 303.15
 BLENDS = ("R404A", "R407C", "R410A", "R507A")
 
 
@@ -44,7 +47,8 @@ def _has_known_pures(series: Series) -> bool:
     """Return whether `attach` would name neither pure liquid as a guess."""
     methods = (viscosities.our_liquid(cas).method for cas in (series.first, series.second))
     return all(
-        method not in (None, liquids.ESTIMATED, *liquids.THERMOS_ESTIMATORS) for method in methods
+        method not in (None, viscosity.ESTIMATED, *viscosity.THERMOS_ESTIMATORS)
+        for method in methods
     )
 
 
@@ -83,6 +87,9 @@ def _pair_rows(
     def without_pair(series: Series) -> np.ndarray:
         return np.array(np.exp(series.excess_by(estimate.held_out(series)) - series.excess))
 
+    def without_G(series: Series) -> np.ndarray:
+        return np.array(np.exp(-series.excess))
+
     with_two_sources = [series for series in used if np.unique(series.sources).size > 1]
     known = [series for series in used if _has_known_pures(series)]
     return [
@@ -91,6 +98,7 @@ def _pair_rows(
         _row(f"{name}: fitted, each source held out", with_two_sources, without_source),
         _row(f"{name}: estimated, the whole pair held out", used, without_pair),
         _row("those of them whose pure liquids both have data", known, without_pair),
+        _row(f"{name}: G = 0 on our own pure curves, to set beside the estimate", used, without_G),
     ]
 
 
@@ -222,6 +230,80 @@ def _by_temperature(folder: Path) -> str:
     return table(["T/Tc", "liquids", "`ESTIMATED`", "Joback", "Letsou and Stiel"], rows)
 
 
+@cache
+def away_from_the_anchor() -> dict[float, np.ndarray]:
+    """Return the errors in % of `MEASURED` through one point at 303 K of each of Perry's curves."""
+    errors: dict[float, list[float]] = {T: [] for T in (273.15, 323.15, 353.15, 393.15)}
+    for cas in pures.listed_compounds():
+        limits = thermos_liquid(cas).T_limits.get("DIPPR_PERRY_8E", (0.0, 0.0))
+        if not limits[0] < ANCHOR < limits[1] or 0.7 * (compound(cas).Tc or 0.0) < ANCHOR:
+            continue
+        perrys = pures.by_method(cas, "DIPPR_PERRY_8E").T_dependent_property
+        critical = viscosity.critical_constants(compound(cas))
+        curve = viscosity.FluidityCurve(ANCHOR, perrys(ANCHOR), LEWIS_SQUIRES_WIDTH, critical)
+        for T in filter(lambda T: limits[0] < T < limits[1], errors):
+            errors[T].append(100.0 * (pures.estimate_at(curve, T) / perrys(T) - 1.0))
+    return {T: np.array(found) for T, found in errors.items()}
+
+
+def _anchored() -> str:
+    rows = (
+        [f"{T:.0f}", found.size, float(np.median(abs(found))), float(np.median(found))]
+        for T, found in away_from_the_anchor().items()
+    )
+    return table(["T, K", "liquids", "median error", "median bias"], rows)
+
+
+def under_pressure() -> dict[str, Ratios]:
+    """Return ours over CoolProp's viscosity of its compressed liquids, up to 0.93 Tc and 200 bar."""
+    found: dict[str, Ratios] = {}
+    for fluid, all_states in compression.references(VISCOSITY):
+        states = all_states.where(
+            (0.93 * fluid.compound.need("Tc") > all_states.T) & (all_states.P <= 2e7)
+        )
+        liquid, effect = compression.alone(fluid), states.value / states.at_base
+        at_base, ours = liquid.viscosity(states.T), liquid.viscosity(states.T, states.P)
+        rows = {
+            "none": 1.0 / effect,
+            "published": np.exp(compression.published(VISCOSITY, fluid, states)[1]) / effect,
+            "scaled": ours / at_base / effect,
+            "whole": ours / states.value,
+        }
+        for name, ratios in rows.items() if states.T.size else ():
+            found.setdefault(name, {})[fluid.name] = np.asarray(ratios)
+    return found
+
+
+def _pressure() -> str:
+    found = under_pressure()
+    titles = {
+        "none": ("the effect of pressure, if it is left out", "predictive"),
+        "published": ("the effect by Lucas's equation, as any other liquid gets it", "predictive"),
+        "scaled": ("the effect by `SCALED_LUCAS`", "fitted to these fluids"),
+        "whole": ("the viscosity itself, with our pure curves", "as above, and a few curves too"),
+    }
+    rows = [
+        [*titles[name], aards(ratios).mean(), float(np.median(aards(ratios)))]
+        for name, ratios in found.items()
+    ]
+    far = sorted((name for name, ratios in found["whole"].items() if score(ratios).aard > 10.0))
+    return f"""These are the compressed liquids of {len(found["whole"])} of CoolProp's fluids, up to 0.93 Tc and 200 bar. Each fluid counts once.
+
+{table(["what is scored", "basis", "mean", "median"], rows)}
+
+The last row is over 10% for {", ".join(far)}. For those, CoolProp's saturated curve differs from thermo's fit to REFPROP,
+which we keep; where Perry's handbook or the VDI Heat Atlas has the liquid, it sides with REFPROP."""
+
+
+def table_errors() -> Ratios:
+    """Return ours over CoolProp's tables of solutions, at other points than those that were fitted."""
+    return {
+        code: solution_tables.in_water(solute, points.c).viscosity(points.T) / points.value
+        for code, solute in solution_tables.tables()
+        if (points := solution_tables.grid(code, VISCOSITY, 8, 7))
+    }
+
+
 def measured_section(folder: Path) -> str:
     """Return the part of the report that needs the folder of viscosities."""
     return f"""## {HEADING}
@@ -229,6 +311,11 @@ def measured_section(folder: Path) -> str:
 The measurements are NIST TRC's, mostly as curated by Bilodeau et al. (2023). Those series were interpolated in the
 composition and averaged over 293 to 323 K, so holding out one composition flatters a fit. Holding out a source is the
 harder test, and needs a pair with two. The forms of the equations were chosen by these scores, so they are not an independent test. Errors are in %.
+
+Some series were left out before the data reached us: those of salts, those of water with a liquid that it does not wholly
+dissolve or that it reacts with, 47 series whose pure ends were over 25% from three or more others, and every second point of
+the pairs without water. We left none out of the scores. The pairs of {", ".join(sorted(compound(cas).name for cas in pures.misfiled(folder)))} are scored but not shipped, since their
+measurements are of a mixture of isomers.
 
 ### Pure liquids
 
@@ -238,9 +325,14 @@ is left of the disagreement after our choice.
 {_pure_liquids(folder)}
 
 These are the median errors against Perry's and REFPROP's curves, with `ESTIMATED` cross-validated. It passes into Letsou
-and Stiel's equation between {liquids.HOT_FROM_TR[0]} and {liquids.HOT_FROM_TR[1]} Tc.
+and Stiel's equation between {viscosity.HOT_FROM_TR[0]} and {viscosity.HOT_FROM_TR[1]} Tc.
 
 {_by_temperature(folder)}
+
+`MEASURED` often rests on a single point. This is that curve, anchored at {ANCHOR:.0f} K on each of Perry's curves, and scored
+against the rest of that curve.
+
+{_anchored()}
 
 ### Pairs
 
@@ -252,7 +344,8 @@ are anchored to measurements of those pure liquids; stock thermo's are over its 
 
 ### The five coolants
 
-Ours is fitted, with each strength held out. The largest error is in brackets. Melinder's tables reach from 5 to 60% by
+This is the pair's G alone, without the correction to Melinder's table that the package adds. It is fitted, with each
+strength held out. The largest error is in brackets. Melinder's tables reach from 5 to 60% by
 mass. The first column adds the measurements, ASHRAE's tables of the strong glycols and, for ethanol beyond Melinder's
 table, Laliberté's equation, which is also what stock thermo uses for it.
 
@@ -281,7 +374,7 @@ def hot_liquids() -> tuple[Ratios, Ratios]:
     return sastri, letsou
 
 
-def _blend_row(name: str) -> list[Any]:
+def blend_row(name: str) -> list[Any]:
     composition, Ts = tl.liquid(name).composition, np.linspace(230.0, 320.0, 10)
     reference = PropsSI("V", "T", Ts, "Q", 0, name)
     row: list[Any] = [name, "predictive"]
@@ -300,7 +393,7 @@ def _lithium_bromide_row() -> list[Any]:
     stock = by_object(thermo.ViscosityLiquidMixture, series)
     return [
         "LiBr, 10 to 70%",
-        "fitted; each strength held out",
+        "fitted; each strength held out, and without its table",
         score(ours).aard,
         score(stock).aard,
     ]
@@ -313,12 +406,18 @@ def section() -> str:
         [*name, aards(ratios).mean(), float(np.median(aards(ratios)))]
         for name, ratios in zip(names, hot_liquids(), strict=True)
     ]
-    mixtures = [_lithium_bromide_row(), *map(_blend_row, BLENDS)]
+    tables = table_errors()
+    mixtures = [_lithium_bromide_row(), *map(blend_row, BLENDS)]
     return f"""## Liquids, against CoolProp
 
 These are mean errors in %. The refrigerant blends are saturated, from 230 to 320 K, and their G is zero.
 
 {table(["liquid", "basis", "ours", "stock thermo"], mixtures)}
+
+The {len(tables)} tables of solutions, which include Melinder's, are fitted. Their mean error is {aards(tables).mean():.1f}%, and the worst
+point is {max(score(ratios).maximum for ratios in tables.values()):.1f}% off.
+
+{_pressure()}
 
 Sastri's equation is scored on the saturated liquids of {len(hot_liquids()[0])} of CoolProp's fluids, from the boiling point
 to 0.9 Tc.
