@@ -72,6 +72,18 @@ def test_viscosity_objects_of_version_2():
             assert rule(300.0, 2e7, zs=[0.0, 0.0, 1.0]) == pytest.approx(19.4e-6, rel=0.03)
 
 
+def test_a_package_with_viscosity_objects_of_version_3(quiet):
+    stored = json.loads((STORED / "viscosity_objects_v3.json").read_text(encoding="utf-8"))
+    pickled = (STORED / "viscosity_objects_v3.pickle").read_bytes()
+    for package in (thermo.PropertyCorrelationsPackage.from_json(stored), pickle.loads(pickled)):
+        water, oil, cut, acetone = (obj(293.15, 1e5) for obj in package.ViscosityLiquids)
+        assert (water, oil) == pytest.approx((1.002e-3, 0.129), rel=0.01)  # IAPWS; CoolProp's T66
+        assert cut == pytest.approx(1.6e-3, rel=0.15)  # Jet A
+        expected = (water * acetone) ** 0.5 * 2.718282**0.5  # The user's G is 2.
+        mu = package.subset([0, 3]).ViscosityLiquidMixture(293.15, 1e5, zs=[0.5, 0.5])
+        assert mu == pytest.approx(expected, rel=1e-4)
+
+
 def test_a_viscosity_object_of_version_1_gains_the_corrections():
     """Its G goes with Perry's curve of ethylene glycol, which version 1 did not select."""
     stock = thermo.Mixture(["water", "ethylene glycol"], ws=[0.5, 0.5]).ViscosityLiquidMixture

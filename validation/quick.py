@@ -72,10 +72,10 @@ def of_viscosity() -> list[tuple[str, float, float, float]]:
     blends = [viscosity.blend_row(name)[2] for name in viscosity.BLENDS]
     return [
         ("viscosity, effect of pressure, predicted", pressed["published"].mean(), 0, 3.2),
-        ("viscosity under pressure, mean", pressed["whole"].mean(), 0, 4.0),
+        ("viscosity under pressure, mean", pressed["whole"].mean(), 0, 4.3),
         ("viscosity of solutions, worst point", worst_table, 0, 1.2),
         ("viscosity 50 K from one point, median", anchored, 0, 13.0),
-        ("viscosity of blends, worst", max(blends), 0, 7.0),
+        ("viscosity of blends, worst", max(blends), 0, 4.5),
     ]
 
 

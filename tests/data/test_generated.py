@@ -15,6 +15,7 @@ from validation.training import (
     fit_golden,
     fit_ions,
     fit_pressure,
+    fit_pressure_factors,
     fit_solutes,
     fit_trade,
     output,
@@ -26,6 +27,7 @@ STEPS = {
     ("solute_curves.csv", "freezing_curves.csv"): lambda: fit_solutes.main(None),
     ("listed_curves.csv", "conflicts.csv"): evidence.main,
     ("solutes.json",): fit_ions.main,
+    ("pressure_factors.csv",): fit_pressure_factors.main,
     ("golden_refrigerants.csv", "golden_families.csv"): fit_golden.main,
     (
         "coolprop_fluids.csv",

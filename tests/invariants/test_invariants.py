@@ -277,7 +277,7 @@ def test_derivatives_agree_with_the_values(name, place, Tr):
     names, zs = list(MIXTURES[place]), list(MIXTURES[place].values())
     mixed = getattr(package(*names), f"{PROPERTIES[name].objects}Mixture")
     T, P = Tr * liquid_of(place).Tc, 3e7
-    by_T = (mixed(T + 0.01, P, zs) - mixed(T - 0.01, P, zs)) / 0.02
+    by_T = (mixed(T + 0.002, P, zs) - mixed(T - 0.002, P, zs)) / 0.004
     by_P = (mixed(T, P + 1e3, zs) - mixed(T, P - 1e3, zs)) / 2e3
     found = [(mixed.property_derivative_T(T, P, zs), mixed.property_derivative_P(T, P, zs))]
     if len(zs) == 1:

@@ -83,13 +83,12 @@ def test_enable():
 
 
 def test_the_users_own_g():
-    mixture, stock = tl.attach(glycol(), viscosity=True), glycol()
+    mixture = tl.attach(glycol(), viscosity=True)
     rule, (x1, x2) = mixture.ViscosityLiquidMixture, mixture.zs
+    water, solute = (obj.T_dependent_property(mixture.T) for obj in rule.ViscosityLiquids)
+    expected = pytest.approx(water**x1 * solute**x2 * math.exp(3.0 * x1 * x2))
     rule.set_G("water", "MPG", 3.0)
-    assert mixture.mul == pytest.approx(stock.mul * math.exp(3.0 * x1 * x2))
-    assert tl.attach(mixture, viscosity=True).mul == pytest.approx(
-        stock.mul * math.exp(3 * x1 * x2)
-    )
+    assert mixture.mul == expected and tl.attach(mixture, viscosity=True).mul == expected
     for pair, cause in ((("water", "toluene"), "not a component"), ((0, 0), "different")):
         with pytest.raises(tl.ConductivityError, match=cause):
             rule.set_G(*pair, 1.0)

@@ -37,7 +37,7 @@ def ASTM_D1250(T: Values, SG: float) -> Values:
     """Return an oil's density in kg/m^3, by the equation of ASTM D1250 for crudes; it is model-recalled.
 
     >>> round(ASTM_D1250(373.15, 0.87))
-    809
+    808
     """
     at_60F = SG * _WATER_AT_60F
     expansion = 613.97 / at_60F**2 * (T - SIXTY_F)

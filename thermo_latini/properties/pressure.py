@@ -73,7 +73,7 @@ class PressureEffect:
         self._factors: dict[str, list[Values]] = {}
 
     def reduced(self, T: Values, P: Values | None) -> tuple[Values, Values] | None:
-        """Return the mean T over Tc, and the rise of pressure over Pc; None where pressure changes nothing."""
+        """Return the mean T over Tc, and the rise of pressure over Pc; None if nothing changes."""
         if P is None or not self._places or greatest(P) <= ATMOSPHERE:
             return None
         assert self._Pc is not None

@@ -292,7 +292,7 @@ def _pressure() -> str:
 {table(["what is scored", "basis", "mean", "median"], rows)}
 
 The last row is over 10% for {", ".join(far)}. For those, CoolProp's saturated curve differs from thermo's fit to REFPROP,
-which we keep; where Perry's handbook or the VDI Heat Atlas has the liquid, it sides with REFPROP."""
+which we keep. For the three pentanes, Perry's handbook sides with REFPROP, and for R143a and R22 the VDI Heat Atlas does."""
 
 
 def table_errors() -> Ratios:
