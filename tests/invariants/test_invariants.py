@@ -272,21 +272,29 @@ def test_nothing_jumps_at_the_end_of_a_range(name, place):
 
 
 @pytest.mark.parametrize("name", ATTACHED)
-@given(place=places, Tr=st.sampled_from([0.55, 0.7, 0.9, 1.015, 1.1]))
+@pytest.mark.parametrize("place", range(len(MIXTURES)))
+@pytest.mark.parametrize("Tr", [0.55, 0.7, 0.9, 1.01, 1.1])
 def test_derivatives_agree_with_the_values(name, place, Tr):
     names, zs = list(MIXTURES[place]), list(MIXTURES[place].values())
     mixed = getattr(package(*names), f"{PROPERTIES[name].objects}Mixture")
     T, P = Tr * liquid_of(place).Tc, 3e7
-    by_T = (mixed(T + 0.002, P, zs) - mixed(T - 0.002, P, zs)) / 0.004
-    by_P = (mixed(T, P + 1e3, zs) - mixed(T, P - 1e3, zs)) / 2e3
-    found = [(mixed.property_derivative_T(T, P, zs), mixed.property_derivative_P(T, P, zs))]
+    found = {
+        lambda T, P: mixed(T, P, zs): (
+            mixed.property_derivative_T(T, P, zs),
+            mixed.property_derivative_P(T, P, zs),
+        )
+    }
     if len(zs) == 1:
         pure = mixed.pure_objs()[0]
-        of_pure = pure.TP_dependent_property_derivative_T, pure.TP_dependent_property_derivative_P
-        found.append(tuple(derivative(T, P) for derivative in of_pure))
-    for of_T, of_P in found:
-        assert of_T == pytest.approx(by_T, rel=0.01, abs=1e-7 * mixed(T, P, zs))
-        assert of_P == pytest.approx(by_P, rel=0.01, abs=1e-12 * mixed(T, P, zs))
+        found[pure.__call__] = (
+            pure.TP_dependent_property_derivative_T(T, P),
+            pure.TP_dependent_property_derivative_P(T, P),
+        )
+    for value, (of_T, of_P) in found.items():
+        by_T = (value(T + 0.002, P) - value(T - 0.002, P)) / 0.004
+        by_P = (value(T, P + 1e3) - value(T, P - 1e3)) / 2e3
+        assert of_T == pytest.approx(by_T, rel=0.01, abs=1e-7 * value(T, P))
+        assert of_P == pytest.approx(by_P, rel=0.01, abs=1e-12 * value(T, P))
 
 
 @pytest.mark.parametrize("place", [5, 9, 11])
