@@ -39,10 +39,12 @@ from validation.report import (
 from validation.training import (
     evidence,
     fit_accuracy,
+    fit_bulk,
     fit_critical,
     fit_cuts,
     fit_golden,
     fit_ionic,
+    fit_ionic_properties,
     fit_ions,
     fit_literature,
     fit_petroleum,
@@ -74,15 +76,17 @@ TRAINING = (
     evidence,
     fit_ions,
     fit_tabulated,
+    fit_ionic_properties,
     fit_pressure_factors,
     fit_viscosity,
+    fit_bulk,
     fit_solution_tables,
 )
 """The fits, in the order in which they need each other. `evidence` and `fit_accuracy` need each other."""
 _NEED_FOLDER = {
     **dict.fromkeys((fit_literature, fit_cuts, fit_ionic, fit_solutes), "conductivities"),
     fit_viscosity: "viscosities",
-    fit_tabulated: "properties",
+    **dict.fromkeys((fit_tabulated, fit_ionic_properties, fit_bulk), "properties"),
 }
 _ON_MEASUREMENTS = {
     measured.HEADING: (measured.section, "conductivities"),

@@ -16,7 +16,7 @@ from validation.report import (
     viscosity,
 )
 from validation.scoring import aards, score
-from validation.training import fit_ions, held_out
+from validation.training import fit_ions, fit_pure_viscosity, held_out
 from validation.training.folds import FOLDS, fold_of
 
 
@@ -68,7 +68,7 @@ def of_viscosity() -> list[tuple[str, float, float, float]]:
     """Return those figures of the viscosity that need no folder of measurements."""
     pressed = {name: aards(ratios) for name, ratios in viscosity.under_pressure().items()}
     worst_table = max(score(ratios).maximum for ratios in viscosity.table_errors().values())
-    anchored = float(np.median(abs(viscosity.away_from_the_anchor()[353.15])))
+    anchored = float(np.median(abs(fit_pure_viscosity.away_from_the_anchor()[353.15])))
     blends = [viscosity.blend_row(name)[2] for name in viscosity.BLENDS]
     return [
         ("viscosity, effect of pressure, predicted", pressed["published"].mean(), 0, 3.2),

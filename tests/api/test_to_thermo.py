@@ -76,18 +76,45 @@ def test_the_users_choices_go_along(fluid, keywords):
     ],
 )
 def test_what_thermo_cannot_represent(name, T, quiet):
-    with pytest.raises(tl.ConductivityError, match="thermo cannot represent .*CoolProp"):
+    with pytest.raises(tl.ConductivityError, match="thermo cannot represent .*to_flasher"):
         tl.liquid(name).to_thermo(T)
 
 
 def test_a_trade_oil_has_no_composition():
-    with pytest.raises(tl.ConductivityError, match="no CAS number.*CoolProp"):
+    with pytest.raises(tl.ConductivityError, match="no CAS number.*to_flasher"):
         _ = tl.liquid("Therminol 66").composition
 
 
-def test_an_unchecked_heat_capacity_is_warned_of():
-    with pytest.warns(tl.RangeWarning, match="heat capacity .* lithium bromide"):
-        tl.liquid("55% LiBr").to_thermo(313.15)
+def test_thermos_wrong_values_are_replaced(quiet):
+    brine = tl.liquid("55% LiBr").to_thermo(313.15)
+    assert brine.Cpl == pytest.approx(
+        PropsSI("C", "T", 313.15, "P", 1e5, "INCOMP::LiBr[0.55]"), rel=0.01
+    )
+    solvent = tl.liquid("dichloromethane").to_thermo(298.15)
+    assert solvent.Cplm == pytest.approx(101.2, rel=0.01)  # CRC Handbook
+    assert solvent.isobaric_expansion_l == pytest.approx(1.39e-3, rel=0.05)
+
+
+def test_a_guess_is_warned_of_once_at_any_state():
+    mixture = tl.liquid("95 wt% ethanol").to_thermo(300.0, 2e6)
+    mixture.T = 423.0
+    with pytest.warns(tl.RangeWarning, match="Heat capacity") as caught:
+        assert mixture.Cpl == mixture.Cp
+    assert len(caught) == 1
+
+
+def test_the_users_values_go_along():
+    liquid = tl.liquid("40 wt% ethanol", mu=(300.0, 2.4e-3), rho=(300.0, 935.0))
+    mixture = liquid.to_thermo(300.0)
+    assert (mixture.mul, mixture.rhol) == pytest.approx((2.4e-3, 935.0))
+
+
+def test_a_flash_to_a_vapour_fraction_is_thermos(quiet):
+    mixture = tl.liquid({"pentane": 0.5, "octane": 0.5}, basis="mass").to_thermo(300.0)
+    mixture.flash_caloric(P=1e5, VF=0.5)
+    liquid = tl.liquid(dict(zip(mixture.CASs, mixture.wsl, strict=True)), basis="mass")
+    assert mixture.wsl[0] < 0.3
+    assert mixture.rhol == pytest.approx(liquid.properties(mixture.T, 1e5).rho)
 
 
 def test_bad_states():

@@ -94,7 +94,7 @@ def test_bad_data(arguments, keywords, cause):
 @pytest.mark.parametrize(
     ("change", "cause"),
     [
-        ({"version": 3}, "upgrade"),
+        ({"version": 4}, "upgrade"),
         ({"A": "0.1"}, "A must be"),
         ({"B": 1}, "unknown fields: B"),
         ({"format": None}, "not a saved fit"),

@@ -16,8 +16,6 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import thermo_latini as tl
-from thermo_latini.api.liquid import model_of
-from thermo_latini.properties.liquid import LiquidProperties
 
 
 class Property(NamedTuple):
@@ -29,15 +27,19 @@ class Property(NamedTuple):
     of_liquid: Any = None
 
 
-def viscosity(liquid, T, P):
-    return LiquidProperties(*model_of(liquid).parts).viscosity(1.0 * T, 1.0 * P)
+def of_result(name):
+    return lambda liquid, T, P: getattr(liquid.properties(T, P), name)
 
 
 PROPERTIES = {
     "k": Property("ThermalConductivityLiquid", "kl", "k", tl.Liquid.__call__),
-    "mu": Property("ViscosityLiquid", "mul", "mu", viscosity),
+    "mu": Property("ViscosityLiquid", "mul", "mu", of_result("mu")),
     "mu of the gas": Property("ViscosityGas", "mug", "mu"),
+    "Cp": Property("", "Cpl", "Cp_mass", of_result("Cp")),
+    "rho": Property("", "rhol", "rho_mass", of_result("rho")),
+    "Pr": Property("", "Prl", "Prandtl", of_result("Pr")),
 }
+"""`attach` leaves those alone that name no objects."""
 ATTACHED = [name for name, of in PROPERTIES.items() if of.objects]
 OF_LIQUIDS = [name for name, of in PROPERTIES.items() if of.of_liquid]
 
@@ -165,11 +167,59 @@ def test_every_route_gives_the_same_number(name, place, share, P):
 def test_to_thermo_gives_that_number_at_any_state(place):
     liquid = liquid_of(place)
     mixture = liquid.to_thermo(temperature(place, 0.3), 5e6)
-    for moved in (mixture, pickle.loads(pickle.dumps(mixture))):
-        moved.T, moved.P = temperature(place, 0.7), 1.2e7
+    flashed = pickle.loads(pickle.dumps(mixture))
+    flashed.flash_caloric(T=temperature(place, 0.8), P=1e5)  # thermo would boil most of them.
+    mixture.T, mixture.P = temperature(place, 0.7), 1.2e7
+    for moved in (mixture, flashed):
         for of in map(PROPERTIES.get, OF_LIQUIDS):
             expected = of.of_liquid(liquid, moved.T, moved.P)
             assert getattr(moved, of.attribute) == pytest.approx(expected, rel=2e-4)
+
+
+@pytest.mark.parametrize("place", range(len(MIXTURES) + len(NAMES)))
+def test_a_flasher_gives_that_number_at_any_state(place):
+    liquid, T = liquid_of(place), temperature(place, 0.6)
+    for flasher in (liquid.to_flasher(), pickle.loads(pickle.dumps(liquid.to_flasher()))):
+        stream = thermo.EquilibriumStream(flasher, T=int(T), P=8_000_000, m=2.0, zs=[1.0])
+        for state in (stream, flasher.flash(H=stream.H(), P=8e6)):
+            for of in map(PROPERTIES.get, OF_LIQUIDS):
+                assert getattr(state, of.of_phase)() == pytest.approx(of.of_liquid(liquid, T, 8e6))
+
+
+@pytest.mark.parametrize("place", range(len(MIXTURES) + len(NAMES)))
+@pytest.mark.parametrize("P", [None, 1.2e7])
+def test_the_enthalpy_and_the_expansion_agree_with_the_values(place, P):
+    T = np.linspace(temperature(place, 0.0), temperature(place, 0.95), 2001)
+    p = liquid_of(place).properties(T, P)
+    assert p.H[-1] - p.H[0] == pytest.approx(np.trapezoid(p.Cp, T), rel=1e-4)
+    assert np.log(p.rho[0] / p.rho[-1]) == pytest.approx(np.trapezoid(p.beta, T), rel=1e-3)
+
+
+@pytest.mark.parametrize("name", OF_LIQUIDS)
+@few
+@given(place=places, share=shares, P=pressures, guest=st.sampled_from([*GUESTS, "Therminol 66"]))
+def test_a_trace_changes_a_liquid_by_next_to_nothing(name, place, share, P, guest):
+    of, T, zs = PROPERTIES[name].of_liquid, temperature(place, share), MIXTURES[place]
+    if (
+        guest in zs
+        or "mercury" in zs
+        or (guest in ("sodium chloride", "sucrose") and "water" not in zs)
+    ):
+        return  # The conductivity has no rule for these.
+    ws = liquid_of(place).composition
+    for trace in (0.0, 1e-10):
+        with_guest = tl.liquid({guest: trace} | ws, basis="mass")
+        assert of(with_guest, T, P) == pytest.approx(of(liquid_of(place), T, P), rel=2e-4)
+
+
+@pytest.mark.parametrize("name", OF_LIQUIDS)
+@pytest.mark.parametrize("solute", ["ethanol", "ammonia", "sulfuric acid", "lithium bromide", MEA])
+def test_nothing_jumps_with_the_strength(name, solute):
+    def of_strength(w):
+        liquid = tl.liquid({"water": 1.0 - np.array([w]), solute: np.array([w])}, basis="mass")
+        return PROPERTIES[name].of_liquid(liquid, 310.0, 3e6)[0]
+
+    assert largest_step(of_strength, 0.0, 0.75 if solute == "lithium bromide" else 0.999) < 1e-5
 
 
 @pytest.mark.parametrize("name", ATTACHED)

@@ -96,7 +96,7 @@ def test_a_concentrate_is_warned_of_until_it_has_a_strength():
         ("SAE 10W-40", 0.13, 0.15),
         ("silicone oil 30 cSt", 0.14, 0.16),
         ("whisky", 0.3, 0.6),
-        ("ISO VG 46", 0.12, 0.14),
+        ("ISO VG 47", 0.12, 0.14),
     ],
 )
 def test_advice_leads_to_a_liquid_of_the_same_class(name, low, high):

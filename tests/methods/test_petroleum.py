@@ -88,7 +88,9 @@ def test_a_pseudo_component_of_thermos(density):
     constants = thermo.ChemicalConstantsPackage(
         names=["PC1"], **{f"{n}s": [v] for n, v in given.items()}, **density
     )
-    obj = tl.attach(thermo.PropertyCorrelationsPackage(constants)).ThermalConductivityLiquids[0]
+    obj = tl.attach(
+        thermo.PropertyCorrelationsPackage(constants), viscosity=False
+    ).ThermalConductivityLiquids[0]
     k = tl.conductivity(None, 350.0, 5e6, SG=0.8055, **given)
     loaded = tl.ThermalConductivityLiquid.from_json(json.loads(json.dumps(obj.as_json())))
     assert [obj(350.0, 5e6), loaded(350.0, 5e6)] == pytest.approx([k, k], rel=1e-5)

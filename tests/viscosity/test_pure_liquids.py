@@ -80,7 +80,7 @@ def unlisted(name, **constants):
 
 
 def test_a_pseudo_component_with_no_gravity_is_taken_as_a_cut():
-    with pytest.warns(tl.RangeWarning, match="pure PC-1 is estimated .* gravity is guessed"):
+    with pytest.warns(tl.RangeWarning, match="pure PC-1 is that of .* gravity is guessed"):
         cut = unlisted("PC-1", MWs=226.4, Tbs=560.0, Tcs=722.0, Pcs=1.4e6, omegas=0.72)
     # Its constants are those of hexadecane.
     assert cut(298.15, 1e5, [1.0]) == pytest.approx(3.03e-3, rel=0.25)

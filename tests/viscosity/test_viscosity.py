@@ -63,7 +63,8 @@ def test_mul_prl_and_a_phases_mu_follow(flasher_of):
     flasher = flasher_of("water", "propylene glycol")
     state = flasher.flash(T=268.15, P=1e5, zs=mixture.zs)
     before = state.liquid_bulk.mu()
-    tl.attach(state, viscosity=True)
+    with pytest.warns(tl.RangeWarning, match="density of water by -15%"):  # Peng and Robinson's
+        tl.attach(state, viscosity=True)
     assert state.liquid_bulk.mu() != before
     liquid = flasher.liquid.to(T=268.15, P=1e5, zs=mixture.zs)
     liquid.correlations, liquid.constants = flasher.correlations, flasher.constants

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple, TypeVar
 import thermo
 
 from thermo_latini.adapter import (
+    bulk_warnings,
     choices,
     drafts,
     extending,
@@ -49,6 +50,8 @@ class Selection(NamedTuple):
         Whether a choice that does not apply gives way to the best one, and is no error
     kept : dict
         The method and the pressure method that some components keep, by their place
+    checks_thermo : bool
+        Whether `viscosity=True` warns of a density or a heat capacity that is far off
     """
 
     method: Any = None
@@ -59,6 +62,7 @@ class Selection(NamedTuple):
     lenient: bool = False
     kept: Mapping[int, tuple[Any, Any]] = {}
     viscosity: bool | None = None
+    checks_thermo: bool = True
 
 
 def _draft_pure(obj: Any, method: Any, method_P: Any, keywords: dict[str, Any]) -> Any:
@@ -127,7 +131,8 @@ def attach(
         As for `liquid`
     viscosity : bool, optional
         Whether its viscosity, as a liquid and as a gas, is corrected too. With True, one warning
-        names what is only estimated. Without the keyword, the viscosity stays thermo's, and you
+        names what is only estimated, and another says if thermo's density or heat capacity is
+        over 10% off. Without the keyword, the viscosity stays thermo's, and you
         are warned if that is known to be far off; False leaves it without a warning.
     **keywords
         For a single compound: `smiles`, or as `fluid` a name such as "Therminol 66"; and the
@@ -213,9 +218,11 @@ class _OfViscosity(NamedTuple):
     doubts: list[Doubt] = []
 
 
-def _of_viscosity(target: Any, contents: Contents, pures: list[Any], switch: Any) -> _OfViscosity:
+def _of_viscosity(
+    target: Any, contents: Contents, pures: list[Any], selection: Selection
+) -> _OfViscosity:
     """Return what the keyword `viscosity` does; `pures` are the objects of conductivity."""
-    held = targets.held_by(contents.holder, targets.VISCOSITY)
+    held, switch = targets.held_by(contents.holder, targets.VISCOSITY), selection.viscosity
     if switch and not held.pures:
         name = type(target).__name__
         return _OfViscosity(
@@ -223,12 +230,14 @@ def _of_viscosity(target: Any, contents: Contents, pures: list[Any], switch: Any
         )
     if switch is False or not held.pures:
         return _OfViscosity()
-    known = viscous.identities(contents, pures)
+    known = viscous.identities(contents, pures, Fits(selection.fit))
     if not switch:
         return _OfViscosity([], viscous_warnings.of_thermos(contents, held, known))
     draft = viscous.drafted(contents, held, known)
     doubts = viscous_warnings.of_guesses(contents, draft)
     cautions = [viscosity_pure.warning(doubts)] if doubts else []
+    if selection.checks_thermo:
+        cautions += bulk_warnings.of_thermos(contents, known)
     return _OfViscosity(viscous.changes(contents, held, draft, known), cautions, doubts)
 
 
@@ -250,7 +259,9 @@ def _commit(contents: Contents, changes: list[Change], of_viscosity: _OfViscosit
 def apply_to_viscosity(package: Any, switch: bool | None) -> None:
     """Do what `attach` says of a package's viscosity, and leave its conductivity as it is."""
     contents = targets.contents_of(package)
-    of_viscosity = _of_viscosity(package, contents, contents.conductivity.pures, switch)
+    of_viscosity = _of_viscosity(
+        package, contents, contents.conductivity.pures, Selection(viscosity=switch)
+    )
     for caution in of_viscosity.cautions:
         warn(caution)
     _commit(contents, [], of_viscosity)
@@ -282,7 +293,7 @@ def apply(target: Any, selection: Selection, keywords: dict[str, Any]) -> None:
         ):
             mixed.correct_pressure_pure = True
         changes.append((contents.conductivity.mixed, mixed))
-    of_viscosity = _of_viscosity(target, contents, pures, selection.viscosity)
+    of_viscosity = _of_viscosity(target, contents, pures, selection)
     for caution in (*_cautions(target, contents, pures), *of_viscosity.cautions):
         warn(caution)
     _commit(contents, changes, of_viscosity)

@@ -3,10 +3,10 @@
 import math
 from typing import Any
 
-import thermo
-
+from thermo_latini.adapter import whole_liquid
 from thermo_latini.adapter.attach import Selection, apply, take_as_liquid
-from thermo_latini.compounds.compound import Compound
+from thermo_latini.adapter.whole_liquid import LiquidMixture
+from thermo_latini.compounds.answers import DENSITY, HEAT_CAPACITY, VISCOSITY
 from thermo_latini.compounds.constants import GIVEN
 from thermo_latini.equations.values import Values
 from thermo_latini.errors import ConductivityError, warn
@@ -15,15 +15,11 @@ from thermo_latini.liquids.mixed import MixedModel
 from thermo_latini.liquids.mixer import Component
 from thermo_latini.liquids.model import Model
 from thermo_latini.liquids.pure import PureModel
-from thermo_latini.methods.solutes import is_dissolved
-from thermo_latini.properties.doubts import MINOR_SHARE
+from thermo_latini.properties.model import PropertyModel
 
 SAME_WITHIN = 0.005
 """How far, as a share, the k of the `Mixture` may be from that of the liquid that it stands for."""
-_ADVICE = (
-    "Take k from this package, and the density, heat capacity and viscosity from CoolProp or from "
-    "the maker's datasheet. `thermo-latini fluids INCOMP` lists CoolProp's oils, brines and melts."
-)
+_ADVICE = "Use `to_flasher()` for a stream of thermo's, or `properties` for the numbers alone."
 
 
 def _cannot_represent(name: str, reason: str) -> ConductivityError:
@@ -56,7 +52,7 @@ def _built(model: Model, T: float, P: float) -> Any:
     """Return thermo's own mixture of a liquid's components, taken as one liquid phase."""
     fractions = composition(model)
     try:
-        mixture = thermo.Mixture(list(fractions), ws=list(map(float, fractions.values())), T=T, P=P)
+        mixture = LiquidMixture(list(fractions), ws=list(map(float, fractions.values())), T=T, P=P)
     except (ValueError, TypeError) as error:
         raise _cannot_represent(
             model.name, f"it lacks a component, or a constant of one ({error})"
@@ -87,7 +83,7 @@ def _attach(mixture: Any, model: Model) -> None:
                 # thermo's own curve is not scaled in place, so a reference selects its scaled twin.
                 if obj.method != pure.method and pure.method not in obj.latini["curves"]:
                     methods[place] = None, pure.pressure_method
-    selection = Selection(kept=methods, viscosity=True)
+    selection = Selection(kept=methods, viscosity=True, checks_thermo=False)
     if isinstance(model, MixedModel):
         constant = model.mixer.constant
         is_default = model.method == rules.default_rule(model.mixer.compounds) and constant is None
@@ -97,41 +93,34 @@ def _attach(mixture: Any, model: Model) -> None:
     apply(mixture, selection, {})
 
 
-def _doubts_of_heat_capacity(mixture: Any, compounds: list[Compound]) -> list[str]:
-    """Return a warning if thermo's heat capacity and density rest on those of a solid or a melt."""
-    if mixture.HeatCapacityLiquidMixture.method == thermo.heat_capacity.LALIBERTE:
-        return []
-    names = [
-        compound.name
-        for compound, w in zip(compounds, mixture.ws, strict=True)
-        if w > MINOR_SHARE and is_dissolved(compound)
-    ]
-    if not names:
-        return []
-    return [
-        f"thermo's heat capacity and density of a liquid with {' and '.join(names)} are not checked, "
-        f"and the Prandtl number may be far off. {_ADVICE}"
-    ]
+def _give_properties(mixture: Any, model: PropertyModel) -> None:
+    """Give a mixture the engine's density and heat capacity, and any viscosity of the user's."""
+    liquid = model.conductivity
+    names = [DENSITY, HEAT_CAPACITY]
+    if any(own.keys() & {"mu", "nu"} for own in (liquid.own_values, *liquid.values_of_parts)):
+        names.append(VISCOSITY)
+    for name in names:
+        if model.liquid.base(name):
+            whole_liquid.replace_object(mixture, name, liquid)
+        else:
+            warn(f"{model.why_unknown(name)} The Mixture has thermo's, which is not checked.")
 
 
-def to_thermo(model: Model, T: float, P: float, k: float) -> Any:
+def to_thermo(properties: PropertyModel, T: float, P: float, k: float) -> Any:
     """Return a liquid as an attached `thermo.Mixture`, whose conductivity there must be `k`."""
-    parts = _parts(model)
-    if isinstance(model, PureModel) and len(parts) > 1:
-        reason = "its heat capacity of a mixture of melts is far off, by 35% for solar salt"
-        raise _cannot_represent(model.name, reason)
+    model = properties.conductivity
+    if isinstance(model, PureModel) and len(_parts(model)) > 1:
+        raise _cannot_represent(model.name, "it takes a mixture of melts for its single salts")
     mixture = _built(model, T, P)
     _attach(mixture, model)
+    _give_properties(mixture, properties)
     if not (mixture.Cpl and mixture.mul):
         lacking = "viscosity" if mixture.Cpl else "heat capacity"
         raise _cannot_represent(model.name, f"it has no {lacking} of that liquid")
+    _ = mixture.rhol  # For its warnings
     if not math.isclose(mixture.kl or 0.0, k, rel_tol=SAME_WITHIN):
         raise ConductivityError(
             f"thermo's objects cannot hold what you gave for {model.name}, such as a reference of the "
-            "whole mixture, so their k would differ. Leave that out, or work out the Prandtl number "
-            "from this liquid's k and the Cpl and mul of the liquid without it."
+            "whole mixture, so their k would differ. Use `to_flasher()`, which holds all of it."
         )
-    compounds = {compound.cas: compound for (compound, _), _ in parts}
-    for doubt in _doubts_of_heat_capacity(mixture, list(compounds.values())):
-        warn(doubt)
     return mixture

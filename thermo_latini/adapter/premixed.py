@@ -13,6 +13,7 @@ from thermo_latini.liquids.model import Model
 from thermo_latini.methods.curve import Curve
 from thermo_latini.names.mixtures import blend
 from thermo_latini.properties.liquid import LiquidProperties
+from thermo_latini.properties.model import PropertyModel
 
 METHOD = "NAMED_MIXTURE"
 """The name under which such an object offers what `conductivity` gives."""
@@ -38,7 +39,7 @@ def mixture(fluid: Any) -> MixedModel | None:
 @lru_cache(maxsize=256)
 def properties(fluid: str) -> LiquidProperties:
     """Return what gives the other properties of a name."""
-    return LiquidProperties(*model(fluid).parts)
+    return PropertyModel(model(fluid)).liquid
 
 
 def compound(mixed: MixedModel) -> Compound:

@@ -1,6 +1,7 @@
 """thermo's `ViscosityLiquid` with the engine's curves, its effect of pressure, and Sastri's equation."""
 
 from collections.abc import Iterator
+from functools import partial
 from typing import Any
 
 import thermo
@@ -10,21 +11,25 @@ from thermo_latini.adapter.bases import Ours
 from thermo_latini.adapter.viscosity_state import Known, fresh_copy, known_from
 from thermo_latini.compounds.answers import VISCOSITY, PropertyCurve
 from thermo_latini.compounds.compound import Compound
+from thermo_latini.conditions.own_values import checked_values
 from thermo_latini.equations.liquid_viscosity import MILLIPASCAL_SECOND, Sastri_viscosity
 from thermo_latini.errors import ConductivityError, positive, warn
 from thermo_latini.kinds.cut_properties import TWU
+from thermo_latini.kinds.grades import GRADE
 from thermo_latini.kinds.registry import compound_from_data
 from thermo_latini.kinds.tabulated import TABULATED
 from thermo_latini.properties import doubts, gases, viscosity
 from thermo_latini.properties.components import Components, Composition
 from thermo_latini.properties.doubts import Doubt
+from thermo_latini.properties.liquid import Ingredients
 from thermo_latini.properties.listed import ThermosCurve
+from thermo_latini.properties.own import OWN
 from thermo_latini.properties.pressure import PressureEffect
 from thermo_latini.properties.viscosity import ESTIMATED, MEASURED, FluidityCurve
 
 Stock = thermo.viscosity.ViscosityLiquid
 SASTRI, SCALED_LUCAS = "SASTRI", "SCALED_LUCAS"
-ADDED = (TABULATED, TWU, premixed.METHOD, MEASURED, ESTIMATED, SASTRI)
+ADDED = (OWN, TABULATED, TWU, GRADE, premixed.METHOD, MEASURED, ESTIMATED, SASTRI)
 ADVICE = "Give a pure liquid your own values with its ViscosityLiquid's add_tabular_data."
 _JUST_BELOW = 1.0 - 1e-6
 """The share of Tc at which the liquid's last value is taken; CoolProp has none at Tc itself."""
@@ -37,7 +42,8 @@ class ViscosityLiquid(Ours, Stock):  # type: ignore[valid-type, misc]
     """thermo's class of the same name, with more methods, and with the pressure method `SCALED_LUCAS`.
 
     thermo's choice stays unless it is only an estimate, or data contradict it. `TABULATED` is for
-    oils, coolants and melts, `TWU` for petroleum, and `NAMED_MIXTURE` for a name such as "R410A".
+    oils, coolants and melts, `TWU` for petroleum, `GRADE` for "ISO VG 46", `OWN_VALUES` for yours,
+    and `NAMED_MIXTURE` for a name such as "R410A".
     `MEASURED` passes through measurements, and `ESTIMATED` is from the structure.
 
     `SASTRI`, from Tb to Tc, is never the default. It is anchored at Tb to `mu_b` or, without that,
@@ -53,6 +59,8 @@ class ViscosityLiquid(Ours, Stock):  # type: ignore[valid-type, misc]
         The viscosity at Tb, [Pa s]
     fluid, smiles, SG : optional
         As for `ThermalConductivityLiquid`: a liquid that its CAS number does not name
+    mu, nu, rho : (float, float) or list of them, optional
+        Your own values, as for `liquid`
 
     Examples
     --------
@@ -89,6 +97,9 @@ class ViscosityLiquid(Ours, Stock):  # type: ignore[valid-type, misc]
         smiles: str | None = None,
         fluid: str | None = None,
         SG: float | None = None,
+        mu: Any = None,
+        nu: Any = None,
+        rho: Any = None,
         **kwargs: Any,
     ) -> None:
         method, method_P = kwargs.get("method"), kwargs.pop("method_P", None)
@@ -97,6 +108,7 @@ class ViscosityLiquid(Ours, Stock):  # type: ignore[valid-type, misc]
         super().__init__(CASRN, MW, Tm, Tc, Pc, Vc, omega, Psat, Vml, **kwargs)
         Tb = None if Tb is None else positive("Tb", Tb)
         known = known_from(self, smiles=smiles, fluid=fluid, SG=SG, Tb=Tb)
+        known = known.with_values(checked_values({"mu": mu, "nu": nu, "rho": rho}))
         if fluid and not CASRN and known.compound.cas:
             super().__init__(known.compound.cas, MW, Tm, Tc, Pc, Vc, omega, Psat, Vml, **kwargs)
         extend(self, known, Tb, selects=method in (None, *ADDED))
@@ -119,9 +131,11 @@ class ViscosityLiquid(Ours, Stock):  # type: ignore[valid-type, misc]
         self._told: set[str] = set()
         self._by_engine: Any = None
         if self.latini["by_engine"] == premixed.METHOD:
-            self._by_engine = premixed.properties(self.latini["keywords"]["fluid"]).viscosity
+            self._by_engine = partial(
+                premixed.properties(self.latini["keywords"]["fluid"]).value, VISCOSITY
+            )
         elif self.latini["by_engine"]:
-            self._by_engine = viscosity.best_curve(compound).at  # type: ignore[union-attr]
+            self._by_engine = _best_curve(self).at  # type: ignore[union-attr]
         if version == 1:  # It had no curves of ours, and kept a choice of thermo's that was wrong.
             _offer_and_select(self, self.method == fresh_copy(self, Stock, self.CASRN).method)
 
@@ -216,6 +230,12 @@ def _is_users(obj: Any, method: str) -> bool:
     return is_added and method not in (*Stock.ranked_methods, "Fit 2023")
 
 
+def _best_curve(obj: Any) -> PropertyCurve | None:
+    """Return the engine's curve of an object's liquid, through any values of the user's."""
+    given = checked_values(obj.latini["keywords"])
+    return Ingredients([obj._compound], [given]).curves(VISCOSITY)[0]
+
+
 def follows_the_rule(obj: Any) -> bool:
     """Return whether a mixture applies the effect of pressure for this object, and not it itself."""
     return obj._method_P == SCALED_LUCAS and obj._method != premixed.METHOD
@@ -230,7 +250,7 @@ def _described(obj: Any, method: Any) -> PropertyCurve | None:
             compound, method, FluidityCurve(**obj.latini["curves"][method])
         )
     if method == obj.latini["by_engine"]:
-        return viscosity.best_curve(compound)
+        return _best_curve(obj)
     if method not in (*Stock.ranked_methods, "Fit 2023"):
         return None
     listed = ThermosCurve(obj.T_dependent_property, *obj.T_limits[method])
@@ -252,7 +272,7 @@ def doubts_of(obj: Any, T: float) -> Iterator[Doubt]:
     if obj.method is None:
         yield Doubt((0,), f"pure {name} is not covered, and has no value", advice=ADVICE)
     if curve := selected_curve(obj):
-        yield from doubts.of_curve(0, name, curve, min(T, obj._effect.Tc), ADVICE)
+        yield from doubts.of_curve(0, f"pure {name}", curve, min(T, obj._effect.Tc), ADVICE)
 
 
 def warning(found: list[Doubt]) -> str:
@@ -301,10 +321,12 @@ def _offer_and_select(obj: Any, selects: bool) -> None:
     added = {name: curve for name, curve in curves.items() if curve and not _is_users(obj, name)}
     limits = {name: curve.limits for name, curve in added.items()}
     if premixed.mixture(fluid):
-        best = by_engine = premixed.METHOD if premixed.properties(fluid).knows(VISCOSITY) else None
+        best = by_engine = premixed.METHOD if premixed.properties(fluid).base(VISCOSITY) else None
     else:
-        best = curve.method if (curve := viscosity.best_curve(compound)) else None
-        by_engine = best if compound.kind.property_curve(compound, VISCOSITY) else None
+        best = curve.method if (curve := _best_curve(obj)) else None
+        by_engine = (
+            best if best == OWN or compound.kind.property_curve(compound, VISCOSITY) else None
+        )
     if by_engine:
         limits[by_engine] = _ANY_T
     obj.all_methods.update(limits)

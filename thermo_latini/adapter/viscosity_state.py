@@ -1,5 +1,6 @@
 """What the viscosity's classes keep in their `latini` entry, which has one format version."""
 
+from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from thermo_latini.adapter import naming, state
@@ -18,6 +19,15 @@ class Known(NamedTuple):
     compound: Compound
     name: str
     keywords: dict[str, Any]
+
+    def with_values(self, given: Mapping[str, Any]) -> "Known":
+        """Return it with those of a user's values, among some keywords, that its viscosity rests on."""
+        if not given.keys() & {"mu", "nu"}:
+            return self
+        points = {
+            name: list(map(list, given[name])) for name in ("mu", "nu", "rho") if name in given
+        }
+        return self._replace(keywords=self.keywords | points)
 
     @property
     def entry(self) -> dict[str, Any]:

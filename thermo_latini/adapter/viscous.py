@@ -11,9 +11,10 @@ from thermo_latini.adapter import viscosity_pure as liquid
 from thermo_latini.adapter.drafts import Change
 from thermo_latini.adapter.targets import Contents, Held
 from thermo_latini.adapter.viscosity_state import Known, known_from
+from thermo_latini.fitting.saved import Fits
 
 
-def identities(contents: Contents, of_conductivity: Sequence[Any]) -> list[Known]:
+def identities(contents: Contents, of_conductivity: Sequence[Any], fits: Fits) -> list[Known]:
     """Return each component's liquid, which is the one that its conductivity object stands for."""
     pures = targets.held_by(contents.holder, targets.VISCOSITY).pures
     if len(of_conductivity) != len(pures):  # The user's own package may lack those objects.
@@ -23,7 +24,9 @@ def identities(contents: Contents, of_conductivity: Sequence[Any]) -> list[Known
         given = naming.keywords_of(obj)
         keywords = {key: given[key] for key in (*naming.IDENTIFIERS, "SG") if key in given}
         name = name or obj.CASRN or f"component {place}"
-        found.append(Known(pure.compound_of(obj), name, keywords))
+        compound = pure.compound_of(obj)
+        values = fits.own_values(compound) or naming.keywords_of(pures[place])
+        found.append(Known(compound, name, keywords).with_values(values))
     return found
 
 

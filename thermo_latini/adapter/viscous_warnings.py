@@ -18,7 +18,8 @@ from thermo_latini.properties.doubts import MINOR_SHARE, Doubt
 ROOM_T = 298.15
 FAR_OFF = 1.25
 """thermo's viscosity is far off if it differs from one that rests on data by more than this factor."""
-_HOTTEST_TR = 0.8
+HOTTEST_TR = 0.8
+"""Nearer to the critical point than this, thermo's values are not judged."""
 
 
 def _equal_shares(draft: Held) -> list[float]:
@@ -63,7 +64,7 @@ def _value(held: Held, known: Sequence[Known], T: float, zs: list[float]) -> flo
     if max(zs) < 1.0:
         return held.mixed and held.mixed.mixture_property(T, 101325.0, zs)
     obj, compound = held.pures[zs.index(1.0)], known[zs.index(1.0)].compound
-    is_liquid = not is_dissolved(compound) and _HOTTEST_TR * (compound.Tc or math.inf) > T
+    is_liquid = not is_dissolved(compound) and HOTTEST_TR * (compound.Tc or math.inf) > T
     return obj.T_dependent_property(T) if is_liquid else None
 
 

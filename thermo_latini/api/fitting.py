@@ -2,30 +2,45 @@
 
 from __future__ import annotations
 
-from typing import overload
+from dataclasses import replace
+from typing import Any, overload
 
+import numpy as np
 from typing_extensions import Unpack
 
 from thermo_latini.api import types
 from thermo_latini.api.arrays import Numbers
-from thermo_latini.api.types import Constants
+from thermo_latini.api.functions import liquid
+from thermo_latini.api.liquid import property_model_of
+from thermo_latini.api.types import Constants, Points
+from thermo_latini.compounds.answers import DENSITY, VISCOSITY
 from thermo_latini.compounds.constants import OVERRIDABLE
-from thermo_latini.errors import ConductivityError, check_keywords, choose
+from thermo_latini.conditions.own_values import checked_values
+from thermo_latini.errors import ConductivityError, check_keywords, choose, unwarned, warn
+from thermo_latini.fitting import sheets
 from thermo_latini.fitting.binary import fit_binary
 from thermo_latini.fitting.points import checked_points
 from thermo_latini.fitting.pure import fit_pure
 from thermo_latini.fitting.saved import Fit, Fits, MixingFit
 from thermo_latini.names.mixtures import blend
 from thermo_latini.names.resolving import resolve_or_name
+from thermo_latini.properties.doubts import span
+from thermo_latini.properties.model import LABELS
+
+_TITLES = LABELS | {"nu": "Kinematic viscosity (nu)"}
 
 
 @overload
 def fit(
     fluid: str | None,
-    T: Numbers,
-    k: Numbers,
+    T: Numbers | None = None,
+    k: Numbers | None = None,
     P: Numbers | None = None,
     *,
+    mu: Points | None = None,
+    nu: Points | None = None,
+    Cp: Points | None = None,
+    rho: Points | None = None,
     uncertainty: Numbers | None = None,
     lines: Numbers | None = None,
     **constants: Unpack[Constants],
@@ -46,10 +61,14 @@ def fit(
 ) -> MixingFit: ...
 def fit(
     fluid: str | list[str] | tuple[str, str] | None,
-    T: Numbers,
-    k: Numbers,
+    T: Numbers | None = None,
+    k: Numbers | None = None,
     P: Numbers | None = None,
     *,
+    mu: Points | None = None,
+    nu: Points | None = None,
+    Cp: Points | None = None,
+    rho: Points | None = None,
     x: Numbers | None = None,
     basis: str | None = None,
     mixing: str = "FILIPPOV",
@@ -69,9 +88,12 @@ def fit(
     fluid : str, or a pair of them for a binary
         As for `liquid`. It may also be None, or any name of your own.
     T, k : array
-        The measurements, [K] and [W/(m K)]
+        The measurements, [K] and [W/(m K)]. A datasheet with no k may leave both out; a liquid of
+        your own is then taken as a mineral oil of its density, with a warning.
     P : float or array, optional
         Their pressures, NaN where there is none, [Pa]
+    mu, nu, Cp, rho : (float, float) or list of them, optional
+        For a pure liquid, points of the other properties, as for `liquid`. The fit holds them.
     x, basis : array and {"mass", "mole"}
         For a binary, the first component's fractions. Points at 0 or 1 fix the pure curves.
     mixing : {"FILIPPOV", "JAMIESON"}
@@ -96,19 +118,51 @@ def fit(
     >>> round(result.A, 3), round(result.a, 2)
     (0.112, 0.59)
     """
-    check_keywords(constants, OVERRIDABLE)
-    points = checked_points(T, k, P, uncertainty, lines)
+    others = {"mu": mu, "nu": nu, "Cp": Cp, "rho": rho}
+    check_keywords(constants, (*OVERRIDABLE, *others))
+    given = checked_values(others)
+    has_k = not (given and T is None and k is None)
+    points = checked_points(T, k, P, uncertainty, lines) if has_k else None
     if isinstance(fluid, list | tuple):
-        if any(value is not None for value in constants.values()):
-            raise ConductivityError(
-                "Constants describe one compound; give a binary its pure fits as fit=."
-            )
+        if points is None or given or any(value is not None for value in constants.values()):
+            what = f"{next(iter(given))}= describes" if given else "Constants describe"
+            raise ConductivityError(f"{what} one compound; give a binary its pure fits as fit=.")
         rule = choose("rule with a constant", mixing, ("FILIPPOV", "JAMIESON"))
         return fit_binary(fluid, points, x, basis, rule, Fits(fit))
     if (recipe := blend(fluid)) and not recipe.is_typical:
         raise ConductivityError(
-            f"{fluid} is a blend; scale it to a measurement with reference=(T, k)."
+            f"{fluid} is a blend, which the package knows already. Fit your values under a name of "
+            'your own, such as "Plant coolant 1"; or scale it to one of them with reference=(T, k).'
         )
     if x is not None or fit is not None:
         raise ConductivityError("x= and fit= belong to a binary; give a pair of fluids.")
-    return fit_pure(resolve_or_name(fluid, constants), points)
+    compound = resolve_or_name(fluid, constants)
+    if points is None:
+        return _with_qualities(sheets.without_conductivity(compound, given))
+    found = fit_pure(compound, points)
+    return _with_qualities(sheets.with_values(found, compound, given)) if given else found
+
+
+def _with_qualities(sheet: Fit) -> Fit:
+    """Return a fit with a note of how well each curve follows its points, or raise if they are wrong."""
+    with unwarned():
+        model = property_model_of(liquid(sheet.fluid.identifier or sheet.fluid.name, fit=sheet))
+    model.check_own_values()
+    notes = []
+    for keyword, points in model.conductivity.own_values.items():
+        name = VISCOSITY if keyword == "nu" else keyword
+        T, values = np.transpose(points)
+        curve = model.liquid.value(name, T)
+        if curve is None:
+            notes.append(model.why_unknown(name))
+            warn(notes[-1])
+            continue
+        density: Any = model.liquid.value(DENSITY, T) if keyword == "nu" else 1.0
+        errors = 100.0 * abs(curve / density / values - 1.0)
+        counted = "1 point" if T.size == 1 else f"{T.size} points"
+        quality = f"AARD {errors.mean():.2f}%, and at most {errors.max():.2f}%"
+        notes.append(f"{_TITLES[keyword]}: {quality}, on {counted} at {span(T[0], T[-1])}.")
+        if doubt := model.liquid.base(name).as_curve(T[0]).doubt:  # type: ignore[union-attr]
+            notes.append(f"{_TITLES[keyword]}: the curve {doubt}.")
+            warn(notes[-1])
+    return replace(sheet, notes=(*sheet.notes, *notes))

@@ -1,4 +1,4 @@
-"""`liquid`, `conductivity` and `estimate`."""
+"""`liquid`, `conductivity`, `estimate` and `properties`."""
 
 from __future__ import annotations
 
@@ -10,8 +10,9 @@ from typing import Any, overload
 from typing_extensions import Unpack
 
 from thermo_latini.api.arrays import Array, Numbers
-from thermo_latini.api.liquid import Liquid, model_of
-from thermo_latini.api.types import AnyFluid, Fits, Fluid, Keywords
+from thermo_latini.api.liquid import Liquid, model_of, property_model_of
+from thermo_latini.api.types import AnyFluid, Fits, Fluid, Keywords, Points
+from thermo_latini.conditions.own_values import checked_values
 from thermo_latini.errors import ConductivityError, NotApplicable, check_keywords
 from thermo_latini.fitting import saved
 from thermo_latini.liquids import assembly
@@ -20,6 +21,7 @@ from thermo_latini.liquids.pure import PureModel
 from thermo_latini.liquids.rules import checked_rule
 from thermo_latini.methods.sastri import groups_of
 from thermo_latini.names.resolving import resolve
+from thermo_latini.properties.result import Properties
 
 
 def liquid(
@@ -47,6 +49,10 @@ def liquid(
     limits: tuple[float, float] | None = None,
     mixing_constant: float | None = None,
     fit: Fits | None = None,
+    mu: Points | None = None,
+    nu: Points | None = None,
+    Cp: Points | None = None,
+    rho: Points | None = None,
     **unknown: object,
 ) -> Liquid:
     """Resolve a fluid once, to evaluate it often.
@@ -88,6 +94,10 @@ def liquid(
         The constant of `FILIPPOV` or `JAMIESON`
     fit : Fit, MixingFit, path or list of them, optional
         What `fit` returned or saved
+    mu, nu, Cp, rho : (float, float) or list of them, optional
+        Your own values for `properties`, each as (T, value) at 1 atm or saturation: the dynamic or
+        the kinematic viscosity, the heat capacity and the density, [Pa s], [m^2/s], [J/(kg K)],
+        [kg/m^3]. One point scales our curve, two viscosities follow ASTM D341, and more are fitted.
 
     Returns
     -------
@@ -123,9 +133,10 @@ def liquid(
         "coefficients": coefficients,
         "limits": limits,
     }
+    own_values = {"mu": mu, "nu": nu, "Cp": Cp, "rho": rho}
     if unknown:
         named = ("method", "mixing", "basis", "pressure_method", "mixing_constant", "fit")
-        check_keywords(unknown, (*named, *keywords))
+        check_keywords(unknown, (*named, *keywords, *own_values))
     if isinstance(fluid, os.PathLike) or _is_saved_fit(fluid):
         fluid = saved.load_fit(fluid)  # type: ignore[arg-type, assignment]
     if isinstance(fluid, saved.Fit) and fit is None:
@@ -144,7 +155,11 @@ def liquid(
     request = assembly.Request(method, rule, constant, pressure_method, fits, given)
     if isinstance(fluid, Mapping):
         fluid = {_component(name): fraction for name, fraction in fluid.items()}
-    return Liquid(assembly.assemble(fluid, basis, request))
+    model, points = assembly.assemble(fluid, basis, request), checked_values(own_values)
+    found = Liquid(assembly.with_own_values(model, points) if points else model)
+    if points:
+        property_model_of(found).check_own_values()
+    return found
 
 
 def _is_saved_fit(fluid: object) -> bool:
@@ -247,6 +262,43 @@ def estimate(
     ('REFPROP_FIT', True)
     """
     return _resolved(fluid, keywords).estimate(T, P)
+
+
+@overload
+def properties(
+    fluid: Fluid, T: float, P: float | None = None, **keywords: Unpack[Keywords]
+) -> Properties[float]: ...
+@overload
+def properties(
+    fluid: AnyFluid, T: Numbers, P: Numbers | None = None, **keywords: Unpack[Keywords]
+) -> Properties[Array]: ...
+def properties(
+    fluid: AnyFluid, T: Numbers, P: Numbers | None = None, **keywords: Unpack[Keywords]
+) -> Properties[float] | Properties[Array]:
+    """Return the four properties of a film coefficient: k, the viscosity, Cp and the density.
+
+    Parameters
+    ----------
+    fluid, T, P, **keywords
+        As for `conductivity`
+
+    Returns
+    -------
+    Properties
+        The four, what follows from them, and their intervals, sources and warnings
+
+    Warns
+    -----
+    RangeWarning
+        Where `conductivity` does, and where another property is a guess or is not known
+
+    Examples
+    --------
+    >>> p = properties("30 wt% MEA", 313.15, 2e5)
+    >>> round(p.rho), round(p.Pr)
+    (1003, 13)
+    """
+    return _resolved(fluid, keywords).properties(T, P)
 
 
 def sastri_groups(fluid: str) -> dict[str, int]:

@@ -1,22 +1,35 @@
 """A liquid that has been resolved once and can be evaluated often."""
 
+from functools import cached_property
 from typing import Any, overload
 
 import numpy as np
 
-from thermo_latini.adapter import building
+from thermo_latini.adapter import building, flashing
 from thermo_latini.api import earlier_pickles
 from thermo_latini.api.arrays import Array, Numbers
-from thermo_latini.conditions.states import checked
+from thermo_latini.conditions.states import States, checked
 from thermo_latini.equations.elementwise import least
 from thermo_latini.errors import ConductivityError, warn
 from thermo_latini.liquids import stored
 from thermo_latini.liquids.estimate import Estimate
 from thermo_latini.liquids.model import Model
 from thermo_latini.pickling import portable
+from thermo_latini.properties.model import PropertyModel
+from thermo_latini.properties.result import Properties, assess
 
 _SCALARS = frozenset({float, int, np.float64, np.float32, np.int64, np.int32})
 """The types of one number that loops pass, and for which the checks of arrays are skipped."""
+
+
+def _one_state(T: Any, P: Any) -> tuple[float, float | None] | None:
+    """Return two plain numbers as floats, and None for anything that needs checking."""
+    if type(T) not in _SCALARS or not (P is None or type(P) in _SCALARS):
+        return None
+    try:
+        return float(T), None if P is None else float(P)
+    except OverflowError:  # The checks word the error of a whole number beyond any float.
+        return None
 
 
 @portable
@@ -77,8 +90,8 @@ class Liquid:
     def to_thermo(self, T: float = 298.15, P: float | None = None) -> Any:
         """Return this liquid as a `thermo.Mixture`, attached with its viscosity.
 
-        The whole of it is liquid, whatever thermo's own flash would say, and its `kl` is this
-        liquid's k. Its density and heat capacity are thermo's.
+        The whole of it is liquid, whatever thermo's own flash would say, and it has the numbers of
+        `properties` at any state. Its `H` is thermo's, so take no duty from that.
 
         Parameters
         ----------
@@ -109,7 +122,33 @@ class Liquid:
         T = float(states.T)
         self(T, None if states.P is None else float(states.P))  # For its errors and warnings
         P = float(self._model.base_pressure(T) if states.P is None else states.P)
-        return building.to_thermo(self._model, T, P, float(self._model.k(T, P)))
+        return building.to_thermo(self._properties, T, P, float(self._model.k(T, P)))
+
+    def to_flasher(self) -> Any:
+        """Return this liquid as a flasher of thermo's, with one phase of one component.
+
+        It flashes at `P` with `T`, `H` or `S`, serves `thermo.EquilibriumStream`, and has the numbers
+        and the warnings of `properties`. A product that has no molar mass gets 300 g/mol.
+
+        Returns
+        -------
+        thermo.FlashPureVLS
+            Its `zs` are always [1.0], even for a mixture
+
+        Raises
+        ------
+        ConductivityError
+            If one of the four properties is not known
+
+        Examples
+        --------
+        >>> import thermo_latini as tl
+        >>> flasher = tl.liquid("solar salt").to_flasher()
+        >>> hot = flasher.flash(T=823.0, P=5e5)
+        >>> round(flasher.flash(H_mass=hot.H_mass() - 1e5, P=5e5).T)
+        758
+        """
+        return flashing.to_flasher(self._properties)
 
     @overload
     def __call__(self, T: float, P: float | None = None) -> float: ...
@@ -130,8 +169,8 @@ class Liquid:
         float or array
             The conductivity, [W/(m K)]
         """
-        if type(T) in _SCALARS and (P is None or type(P) in _SCALARS):
-            k = self._quick(T, P)
+        if state := _one_state(T, P):
+            k = self._model.quick(*state)
             if k is not None:
                 return k
         values, cautions = self._model.evaluate(T, P)
@@ -139,11 +178,36 @@ class Liquid:
             warn(caution, self.name)
         return values
 
-    def _quick(self, T: Any, P: Any) -> float | None:
-        try:
-            return self._model.quick(float(T), None if P is None else float(P))
-        except OverflowError:  # The checks word the error of a whole number beyond any float.
-            return None
+    @cached_property
+    def _properties(self) -> PropertyModel:
+        return PropertyModel(self._model)
+
+    @overload
+    def properties(self, T: float, P: float | None = None) -> Properties[float]: ...
+    @overload
+    def properties(self, T: Numbers, P: Numbers | None = None) -> Properties[Array]: ...
+    def properties(self, T: Numbers, P: Numbers | None = None) -> Properties[Any]:
+        """Return k with the viscosity, the heat capacity and the density.
+
+        Parameters
+        ----------
+        T : float or array
+            Temperature, [K]
+        P : float or array, optional
+            Pressure; by default 1 atm, or the vapour pressure where that is higher, [Pa]
+
+        Returns
+        -------
+        Properties
+            The four, what follows from them, and their intervals, sources and warnings
+        """
+        model = self._properties
+        if (state := _one_state(T, P)) and (four := model.quick(*state)):
+            return Properties(model, States(*state, state[0], state[0]), four, [])
+        result = assess(model, T, P)
+        for caution in result.warnings:
+            warn(caution, self.name)
+        return result
 
     @overload
     def estimate(self, T: float, P: float | None = None) -> Estimate[float]: ...
@@ -183,3 +247,8 @@ class Liquid:
 def model_of(liquid: Liquid) -> Model:
     """Return the engine's model behind a liquid, for the package's own use."""
     return liquid._model
+
+
+def property_model_of(liquid: Liquid) -> PropertyModel:
+    """Return the engine's model of all four properties, for the package's own use."""
+    return liquid._properties

@@ -11,6 +11,8 @@ from thermo_latini.fitting.saved import Fit, MixingFit
 FileName: TypeAlias = str | os.PathLike[str]
 AnyFit: TypeAlias = Fit | MixingFit | FileName
 Fits: TypeAlias = AnyFit | Sequence[AnyFit]
+Points: TypeAlias = tuple[float, float] | Sequence[Sequence[float]]
+"""One (T, value), or several."""
 
 Mixture: TypeAlias = Mapping[str, float] | Mapping[Liquid, float] | Mapping[str | Liquid, float]
 Fluid: TypeAlias = FileName | Fit | Mixture | None
@@ -45,7 +47,16 @@ class CompoundKeywords(Constants, total=False):
     limits: tuple[float, float] | None
 
 
-class Keywords(CompoundKeywords, total=False):
+class OwnKeywords(TypedDict, total=False):
+    """The user's own values of the other properties."""
+
+    mu: Points | None
+    nu: Points | None
+    Cp: Points | None
+    rho: Points | None
+
+
+class Keywords(CompoundKeywords, OwnKeywords, total=False):
     """All the keywords of `liquid`."""
 
     method: str | Mapping[str, str] | None

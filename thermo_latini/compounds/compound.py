@@ -80,6 +80,9 @@ class Compound:
     doubt: str = ""
     other_meanings: tuple[str, ...] = ()
 
+    def __hash__(self) -> int:
+        return hash((self.name, self.cas, self.smiles, self.Tb))
+
     def need(self, name: str, status: int | None = None) -> float:
         """Return a constant, or raise `NotApplicable` if the compound lacks it."""
         value = getattr(self, name)
@@ -152,6 +155,8 @@ class Kind(ABC):
         freeze out of a mixture as an ideal solution would, and is a k above 2 W/(m K) suspect.
     is_formulated : bool
         Whether it is a product, an oil or a cut, whose make-up no formula gives
+    is_compressible : bool
+        Whether the pressures of a plant change its viscosity, as they do an oil's and not a melt's
     mixes : bool
         Whether the mixing rules may take it, with a conductivity of its own
     shapes_fits : bool
@@ -160,6 +165,7 @@ class Kind(ABC):
 
     is_molecular = True
     is_formulated = False
+    is_compressible = True
     mixes = True
     shapes_fits = False
 

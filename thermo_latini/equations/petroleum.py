@@ -1,9 +1,11 @@
 """A petroleum fraction's constants, and a heavy oil's k, from the boiling point and the gravity."""
 
+import math
+
 from chemicals.utils import SG as SG_of
 from chemicals.utils import API_to_rho, Watson_K
 
-from thermo_latini.equations.elementwise import exp
+from thermo_latini.equations.elementwise import exp, log, minimum
 from thermo_latini.equations.values import Values
 
 SIXTY_F = 288.7056
@@ -12,6 +14,8 @@ _EXPANSION = 0.73
 """How much the density of a usual oil falls with each kelvin, [kg/(m^3 K)]"""
 CRAGOE_SLOPE = 0.00054
 """The share of its k at 0 °C that an oil loses with each kelvin, in Cragoe's equation."""
+_THICKEST = 3.4
+"""The `Walther` of a glass, above which a viscosity is held."""
 
 _MW_FACTOR, _MW_BY_TB, _MW_BY_SG = 1.6607e-4, 2.1962, -1.0164
 """Riazi and Daubert's a, b and c for the molar mass."""
@@ -33,15 +37,19 @@ def density_of(SG: float, T: float) -> float:
     return SG * _WATER_AT_60F - _EXPANSION * (T - SIXTY_F)
 
 
+def expansion_at_60F(SG: float) -> float:
+    """Return the expansion coefficient in 1/K that `ASTM_D1250` gives."""
+    return float(613.97 / (SG * _WATER_AT_60F) ** 2)
+
+
 def ASTM_D1250(T: Values, SG: float) -> Values:
     """Return an oil's density in kg/m^3, by the equation of ASTM D1250 for crudes; it is model-recalled.
 
     >>> round(ASTM_D1250(373.15, 0.87))
     808
     """
-    at_60F = SG * _WATER_AT_60F
-    expansion = 613.97 / at_60F**2 * (T - SIXTY_F)
-    return at_60F * exp(-expansion * (1.0 + 0.8 * expansion))
+    expansion = expansion_at_60F(SG) * (T - SIXTY_F)
+    return SG * _WATER_AT_60F * exp(-expansion * (1.0 + 0.8 * expansion))
 
 
 def boiling_point_of(SG: float, watson: float) -> float:
@@ -140,3 +148,41 @@ def Cragoe(T: Values, SG: float) -> Values:
     0.126
     """
     return 0.1172 * (1.0 - CRAGOE_SLOPE * (T - 273.15)) / SG
+
+
+def Cragoe_heat_capacity(T: Values, SG: float) -> Values:
+    """Return a mineral oil's heat capacity in J/(kg K), by Cragoe's equation; it is second hand.
+
+    >>> round(Cragoe_heat_capacity(310.93, 0.87))
+    1944
+    """
+    fahrenheit = 1.8 * T - 459.67
+    return 4186.8 * (0.388 + 0.00045 * fahrenheit) / math.sqrt(SG)
+
+
+def Walther(nu: Values) -> Values:
+    """Return ln ln(nu + 0.7), with nu in cSt, of a kinematic viscosity in m^2/s.
+
+    ASTM D341, which is model-recalled, takes that as a straight line in ln T.
+    """
+    return log(log(1e6 * nu + 0.7))
+
+
+def from_Walther(height: Values) -> Values:
+    """Return the kinematic viscosity in m^2/s that has this value of `Walther`.
+
+    >>> round(1e6 * from_Walther(Walther(46e-6)), 6)
+    46.0
+    """
+    return 1e-6 * (exp(exp(minimum(height, _THICKEST))) - 0.7)
+
+
+def ASTM_D341(T: Values, first: tuple[float, float], second: tuple[float, float]) -> Values:
+    """Return the kinematic viscosity in m^2/s on the line through two points (T, nu).
+
+    >>> round(1e6 * ASTM_D341(333.15, (313.15, 46e-6), (373.15, 6.8e-6)), 1)
+    20.6
+    """
+    (T1, nu1), (T2, nu2) = first, second
+    along = log(T / T1) / math.log(T2 / T1)
+    return from_Walther(Walther(nu1) + along * (Walther(nu2) - Walther(nu1)))

@@ -11,6 +11,7 @@ from thermo_latini import display
 from thermo_latini.compounds.compound import UNNAMED, Compound, Identity
 from thermo_latini.compounds.constants import constants_among
 from thermo_latini.compounds.structure import analyse
+from thermo_latini.conditions.own_values import UNITS, OwnPoints, OwnValues, checked_values
 from thermo_latini.errors import ConductivityError, choose, finite, positive
 from thermo_latini.files import replacing
 from thermo_latini.kinds.registry import build
@@ -26,8 +27,11 @@ from thermo_latini.names.resolving import (
 from thermo_latini.pickling import portable
 
 FORMAT = "thermo_latini fit"
-VERSION = 2
-"""Version 2 adds `coefficients`. A fit that has none is written as version 1, which more releases read."""
+VERSION = 3
+_ADDED_IN = {"coefficients": 2, **dict.fromkeys((*UNITS, "SG"), 3)}
+"""The fields that later versions added. A fit is written in the earliest version that holds it, which
+more releases read."""
+AS_A_MINERAL_OIL = "The fit of {} has no k, so it is taken to be a mineral oil of the same density."
 
 
 @portable
@@ -79,9 +83,9 @@ class _Result:
         content = asdict(self)
         pures = content.get("pure_fits", [content])
         for pure in pures:
-            if pure["coefficients"] is None:
-                del pure["coefficients"]
-        version = VERSION if any("coefficients" in pure for pure in pures) else 1
+            for name in [name for name in _ADDED_IN if pure[name] is None]:
+                del pure[name]
+        version = max([1, *(_ADDED_IN.get(name, 1) for pure in pures for name in pure)])
         return {"format": FORMAT, "version": version, "kind": kind, **content}
 
     def __str__(self) -> str:
@@ -90,6 +94,8 @@ class _Result:
     def __repr__(self) -> str:
         title, rows, _ = _shown(self)
         values = ", ".join(" = ".join(row) for row in rows)
+        if not self.points:
+            return f"<{type(self).__name__} of {title}>"
         return f"<{type(self).__name__} of {title}: {values}, AARD {self.aard:.2f}%>"
 
     def _repr_html_(self) -> str:
@@ -128,6 +134,10 @@ class Fit(_Result):
         Mean absolute deviation from the `points` measurements, [%]
     Tmin, Tmax : float
         Their range, [K]
+    mu, nu, Cp, rho : tuple of (float, float), or None
+        Your points of the other properties, as `liquid` takes them
+    SG : float or None
+        In a fit with no k, whose `points` are 0, the gravity by which it is taken as a mineral oil
 
     Examples
     --------
@@ -144,9 +154,16 @@ class Fit(_Result):
     A_error: float | None
     a_error: float | None
     coefficients: tuple[float, ...] | None = None
+    mu: OwnPoints | None = None
+    nu: OwnPoints | None = None
+    Cp: OwnPoints | None = None
+    rho: OwnPoints | None = None
+    SG: float | None = None
 
     def keywords(self) -> dict[str, Any]:
         """Return the constants and options that make `LATINI_GOLDEN`, or `DATASHEET`, this curve."""
+        if not self.points:
+            return {} if self.SG is None else {"SG": self.SG}
         common = {"limits": (self.Tmin, self.Tmax), "spread": self.spread}
         if self.coefficients:
             return {"series": self.coefficients, **common}
@@ -196,6 +213,8 @@ def _shown(
 ) -> tuple[str, list[list[str]], str]:
     """Return a fit's title, its parameters, and how well it follows its points."""
     quality = f"AARD {fit.aard:.2f}% on {fit.points} points from {fit.Tmin:g} to {fit.Tmax:g} K"
+    if not fit.points:
+        return fit.fluid.name, [], f"Points from {fit.Tmin:g} to {fit.Tmax:g} K"
     if isinstance(fit, Fit) and fit.coefficients:
         rows = [
             [f"c{n}", f"{coefficient / factor:.6g}"]
@@ -237,12 +256,13 @@ def _optional(name: str, value: Any) -> float | None:
 
 
 _READERS: dict[str, Any] = {
-    **dict.fromkeys(("Tmin", "Tmax", "spread"), positive),
-    **dict.fromkeys(("aard", "constant"), finite),
+    **dict.fromkeys(("Tmin", "Tmax", "SG"), positive),
+    **dict.fromkeys(("aard", "constant", "spread"), finite),
+    **dict.fromkeys(UNITS, lambda name, value: checked_values({name: _items(name, value)})[name]),
     "coefficients": lambda name, value: tuple(finite(name, v) for v in _items(name, value)),
     **dict.fromkeys(("Tc", "A", "a", "A_error", "a_error", "constant_error"), _optional),
     **dict.fromkeys(("name", "cas", "smiles"), _text),
-    "points": lambda name, value: int(positive(name, value)),
+    "points": lambda name, value: int(finite(name, value)),
     "notes": lambda name, value: tuple(_text(name, item) for item in _items(name, value)),
     "mixing": lambda name, value: choose("mixing rule", value, ("FILIPPOV", "JAMIESON")),
     "fluid": lambda name, value: _read(Substance, value),
@@ -254,8 +274,7 @@ _READERS: dict[str, Any] = {
 def _read(cls: type, content: Any) -> Any:
     names = [field.name for field in fields(cls)]
     keys = content.keys() if isinstance(content, dict) else set()
-    if cls is Fit and "coefficients" not in keys:
-        names.remove("coefficients")
+    names = [name for name in names if name in keys or name not in _ADDED_IN]
     if missing := [name for name in names if name not in keys]:
         raise ConductivityError(f"it lacks {', '.join(missing)}.")
     if unknown := keys - set(names):
@@ -266,10 +285,18 @@ def _read(cls: type, content: Any) -> Any:
     return found
 
 
+def _own_values(fit: Fit) -> OwnValues:
+    return {name: getattr(fit, name) for name in UNITS if getattr(fit, name)}
+
+
 def _check_whole(fit: _Result) -> None:
     """Raise if fields that are each well formed do not make a fit together."""
     if fit.Tmin > fit.Tmax:
         raise ConductivityError("its Tmin is above its Tmax.")
+    if isinstance(fit, Fit) and not fit.points and _own_values(fit):
+        return
+    positive("points", fit.points)
+    positive("spread", fit.spread)
     if isinstance(fit, Fit):
         checked_options(fit.keywords())
         given = [number is not None for number in (fit.Tc, fit.A, fit.a)]
@@ -313,7 +340,7 @@ def load_fit(path: str | os.PathLike[str]) -> Fit | MixingFit:
         raise ConductivityError(f"{path} is not a saved fit: it is not valid JSON.") from error
     if not isinstance(content, dict) or content.pop("format", None) != FORMAT:
         raise ConductivityError(f'{path} is not a saved fit: its "format" is not "{FORMAT}".')
-    if (version := content.pop("version", None)) not in (1, VERSION):
+    if (version := content.pop("version", None)) not in range(1, VERSION + 1):
         raise ConductivityError(
             f"{path} has format version {version}, and this release reads up to {VERSION}; "
             "upgrade thermo_latini."
@@ -365,7 +392,9 @@ class Fits:
         """Return the liquid of a name. It may be a fit's, or any name if the keywords describe it."""
         constants = constants_among(keywords)
         if name := self.own_name(fluid):
-            return build(Identity(name), constants)
+            is_assumed = any(fit.SG and fit.fluid.name == name for fit in self.pure)
+            doubt = AS_A_MINERAL_OIL.format(name) if is_assumed else ""
+            return build(Identity(name, doubt=doubt), constants)
         if describes_a_liquid(keywords):
             return resolve_or_name(fluid, constants, rests_on_gravity(keywords))
         return resolve(fluid, constants)
@@ -373,6 +402,11 @@ class Fits:
     def of(self, compound: Compound) -> Fit | None:
         """Return the compound's pure fit, if there is one."""
         return next((fit for fit in self.pure if fit.fluid.matches(compound)), None)
+
+    def own_values(self, compound: Compound) -> OwnValues:
+        """Return the viscosities, heat capacities and densities that the compound's fit holds."""
+        fit = self.of(compound)
+        return _own_values(fit) if fit else {}
 
     def keywords(self, compound: Compound, given: dict[str, Any]) -> dict[str, Any]:
         """Return the user's keywords with those of the compound's fit, which none may contradict."""

@@ -79,7 +79,7 @@ def _equation(row: dict[str, str]) -> Equation:
 class Melt(Kind):
     """No general estimate, pressure correction or mixing rule suits one. In water a salt is a solute."""
 
-    is_molecular = mixes = False
+    is_molecular = is_compressible = mixes = False
     shapes_fits = True
 
     def claim(self, text: str) -> Claim | None:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from thermo_latini import data
 from thermo_latini.compounds import critical, miscibility
-from thermo_latini.compounds.answers import GENERAL, LISTED, OWN_DATA, PropertyCurve
+from thermo_latini.compounds.answers import GENERAL, LISTED, OWN_DATA, VISCOSITY, PropertyCurve
 from thermo_latini.compounds.compound import Compound, Identity, Kind
 from thermo_latini.compounds.constants import ESTIMATED, GIVEN, from_tables, without_misprints
 from thermo_latini.compounds.saturation import estimated_density, gravity_of, known_density
@@ -95,7 +95,10 @@ class Molecule(Kind):
         return miscibility.solubilities(compound)
 
     def property_curve(self, compound: Compound, name: str) -> PropertyCurve | None:
-        return tabulated_curve(compound.key, name)
+        curve = tabulated_curve(compound.key, name)
+        if curve is None and name != VISCOSITY:
+            return tabulated_curve(compound.key, name, "molecule_equations")
+        return curve
 
     def methods(self, compound: Compound) -> tuple[str, ...]:
         in_coolprop = ("INCOMP_FIT",) if compound.cas in data.keyed("incomp_fits", "liquid") else ()

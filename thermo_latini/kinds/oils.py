@@ -4,26 +4,43 @@ from collections.abc import Iterable, Mapping
 from contextlib import suppress
 
 from thermo_latini import data
-from thermo_latini.compounds.answers import GENERAL, OWN_DATA, Claim, Equation, Listing
+from thermo_latini.compounds.answers import (
+    DENSITY,
+    GENERAL,
+    OWN_DATA,
+    VISCOSITY,
+    Claim,
+    Equation,
+    Listing,
+    PropertyCurve,
+)
 from thermo_latini.compounds.compound import Compound, Identity, Kind
 from thermo_latini.compounds.saturation import gravity_of
 from thermo_latini.compounds.structure import Structure
 from thermo_latini.compounds.tabulated import Listed
 from thermo_latini.errors import ConductivityError
+from thermo_latini.kinds import grades
+from thermo_latini.kinds.cut_properties import with_gravity
 from thermo_latini.kinds.petroleum import (
     OIL_AND_WATER,
     density_of,
     methods_by_gravity,
     with_estimates,
 )
+from thermo_latini.kinds.tabulated import tabulated_curve
 from thermo_latini.spelling import designation_key, rows_by_name
 
 _ZERO_CELSIUS = 273.15
+_SOLD_BY_GRADE = ("polyol ester oil", "PAO")
 
 
 def _row(name: str) -> dict[str, str]:
-    """Return the row of an oil; it is empty for any other name."""
-    return rows_by_name("oils").get(designation_key(name), {})
+    """Return the row of an oil; it is empty for any other name. A synthetic may have a grade."""
+    rows, graded = rows_by_name("oils"), grades.split(name)
+    if graded is None:
+        return rows.get(designation_key(name), {})
+    row = rows.get(designation_key(graded[1]), {})
+    return row if row.get("name") in _SOLD_BY_GRADE else {}
 
 
 class NamedOil(Kind):
@@ -33,7 +50,9 @@ class NamedOil(Kind):
 
     def claim(self, text: str) -> Claim | None:
         row = _row(text)
-        return Claim(row["name"]) if row else None
+        if not row:
+            return None
+        return Claim(text if grades.split(text) else row["name"])
 
     def listings(self) -> Iterable[Listing]:
         for row in data.table("oils"):
@@ -65,6 +84,15 @@ class NamedOil(Kind):
 
     def solubilities(self, compound: Compound) -> tuple[float, float] | None:
         return None if _row(compound.name)["base"] == "water" else OIL_AND_WATER
+
+    def property_curve(self, compound: Compound, name: str) -> PropertyCurve | None:
+        oil, graded = _row(compound.name)["name"], grades.split(compound.name)
+        density = tabulated_curve(oil, DENSITY)
+        if graded and density and name == VISCOSITY:
+            return grades.viscosity(graded[0], grades.SYNTHETIC_INDEX, density.at)
+        if name == DENSITY and compound.SG:
+            return with_gravity(density, compound.SG)
+        return tabulated_curve(oil, name)
 
     def equations(self, compound: Compound) -> list[Equation]:
         row = _row(compound.name)

@@ -1,5 +1,7 @@
 """Petroleum fractions: their gravity, the constants that follow from it, and the typical cuts."""
 
+import math
+import re
 from collections.abc import Iterable, Mapping
 from typing import Any
 
@@ -7,7 +9,9 @@ from chemicals.utils import API_to_SG, Watson_K
 
 from thermo_latini import data
 from thermo_latini.compounds.answers import (
+    DENSITY,
     GENERAL,
+    HEAT_CAPACITY,
     LISTED,
     OWN_DATA,
     VISCOSITY,
@@ -28,7 +32,7 @@ from thermo_latini.compounds.structure import Structure
 from thermo_latini.compounds.tabulated import Listed
 from thermo_latini.equations import petroleum
 from thermo_latini.errors import ConductivityError, finite
-from thermo_latini.kinds import cut_properties
+from thermo_latini.kinds import cut_properties, grades
 from thermo_latini.spelling import designation_key, rows_by_name
 
 OIL_AND_WATER = (1e-4, 1e-3)
@@ -37,6 +41,18 @@ _SG, _WATSON = (0.5, 1.25), (8.5, 14.5)
 HEAVY = 0.84
 """The specific gravity from which an oil is known by that alone, as Cragoe's equation takes it."""
 USUAL_WATSON, _OF_REAL_CUTS = 11.8, (10.0, 13.0)
+_WATSON_OF_OILS = 12.0
+"""The Watson factor that gives a guess of the viscosity of a heavy oil."""
+_TWU_SOUND_UP_TO = 570.0
+"""The viscosity of a cut that boils higher than this, in K, is warned of."""
+_GUESS_SPREAD = 1.8
+_UNSURE_GRAVITY = {VISCOSITY: 0.15, DENSITY: 0.025, HEAT_CAPACITY: 0.03}
+"""The half-width in the logarithm of a guessed viscosity, and what a guessed gravity adds; assumptions."""
+_LUBRICANT = re.compile(
+    r"(?:mineral|hydraulic|gear|turbine|compressor|spindle|circulating|bearing|machine|lube|lubricating"
+    r"|heattransfer|thermal|industrial|base|slideway|antiwear|aw|hlp)*(?:oil|fluid|lubricant)?"
+)
+"""The words, without their spaces, that beside a grade name a mineral oil."""
 
 
 def _checked_SG(SG: Any) -> float:
@@ -115,23 +131,75 @@ def methods_by_gravity(compound: Compound) -> tuple[str, ...]:
     return ("PETROLEUM", "CRAGOE") if compound.SG >= HEAVY else ("PETROLEUM",)
 
 
+def _viscosity(compound: Compound, SG: float) -> PropertyCurve | None:
+    """Return the viscosity by the grade, else by the boiling point, and else by the gravity alone."""
+    Tb, cut = compound.Tb, typical_cut(compound.name) or {}
+    is_boiling_known = Tb is not None and compound.origins["Tb"] != GUESSED
+    graded, density = grades.split(compound.name), cut_properties.density(Tb, SG).at
+    if graded:
+        return grades.viscosity(graded[0], grades.MINERAL_INDEX, density)
+    if cut.get("cSt") and not is_boiling_known:
+        curve = grades.viscosity(float(cut["cSt"]), grades.MINERAL_INDEX, density)
+        doubt = 'is a guess, that of a usual one; name its grade, as in "ISO VG 46"'
+        return curve._replace(Tmin=0.0, Tmax=math.inf, spread=_GUESS_SPREAD, doubt=doubt)
+    Tb = Tb or petroleum.boiling_point_of(SG, _WATSON_OF_OILS)
+    if not is_plausible(Tb, SG):
+        return None
+    curve = cut_properties.viscosity(Tb, SG)
+    if not is_boiling_known:
+        doubt = "is a guess from its gravity alone, and may be severalfold off"
+        return curve._replace(spread=_GUESS_SPREAD if SG >= HEAVY else 0.6, doubt=doubt)
+    if Tb > _TWU_SOUND_UP_TO:
+        doubt = (
+            "is estimated by Twu's equation, which can be severalfold off for a heavy or wide cut"
+        )
+        return curve._replace(doubt=doubt)
+    return curve
+
+
 def curve_as_a_cut(compound: Compound, name: str) -> PropertyCurve | None:
     """Return a property of a liquid that is taken to be petroleum, by its Tb, its gravity or both."""
-    Tb, SG = compound.Tb, compound.SG
-    if name != VISCOSITY or Tb is None:
-        return None
-    doubt = "is estimated by Twu's equation, which can be severalfold off for a heavy or wide cut"
+    Tb, SG, doubt = compound.Tb, compound.SG, ""
     if SG is None:
-        SG = guessed(Tb, compound.MW)[1]
-        doubt = "is estimated by Twu's equation, as a petroleum cut whose gravity is guessed"
-    elif compound.origins["Tb"] == compound.origins["SG"] == TYPICAL:
-        doubt = ""
-    return cut_properties.viscosity(Tb, SG, doubt) if is_plausible(Tb, SG) else None
+        if Tb is None:
+            return None
+        SG, doubt = (
+            guessed(Tb, compound.MW)[1],
+            "is that of a petroleum cut whose gravity is guessed",
+        )
+    elif compound.origins["SG"] == TYPICAL and not (typical_cut(compound.name) or {}).get(
+        "measured"
+    ):
+        doubt = f"is that of a typical one, with a model-recalled SG of {SG:g}"
+    elif compound.doubt and not typical_cut(
+        compound.name
+    ):  # Its name does not say that it is an oil.
+        doubt = "is taken to be a mineral oil of its gravity"
+    Tb = Tb if Tb and is_plausible(Tb, SG) else None
+    if name == VISCOSITY:
+        curve = _viscosity(compound, SG)
+    else:
+        curve = (cut_properties.density if name == DENSITY else cut_properties.heat_capacity)(
+            Tb, SG
+        )
+    # A grade fixes the viscosity, and the heat capacity hardly depends on a typical gravity.
+    is_unaffected = name == HEAT_CAPACITY and compound.origins.get("SG") == TYPICAL
+    if curve is None or curve.doubt or curve.method == grades.GRADE or is_unaffected or not doubt:
+        return curve
+    return curve._replace(doubt=doubt, spread=curve.spread + _UNSURE_GRAVITY[name])
 
 
 def typical_cut(name: str) -> dict[str, str] | None:
-    """Return the row of a typical petroleum cut, with the first of its names as `name`."""
-    return rows_by_name("petroleum_cuts").get(designation_key(name))
+    """Return the row of a typical petroleum cut, with the first of its names as `name`.
+
+    A mineral oil with a viscosity grade keeps its own name.
+    """
+    rows = rows_by_name("petroleum_cuts")
+    if graded := grades.split(name):
+        words = designation_key(graded[1])
+        row = rows[designation_key("lube oil")] if _LUBRICANT.fullmatch(words) else rows.get(words)
+        return row | {"name": name} if row and not row["Tb"] else None
+    return rows.get(designation_key(name))
 
 
 class PetroleumCut(Kind):
@@ -148,6 +216,8 @@ class PetroleumCut(Kind):
             means = f"Tb = {row['Tb']} K, SG = {row['SG']}" if row["Tb"] else f"SG = {row['SG']}"
             for name in row["names"].split(";"):
                 yield Listing(name, "petroleum cut", means, "", "fuel" if row["Tb"] else "oil")
+        for grade in grades.GRADES:
+            yield Listing(f"ISO VG {grade}", "petroleum cut", "a lube oil of that grade", "", "oil")
 
     def owns(self, identity: Identity, structure: Structure | None, has_gravity: bool) -> bool:
         return has_gravity or (not identity.cas and typical_cut(identity.name) is not None)

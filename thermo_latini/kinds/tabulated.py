@@ -26,13 +26,19 @@ def _value(coefficients: Sequence[float], low: float, high: float, name: str, T:
 
 
 @cache
-def _rows() -> dict[tuple[str, str], dict[str, str]]:
-    return {(row["liquid"], row["property"]): row for row in data.table("property_equations")}
+def rows(table: str) -> dict[tuple[str, str], dict[str, str]]:
+    """Return the rows of a file, by liquid and property."""
+    return {(row["liquid"], row["property"]): row for row in data.table(table)}
 
 
-def tabulated_curve(liquid: str, name: str) -> PropertyCurve | None:
-    """Return the curve of one property of a liquid, if property_equations.csv has it."""
-    row = _rows().get((liquid, name))
+def tabulated_curve(
+    liquid: str, name: str, table: str = "property_equations"
+) -> PropertyCurve | None:
+    """Return the curve of one property of a liquid, if there is a row of it.
+
+    Molecules and ionic liquids have files of their own, which are read only for them.
+    """
+    row = rows(table).get((liquid, name))
     if row is None:
         return None
     low, high = float(row["low"]), float(row["high"])

@@ -1,5 +1,6 @@
 """Building a model from a user's fluid and keywords."""
 
+import copy
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, Protocol
@@ -7,6 +8,7 @@ from typing import Any, Protocol
 from thermo_latini.compounds.compound import WATER, Compound
 from thermo_latini.compounds.constants import NOMINAL, constants_among
 from thermo_latini.compounds.saturation import density_at_20C
+from thermo_latini.conditions.own_values import OwnValues
 from thermo_latini.equations.elementwise import greatest
 from thermo_latini.equations.values import Values
 from thermo_latini.errors import ConductivityError
@@ -33,6 +35,9 @@ class UsersFits(Protocol):
 
     def keywords(self, compound: Compound, given: dict[str, Any]) -> dict[str, Any]:
         """Return the user's keywords with those of the compound's fit."""
+
+    def own_values(self, compound: Compound) -> OwnValues:
+        """Return the viscosities, heat capacities and densities that the compound's fit holds."""
 
     def resolve(self, fluid: Any, keywords: Mapping[str, Any]) -> Compound:
         """Return the liquid of a name, which may be that of a fit."""
@@ -70,7 +75,9 @@ def _pure(compound: Compound, method: Any, request: Request, given: dict[str, An
     keywords = request.fits.keywords(compound, given)
     if keywords != given:
         compound = build(compound.identity, constants_among(keywords))
-    return PureModel.selected(compound, checked_options(keywords), method, request.pressure_method)
+    model = PureModel.selected(compound, checked_options(keywords), method, request.pressure_method)
+    model.own_values = request.fits.own_values(compound)
+    return model
 
 
 def _single(fluid: Any, request: Request) -> PureModel:
@@ -218,3 +225,13 @@ def assemble(fluid: Any, basis: Any, request: Request) -> Model:
     if recipe and recipe.is_typical and request.keywords.keys() - {"reference"}:
         return _typical_with_keywords(fluid, recipe, request)
     return _mixture(recipe, request) if recipe else _single(fluid, request)
+
+
+def with_own_values(model: Model, given: OwnValues) -> Model:
+    """Return a copy of a model with a user's values. Each replaces what a fit has of its property."""
+    replaced = {"mu", "nu", *given} if given.keys() & {"mu", "nu"} else given.keys()
+    other = copy.copy(model)
+    other.own_values = {n: v for n, v in model.own_values.items() if n not in replaced} | dict(
+        given
+    )
+    return other

@@ -4,24 +4,19 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from thermo_latini.compounds.answers import DENSITY
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.saturation import known_density
 from thermo_latini.conditions.remarks import Remark
 from thermo_latini.equations.elementwise import minimum
 from thermo_latini.equations.values import Fractions, Values
+from thermo_latini.kinds.tabulated import tabulated_curve
 from thermo_latini.liquids.aqueous import Aqueous
 from thermo_latini.liquids.mixer import Component
 from thermo_latini.methods.mixing import Parts
 
-_FAT, _ASH = "food fat", "the ash in foods"
-DENSITIES = {
-    "the protein in foods": 1319.5,
-    _FAT: 917.2,
-    "the carbohydrate in foods": 1592.9,
-    "the fibre in foods": 1304.2,
-    _ASH: 2418.2,
-}
-"""Choi and Okos's densities at 20 °C in kg/m^3, as CoolProp has them."""
+FAT, PROTEIN, _ASH = "food fat", "the protein in foods", "the ash in foods"
+PARTS = (PROTEIN, FAT, "the carbohydrate in foods", "the fibre in foods", _ASH)
 SPREAD = 0.14
 """The half-width in ln k. The rule is 1 to 16% above a few published values of milk, cream and juice."""
 _TESTED_T = (273.15, 423.15)
@@ -37,7 +32,7 @@ class Foods(Aqueous):
         self._parts = {
             place: component.pure
             for place, component in enumerate(components)
-            if component.pure and component.compound.name in DENSITIES
+            if component.pure and component.compound.name in PARTS
         }
         super().__init__(components, rule, constant)
         self._left_out = [place for place in self._left_out if place not in self._parts]
@@ -46,20 +41,22 @@ class Foods(Aqueous):
 
     def _density(self, place: int) -> float:
         compound = self.compounds[place]
+        curve = tabulated_curve(compound.name if place in self._parts else _ASH, DENSITY)
+        assert curve
         if place in self._parts:
-            return DENSITIES[compound.name]
-        return known_density(compound) or (1000.0 if place in self.places else DENSITIES[_ASH])
+            return float(curve.at(293.15))
+        return known_density(compound) or (
+            1000.0 if place in self.places else float(curve.at(293.15))
+        )
 
     @staticmethod
     def suits(compounds: Sequence[Compound]) -> bool:
         """Return whether there is water and a part of foods. Water with fat alone is two liquids."""
-        is_food = any(
-            compound.name in DENSITIES and compound.name != _FAT for compound in compounds
-        )
+        is_food = any(compound.name in PARTS and compound.name != FAT for compound in compounds)
         return is_food and any(compound.is_water for compound in compounds)
 
     def is_liquid(self, component: Component) -> bool:
-        return component.compound.name not in DENSITIES and super().is_liquid(component)
+        return component.compound.name not in PARTS and super().is_liquid(component)
 
     def _of_the_liquid(self, ws: Fractions) -> Fractions:
         """Return the fractions as they are once the parts of foods are taken out."""

@@ -11,6 +11,7 @@ import numpy as np
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.freezing import freezing_error, freezing_point
 from thermo_latini.compounds.saturation import MEASURED_OUT_BELOW, density_at_20C, known_density
+from thermo_latini.conditions.own_values import OwnValues
 from thermo_latini.conditions.remarks import Remark, Spot, always
 from thermo_latini.conditions.states import States, flat
 from thermo_latini.equations.elementwise import (
@@ -157,6 +158,10 @@ class MixedModel(Model):
     @property
     def parts(self) -> tuple[list[Compound], Fractions, Fractions]:
         return self.mixer.compounds, self.ws, self.zs
+
+    @property
+    def values_of_parts(self) -> list[OwnValues]:
+        return [pure.own_values if pure else {} for _, pure in self.mixer.components]
 
     @property
     def _class(self) -> str:

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from thermo_latini.compounds.compound import Compound
+from thermo_latini.conditions.own_values import OwnValues
 from thermo_latini.conditions.remarks import Remark, Spot, worded
 from thermo_latini.conditions.states import States, checked
 from thermo_latini.equations.elementwise import exp, greatest, least, minimum
@@ -43,6 +44,8 @@ class Model(ABC):
         That of a mixture's arrays of fractions
     hot_status, value_status : int or None
         The KDB status numbers of a temperature at or above Tc, and of one outside the range
+    own_values : dict
+        The user's own viscosities, heat capacities and densities, on which k does not depend
     """
 
     name: str
@@ -55,6 +58,7 @@ class Model(ABC):
     shape: tuple[int, ...] | None = None
     hot_status: int | None = None
     value_status: int | None = None
+    own_values: OwnValues = {}
 
     @abstractmethod
     def k(self, T: Values, P: Values | None = None) -> Values:
@@ -90,6 +94,11 @@ class Model(ABC):
         """Its compounds, with their fractions by mass and by mole."""
 
     @property
+    def values_of_parts(self) -> Sequence[OwnValues]:
+        """The `own_values` of each component of a mixture."""
+        return ()
+
+    @property
     def description(self) -> str:
         """The title, with a mixture's composition."""
         return self.title
@@ -103,9 +112,9 @@ class Model(ABC):
 
     @cached_property
     def _quiet(self) -> QuietStates:
-        return QuietStates(self._remarked, self.limits)
+        return QuietStates(self.remarked, self.limits)
 
-    def _remarked(self, T: np.ndarray, P: float | None) -> np.ndarray:
+    def remarked(self, T: np.ndarray, P: float | None) -> np.ndarray:
         """Return whether each of some temperatures is refused, or warned of, at one pressure."""
         states, found = checked(T, P), np.zeros(T.size, dtype=bool)
         refusals = (refusal for refusal, _ in self.refusals(states))
@@ -131,6 +140,10 @@ class Model(ABC):
         model, states = self._prepared(T, P)
         k, cautions, _ = model._evaluate(states)
         return states.shaped(k), cautions
+
+    def evaluate_flat(self, states: States) -> tuple[Values, list[str]]:
+        """Return what `evaluate` does at checked states, with which any fractions are flattened."""
+        return self._evaluate(states)[:2]
 
     def assess(self, T: Any, P: Any = None) -> Estimate[Any]:
         """Return the estimate, with its warnings recorded but not issued."""

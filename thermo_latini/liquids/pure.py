@@ -91,7 +91,9 @@ class PureModel(Model):
         if pressure_method is None:
             return self
         correction = correction_for(pressure_method, self.compound)
-        return PureModel(self.compound, self.options, self.curve, correction, self.by_default)
+        other = PureModel(self.compound, self.options, self.curve, correction, self.by_default)
+        other.own_values = self.own_values
+        return other
 
     @property
     def parts(self) -> tuple[list[Compound], Fractions, Fractions]:

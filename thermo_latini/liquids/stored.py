@@ -20,6 +20,11 @@ from thermo_latini.names.blends import Recipe
 
 def as_data(model: Model) -> dict[str, Any]:
     """Return a pure liquid or a mixture as plain data."""
+    own = {"own_values": dict(model.own_values)} if model.own_values else {}
+    return _of_conductivity(model) | own
+
+
+def _of_conductivity(model: Model) -> dict[str, Any]:
     if isinstance(model, PureModel):
         return {
             "compound": compound_as_data(model.compound),
@@ -49,7 +54,9 @@ def _pure(stored: dict[str, Any]) -> PureModel:
     compound, options = compound_from_data(stored["compound"]), Options(**stored["options"])
     curve = METHODS[stored["method"]].curve(compound, options)
     correction = CORRECTIONS[stored["pressure_method"]]
-    return PureModel(compound, options, curve, correction, stored["by_default"])
+    model = PureModel(compound, options, curve, correction, stored["by_default"])
+    model.own_values = stored.get("own_values", {})
+    return model
 
 
 def from_data(stored: dict[str, Any]) -> Model:
@@ -67,4 +74,5 @@ def from_data(stored: dict[str, Any]) -> Model:
     model = MixedModel(mixer, stored["ws"], stored["zs"], Recipe(**stored["recipe"]))
     model.scale, model.anchor = stored["scale"], stored["anchor"]
     model.fitted = Fitted(*stored["fitted"]) if stored["fitted"] else None
+    model.own_values = stored.get("own_values", {})
     return model

@@ -79,6 +79,8 @@ class Composition:
         The shares by mass of what is dissolved, of the bound gases, and of the rest
     bound_share : float or array
         The share of the acid gases that is bound
+    beside_water : float or array
+        The solutes' share of their own mass and the water's
     dryness : float or array
         How far the solution has passed into a melt, from 0 to 1
     """
@@ -87,15 +89,15 @@ class Composition:
         self.components, self.ws, self.zs = components, ws, zs
         self.solutes: Values = sum((ws[i] for i in components.dissolved), 0.0)
         self.bound_share: Values = 0.0
-        self.dryness: Values = 0.0
+        self.beside_water: Values = 0.0
         water, gases = components.water, components.bound.gases
         if water is not None and gases:
             # Without water an amine binds nothing here, and each molecule of gas takes one of water.
             for_water = share(zs[water], sum(zs[i] for i in gases))
             self.bound_share = minimum(components.bound.bound_share(zs), for_water)
         if water is not None and components.dissolved:
-            beside_water = share(self.solutes, self.solutes + ws[water])
-            self.dryness = smooth_step(beside_water, DRIES_FROM, 1.0)
+            self.beside_water = share(self.solutes, self.solutes + ws[water])
+        self.dryness = smooth_step(self.beside_water, DRIES_FROM, 1.0)
         self.bound: Values = self.bound_share * sum((ws[i] for i in gases), 0.0)
         self.solvent: Values = 1.0 - self.solutes - self.bound
         self.solvent_ws, self.solvent_zs = self.as_liquids(ws, 0.0), self.as_liquids(zs, 0.0)
@@ -127,6 +129,11 @@ class Composition:
         for place in self.components.dissolved:
             found[place] = self.solutes, share(self.ws[place], self.solutes)
         return found
+
+    @cached_property
+    def Tc(self) -> Values:
+        """The temperature at which the liquid ends, in K; it is infinite if that is not known."""
+        return self.components.critical.temperature(self.as_liquids(self.zs, self.dryness))
 
     @cached_property
     def is_drying(self) -> bool:

@@ -4,17 +4,21 @@ from collections.abc import Callable
 from functools import cache, lru_cache, partial
 from typing import Any, NamedTuple
 
-from thermo_latini.compounds.answers import VISCOSITY
+from thermo_latini.compounds.answers import DENSITY, HEAT_CAPACITY, VISCOSITY
 from thermo_latini.compounds.compound import Compound
 
-_CLASSES = {VISCOSITY: ("ViscosityLiquid", ("MW", "Tm", "Tc", "Pc", "omega"))}
+_CLASSES = {
+    VISCOSITY: ("ViscosityLiquid", ("MW", "Tm", "Tc", "Pc", "omega")),
+    DENSITY: ("VolumeLiquid", ("MW", "Tc", "Pc", "omega")),
+    HEAT_CAPACITY: ("HeatCapacityLiquid", ("MW",)),
+}
 """Each property's class in thermo, and the constants that it takes."""
 
 
 class ThermosCurve(NamedTuple):
     """One of thermo's methods. Its function takes one float, and extrapolates as thermo does."""
 
-    function: Callable[[float], float | None]
+    function: Callable[[Any], Any]
     Tmin: float
     Tmax: float
 
@@ -22,26 +26,31 @@ class ThermosCurve(NamedTuple):
 def thermos_curves(compound: Compound, name: str) -> dict[str, ThermosCurve]:
     """Return thermo's methods for one property of a compound, the one that it prefers first.
 
-    CoolProp's is left out, so that no number depends on whether that is installed.
+    The values are by mass, and not by mole as thermo has them. CoolProp's method is left out, so
+    that no number depends on whether that is installed.
     """
-    class_name, constants = _CLASSES[name]
-    values = tuple((constant, getattr(compound, constant)) for constant in constants)
-    return _fetched(class_name, compound.cas, values)
+    values = tuple((constant, getattr(compound, constant)) for constant in _CLASSES[name][1])
+    return _fetched(name, compound.cas, values)
 
 
 @lru_cache(maxsize=1024)
-def _fetched(class_name: str, cas: str, constants: Any) -> dict[str, ThermosCurve]:
+def _fetched(name: str, cas: str, constants: Any) -> dict[str, ThermosCurve]:
     import thermo
 
-    build = cache(partial(getattr(thermo, class_name), CASRN=cas, **dict(constants)))
+    given = dict(constants)
+    build = cache(partial(getattr(thermo, _CLASSES[name][0]), CASRN=cas, **given))
 
     def value(method: str, T: float) -> Any:
-        return build(method=method).T_dependent_property(T)
+        found = build(method=method).T_dependent_property(T)
+        if not found or name == VISCOSITY:
+            return found
+        kilograms = 1e-3 * given["MW"]
+        return kilograms / found if name == DENSITY else found / kilograms
 
     obj = build()
     ranked = dict.fromkeys([obj.method, *obj.ranked_methods, *sorted(obj.all_methods)])
     return {
         method: ThermosCurve(partial(value, method), *obj.T_limits[method])
         for method in ranked
-        if method in obj.all_methods and method != "COOLPROP"
+        if method in obj.all_methods and method in obj.T_limits and method != "COOLPROP"
     }

@@ -1,17 +1,18 @@
 """The steps from pure liquids to a solution, which are the same for every property."""
 
+import itertools
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
-from functools import cached_property
 
-from thermo_latini.compounds.answers import PropertyCurve
+from thermo_latini.compounds.answers import DENSITY, HEAT_CAPACITY, VISCOSITY, PropertyCurve
 from thermo_latini.compounds.compound import Compound
-from thermo_latini.equations.elementwise import exp, minimum, negated
+from thermo_latini.equations.elementwise import exp, maximum, minimum, negated, where
 from thermo_latini.equations.values import Conditions, Values
 from thermo_latini.properties import doubts
 from thermo_latini.properties.components import Components, Composition
-from thermo_latini.properties.doubts import MINOR_SHARE, Doubt
+from thermo_latini.properties.doubts import MINOR_SHARE, Doubt, drift, spread_of, usual_error
+from thermo_latini.properties.pairs import FEWEST_COMPOSITIONS, WaterPair
 from thermo_latini.properties.solutes import Dissolved
 from thermo_latini.properties.tables import SolutionTable, table_of
 
@@ -19,6 +20,13 @@ Pures = Sequence[Values | None]
 """Each component's value as a pure liquid, or None if that is unknown or not needed."""
 STRENGTH_MARGIN, T_MARGIN = 1.05, 10.0
 """A solute is warned of beyond this many times the strength of its data, or this many kelvin."""
+SOLUTION_SPREAD = {VISCOSITY: 0.06, DENSITY: 0.003, HEAT_CAPACITY: 0.02}
+"""The half-width in the logarithm of a table or an equation of a solution; an assumption."""
+BOUND_GAS_SPREAD = {VISCOSITY: 2.5, DENSITY: 0.1, HEAT_CAPACITY: 0.4}
+"""That for each unit by mass of gas that an amine binds; an assumption."""
+_IN_BULK = 0.2
+"""The share by mass of a solute at which its errors are stated."""
+_CO2, _MEA = "124-38-9", "141-43-5"
 
 
 class MixtureRule(ABC):
@@ -27,6 +35,11 @@ class MixtureRule(ABC):
     The liquids are mixed into the solvent, and the solutes then change that. Where a table of a
     solute in water exists, it corrects the result. As the water runs out, the value passes into
     that of the solutes as liquids.
+
+    Attributes
+    ----------
+    with_water : dict
+        The pair of water with each other liquid, by its place; None for one that is not covered
     """
 
     name: str
@@ -34,6 +47,7 @@ class MixtureRule(ABC):
     def __init__(self, components: Components) -> None:
         self.components, compounds = components, components.compounds
         self.solutes = {i: self.solute(compounds[i]) for i in components.dissolved}
+        self.with_water: dict[int, WaterPair | None] = {}
         self.tables: dict[int, SolutionTable] = {}
         if components.water is not None:
             for i, compound in enumerate(compounds):
@@ -58,9 +72,18 @@ class MixtureRule(ABC):
     ) -> Iterator[Doubt]:
         """Yield the doubts of its pairs, of its solutes without data, and of its bound gases."""
 
-    @cached_property
-    def _of_melt(self) -> "MixtureRule":
-        return type(self)(self.components.dry)
+    @abstractmethod
+    def dried(self, T: Values, composition: Composition, pures: Pures, wet: Values) -> Values:
+        """Return the value as the water runs out, from that of a solution with water to spare."""
+
+    def pure_temperature(self, place: int, T: Values, composition: Composition) -> Values:
+        """Return the temperature at which a pure curve is read. A dissolved gas is held at its Tc."""
+        Tc = self.components.compounds[place].Tc
+        return minimum(T, Tc) if Tc else T
+
+    def plain_temperatures(self) -> tuple[float, float]:
+        """Return the range in which `pure_temperature` changes nothing, and need not be asked."""
+        return 0.0, min(compound.Tc or math.inf for compound in self.components.compounds)
 
     def needed(self, composition: Composition) -> Sequence[int]:
         """Return the places of the components whose pure values `value` uses."""
@@ -86,10 +109,11 @@ class MixtureRule(ABC):
                 c, own_share = composition.strengths[place]
                 correction = correction + own_share * table.correction(c, T)
             value = value * exp(correction)
-        if composition.is_drying and all(pure is not None for pure in pures):
-            melt = self._of_melt.value(T, composition.dry, self.components.without_water(pures))
-            value = value * (melt / value) ** composition.dryness
-        return value
+        return self.dried(T, composition, pures, value) if composition.is_drying else value
+
+    def dryness(self, place: int, composition: Composition) -> Values:
+        """Return how far a solute has passed into its own liquid, from 0 to 1."""
+        return composition.dryness
 
     def is_tabulated(self, place: int, T: Values, composition: Composition) -> Conditions:
         """Return whether a component's table in water covers each state."""
@@ -112,6 +136,9 @@ class MixtureRule(ABC):
         for place, solute in self.solutes.items():
             table, W = self.tables.get(place), composition.solutes
             yield from self.beyond_data(place, T, W, solute, table, names[place])
+        for place, table in self.tables.items():
+            if table.doubt:
+                yield Doubt((place,), f"{names[place]} {table.doubt}")
         yield from self.own_doubts(T, composition, names)
 
     def _of_pure(
@@ -127,7 +154,7 @@ class MixtureRule(ABC):
         components = self.components
         counts: Conditions = True
         if place in self.solutes:
-            counts = composition.dryness > MINOR_SHARE
+            counts = self.dryness(place, composition) > MINOR_SHARE
         elif place == components.water:  # A table was fitted over water's curve, however cold.
             for other in self.tables:
                 counts = counts & negated(self.is_tabulated(other, T, composition))
@@ -135,8 +162,8 @@ class MixtureRule(ABC):
             counts = composition.bound_share < 1.0
         else:
             counts = negated(self.is_tabulated(place, T, composition))
-        T = minimum(T, components.compounds[place].Tc or math.inf)
-        for doubt in doubts.of_curve(place, name, curve, T, advice):
+        T = self.pure_temperature(place, T, composition)
+        for doubt in doubts.of_curve(place, f"pure {name}", curve, T, advice, self.name):
             if doubt.where is not None:
                 yield doubt._replace(where=doubt.where & counts)
             else:
@@ -164,5 +191,88 @@ class MixtureRule(ABC):
         places, is_too_strong = (place, self.components.water), STRENGTH_MARGIN * strongest < W
         text = f"{name} in water is not covered above {100 * strongest:.2g}% by mass"
         yield Doubt(places, text, where=is_too_strong)
+        text = f"{name} in water rests on model-recalled values"
+        yield Doubt(places, text, where=solute.recalled_from < W)
         text = f"{name} in water is extrapolated beyond the temperatures of its data"
         yield Doubt(places, text, where=negated(is_covered | is_too_strong))
+
+    def of_solutes_without_data(self, water: int, names: Sequence[str]) -> Iterator[Doubt]:
+        """Yield the doubts of the solutes that get a usual value."""
+        for i, solute in self.solutes.items():
+            if solute.typical_of and i not in self.tables:
+                error = usual_error(solute.typical_of, self.name)
+                text = f"{names[i]} in water is estimated from other {solute.typical_of}"
+                usually = f"usually {100 * error:.2g}% off at {_IN_BULK:.0%} by mass"
+                yield Doubt((i, water), f"{text} ({usually})", error)
+
+    def of_bound_gas(self, gas: int, water: int, names: Sequence[str]) -> Iterator[Doubt]:
+        """Yield the doubts of an acid gas in amines; only CO2 in MEA was measured."""
+        compounds = self.components.compounds
+        for amine in self.components.bound.amines:
+            if (compounds[gas].cas, compounds[amine].cas) != (_CO2, _MEA):
+                text = f"{names[gas]} in {names[amine]} is estimated as if in MEA"
+                yield Doubt((gas, amine, water), f"{text} (its error is not known)")
+
+    def pair_class(self, first: int, second: int) -> str:
+        """Return the class of sources under which the errors of two liquids' mixing are kept."""
+        pair = self.with_water.get(second if first == self.components.water else first)
+        if pair is None:
+            return "not covered with water"
+        return "with water" if pair.compositions < FEWEST_COMPOSITIONS else "with water, fitted"
+
+    def spread(
+        self, T: Values, composition: Composition, curves: Sequence[PropertyCurve | None]
+    ) -> Values:
+        """Return the half-width, in the logarithm of the value, of its 90% interval."""
+        ws, name = composition.solvent_ws, self.name
+        of_parts: Values = BOUND_GAS_SPREAD[name] * composition.bound
+        for place, curve in enumerate(curves):
+            own: Values = 0.0
+            if place in self.solutes:
+                own = self._spread_of_solute(place, T, composition)
+                if curve and composition.is_drying:
+                    as_liquid = curve.spread + drift(name, T, curve.Tmin, curve.Tmax)
+                    own = own + self.dryness(place, composition) * composition.ws[place] * as_liquid
+            elif curve:
+                at = self.pure_temperature(place, T, composition)
+                own = ws[place] * (curve.spread + drift(name, at, curve.Tmin, curve.Tmax))
+            if table := self.tables.get(place):
+                in_bulk = minimum(composition.ws[place] / _IN_BULK, 1.0)
+                of_table = max(SOLUTION_SPREAD[name], table.spread) * in_bulk
+                own = where(self.is_tabulated(place, T, composition), of_table, own)
+            of_parts = of_parts + own
+        squares = of_parts**2
+        for i, j in itertools.combinations(self.components.liquids, 2):
+            # The errors of pairs are those of all compositions, and so hold in full for most.
+            own = spread_of(self.pair_class(i, j), name)
+            if self.components.water in (i, j):
+                other = j if i == self.components.water else i
+                if pair := self.with_water.get(other):
+                    own = own + drift(name, T, pair.surface.Tmin, pair.surface.Tmax)
+                own = where(self.is_tabulated(other, T, composition), 0.0, own)
+            squares = squares + (own * minimum(8.0 * ws[i] * ws[j], 1.0)) ** 2
+        return squares**0.5
+
+    def _spread_of_solute(self, place: int, T: Values, composition: Composition) -> Values:
+        solute, w = self.solutes[place], composition.ws[place]
+        beyond_data = maximum(composition.solutes - solute.strongest, 0.0)
+        without_data = spread_of(solute.typical_of or "salts", self.name) * beyond_data / _IN_BULK
+        of_data = SOLUTION_SPREAD[self.name] * where(
+            solute.recalled_from < composition.solutes, 2.0, 1.0
+        )
+        return (
+            of_data * minimum(w / _IN_BULK, 1.0)
+            + without_data * composition.strengths[place][1]
+            + w * drift(self.name, T, solute.Tmin, solute.Tmax)
+        )
+
+    def sources(self, names: Sequence[str]) -> Iterator[str]:
+        """Yield what it adds to the pure liquids, in words."""
+        for place, name in enumerate(names):
+            pair = self.with_water.get(place)
+            if place in self.tables:
+                yield f"{name} in water by {self.tables[place].source}"
+            elif place in self.solutes:
+                yield f"{name} in water by {self.solutes[place].source}"
+            elif pair:
+                yield f"{name} with water by {'our fit' if pair.compositions else 'an estimate'}"

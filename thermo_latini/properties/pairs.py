@@ -18,6 +18,8 @@ LEAST_SOLUBILITY = 0.01
 """The estimate with water is for liquids that dissolve in it to this share by mass at least."""
 GAS_BELOW_TC = 430.0
 """A compound with a lower critical temperature, in K, counts as a liquefied gas."""
+FEWEST_COMPOSITIONS = 3
+"""A pair with water that was measured at fewer compositions than this still counts as estimated."""
 _REACH_IN_T = 15.0
 """Outside its data, a coolant's polynomial levels off at what it would be this much farther out."""
 # The estimates are held to the spans of the data that they were fitted to.
@@ -56,7 +58,7 @@ class Surface:
 
 
 class WaterPair(NamedTuple):
-    """The excess that `G_with_water` needs, for water with one other liquid.
+    """How far water with one other liquid is from ideal. Of the viscosity, `G_with_water` takes it.
 
     Attributes
     ----------
@@ -66,11 +68,14 @@ class WaterPair(NamedTuple):
         In an estimate, the line in that difference that is added for each unit of `log_ratio`
     compositions : int
         How many compositions it was fitted to; 0 for an estimate
+    strongest : float
+        The greatest share by mass of the other liquid in its data, where that is kept
     """
 
     surface: Surface
     per_log_ratio: tuple[float, float] = (0.0, 0.0)
     compositions: int = 0
+    strongest: float = 0.0
 
     def excess(
         self, difference: Values, log_ratio: Values, T: Values, cold_factor: Values

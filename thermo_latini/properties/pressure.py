@@ -1,32 +1,59 @@
 """How a liquid's properties change from 1 atm, or from its bubble point, to a higher pressure."""
 
-from collections.abc import Collection
-from functools import cache
+from collections.abc import Collection, Iterator
+from functools import cache, cached_property
 from typing import Any
 
 from thermo_latini import data
-from thermo_latini.compounds.answers import VISCOSITY
+from thermo_latini.compounds.answers import DENSITY, HEAT_CAPACITY, VISCOSITY
 from thermo_latini.compounds.compound import Compound
-from thermo_latini.compounds.saturation import ATMOSPHERE
-from thermo_latini.equations import liquid_viscosity
-from thermo_latini.equations.elementwise import clip, greatest, maximum, minimum
+from thermo_latini.compounds.saturation import ATMOSPHERE, R
+from thermo_latini.equations import compression, liquid_viscosity
+from thermo_latini.equations.curves import OfTemperature
+from thermo_latini.equations.elementwise import absolute, clip, greatest, log, maximum, minimum
 from thermo_latini.equations.pure import polynomial
 from thermo_latini.equations.values import Values
 from thermo_latini.properties.components import Composition
+from thermo_latini.properties.doubts import Doubt, constants_of, spread_of
 
 COLDEST_TR = 0.3
 """A liquid that is colder than this reduced temperature responds as it does there."""
+HOTTEST_TR = 0.995
+"""A heat capacity has a pole at the critical point, and is held at its value here."""
+DENSE_UP_TO_TR = 0.95
+"""Nearer to Tc, the heat capacity of the fully compressed liquid is held at its value here."""
+LEAST_SHARE_OF_CP = 0.2
+"""No pressure leaves less than this share of a heat capacity, whatever the constants."""
 USUAL_OMEGA, MOST_OMEGA = 0.3, 1.2
 """The acentric factor of a compound that has none, and the greatest that the equations take."""
 AS_PUBLISHED = (1.0, 0.0, 0.0, 0.0)
+NEAR_CRITICAL_TR = 0.96
+"""Above this reduced temperature the properties change so fast that they are warned of."""
+HIGHEST_PRESSURE = 5.5e7
+"""The equations were fitted up to about this pressure, in Pa."""
+OF_OILS = {VISCOSITY: 2e-8, DENSITY: 7e-10, HEAT_CAPACITY: 5e-10}
+"""About how much each pascal changes the logarithms of an oil's properties; model-recalled."""
+_NEGLIGIBLE = 0.1
+"""An effect of pressure that is left out is warned of where it may exceed this, in the logarithm."""
+_NEAR_CRITICAL_SPREAD = {VISCOSITY: 0.2, DENSITY: 0.1, HEAT_CAPACITY: 0.6}
+"""The half-width that is added at Tc itself; an assumption."""
+_SPREAD_OF_SCALED = 0.1
+"""The share by which the effect may be off for a pure fluid with a factor of its own; an assumption."""
+Reduced = tuple[Values, Values]
 
 
 @cache
-def _factors() -> dict[tuple[str, str], list[float]]:
+def factors() -> dict[tuple[str, str], list[float]]:
+    """Return the polynomial of each of CoolProp's fluids, by CAS number and property."""
     return {
         (row["cas"], row["property"]): list(map(float, row["coefficients"].split()))
         for row in data.table("pressure_factors")
     }
+
+
+def acentric_factor(compound: Compound) -> float:
+    """Return the acentric factor, as far as the equations of corresponding states take it."""
+    return clip(USUAL_OMEGA if compound.omega is None else float(compound.omega), 0.0, MOST_OMEGA)
 
 
 def responds(compound: Compound) -> bool:
@@ -50,6 +77,8 @@ class PressureEffect:
     ----------
     Tc : float or array
         The temperature at which the liquid ends; it is infinite if that is not known, [K]
+    gas_constant : float or array
+        That of a unit of its mass, [J/(kg K)]
     """
 
     def __init__(self, composition: Composition, left_out: Collection[int] = ()) -> None:
@@ -64,15 +93,24 @@ class PressureEffect:
             for place, compound in enumerate(self._compounds)
             if responds(compound) and place not in left_out
         ]
-        self.Tc, self._Pc = self._critical.temperature(self._zs), self._critical.pressure(self._zs)
+        self.Tc, self._Pc = composition.Tc, self._critical.pressure(self._zs)
         self._shares = self._critical.volume_shares(self._zs)
         self.omega: Values = 0.0
         for z, compound in zip(self._zs, self._compounds, strict=True):
-            omega = USUAL_OMEGA if compound.omega is None else compound.omega
-            self.omega = self.omega + z * clip(omega, 0.0, MOST_OMEGA)
+            self.omega = self.omega + z * acentric_factor(compound)
+        pairs = zip(self._ws, self._compounds, strict=True)
+        self.gas_constant = 1000.0 * R * sum(w / compound.mixing_MW for w, compound in pairs)
         self._factors: dict[str, list[Values]] = {}
+        self._left_alone: Values = 0.0
+        for w, compound in zip(self._ws, self._compounds, strict=True):
+            if not responds(compound) and compound.kind.is_compressible:
+                self._left_alone = self._left_alone + w
 
-    def reduced(self, T: Values, P: Values | None) -> tuple[Values, Values] | None:
+    @cached_property
+    def _constants(self) -> dict[str, list[float]]:
+        return {name: constants_of(name)["pressure"] for name in (DENSITY, HEAT_CAPACITY)}
+
+    def reduced(self, T: Values, P: Values | None) -> Reduced | None:
         """Return the mean T over Tc, and the rise of pressure over Pc; None if nothing changes."""
         if P is None or not self._places or greatest(P) <= ATMOSPHERE:
             return None
@@ -87,7 +125,7 @@ class PressureEffect:
         if name not in self._factors:
             mean: list[Any] = [0.0] * len(AS_PUBLISHED)
             for place in self._places:
-                own = _factors().get((self._compounds[place].cas, name), AS_PUBLISHED)
+                own = factors().get((self._compounds[place].cas, name), AS_PUBLISHED)
                 mean = [term + self._ws[place] * c for term, c in zip(mean, own, strict=True)]
             self._factors[name] = mean
         return polynomial(Tr, self._factors[name])
@@ -95,3 +133,62 @@ class PressureEffect:
     def on_viscosity(self, Tr: Values, rise: Values) -> Values:
         """Return the factor on the viscosity at a `reduced` state."""
         return liquid_viscosity.Lucas_liquid(Tr, rise, self.omega) ** self._factor(VISCOSITY, Tr)
+
+    def _on_density(self, Tr: Values, rise: Values) -> Values:
+        constants, held = self._constants[DENSITY], minimum(Tr, HOTTEST_TR)
+        return compression.Tait(held, rise, self.omega, constants) ** self._factor(DENSITY, Tr)
+
+    def _heat_capacity(self, at_base: OfTemperature, T: Values, Tr: Values, rise: Values) -> Values:
+        constants, held = self._constants[HEAT_CAPACITY], minimum(Tr, DENSE_UP_TO_TR)
+        saturated = dense = at_base(T)
+        if greatest(Tr) > DENSE_UP_TO_TR:
+            dense = at_base(minimum(T, self.Tc) * held / Tr)
+        critical = self.gas_constant * compression.critical_heat_capacity(held, constants)
+        dense = maximum(
+            dense - self._factor(HEAT_CAPACITY, held) * critical, LEAST_SHARE_OF_CP * dense
+        )
+        share = compression.suppressed_share(minimum(Tr, HOTTEST_TR), rise, constants)
+        return saturated + share * (dense - saturated)
+
+    def applied(
+        self, name: str, at_base: OfTemperature, T: Values, reduced: Reduced | None
+    ) -> Values:
+        """Return one property at a `reduced` state; `at_base` gives it without the pressure."""
+        if reduced is None:
+            return at_base(T)
+        if name == HEAT_CAPACITY:
+            return self._heat_capacity(at_base, T, *reduced)
+        if name == DENSITY:
+            return at_base(T) * self._on_density(*reduced)
+        return at_base(T) * self.on_viscosity(*reduced)
+
+    def _neglected(self, name: str, P: Values | None) -> Values:
+        """Return about how much pressure would change the logarithm of what does not respond."""
+        if P is None:
+            return 0.0
+        return self._left_alone * OF_OILS[name] * maximum(P - ATMOSPHERE, 0.0)
+
+    def spread(self, name: str, at_base: OfTemperature, T: Values, P: Values | None) -> Values:
+        """Return the half-width that pressure, and a nearby critical point, add to an interval."""
+        effect = absolute(log(self.applied(name, at_base, T, self.reduced(T, P)) / at_base(T)))
+        nearness = maximum(T / self.Tc - NEAR_CRITICAL_TR, 0.0) / (1.0 - NEAR_CRITICAL_TR)
+        scaled = (i for i in self._places if (self._compounds[i].cas, name) in factors())
+        purity = sum((self._ws[i] ** 2 for i in scaled), 0.0)
+        general = spread_of("share of the effect of pressure", name)
+        return (
+            (purity * _SPREAD_OF_SCALED + (1.0 - purity) * general) * effect
+            + self._neglected(name, P)
+            + _NEAR_CRITICAL_SPREAD[name] * nearness**2
+        )
+
+    def doubts(self, name: str, T: Values, P: Values | None) -> Iterator[Doubt]:
+        """Yield what may be doubtful of one property at these states."""
+        text = f"it changes fast within {1.0 - NEAR_CRITICAL_TR:.0%} of the critical temperature"
+        yield Doubt((), f"{text}, and is only rough there", where=NEAR_CRITICAL_TR * self.Tc < T)
+        if P is None:
+            return
+        text = f"the effect of pressure is extrapolated above {HIGHEST_PRESSURE / 1e5:.0f} bar"
+        yield Doubt((), text, where=bool(self._places) and P > HIGHEST_PRESSURE)
+        text = "the effect of pressure is left out for a liquid with no known critical point, "
+        text += f"and may be over {_NEGLIGIBLE:.0%}"
+        yield Doubt((), text, where=self._neglected(name, P) > _NEGLIGIBLE)

@@ -1,8 +1,9 @@
 """What is dissolved in water, and has no liquid of its own to mix.
 
 Each solute has an apparent value: what a unit of its mass brings to a solution in which all solutes
-together have the share `W` by mass. For the viscosity that is ln of its ratio to the solvent's.
-Several solutes add up in that way, which is Laliberté's rule (J. Chem. Eng. Data 52 (2007) 321).
+together have the share `W` by mass. For the viscosity that is ln of its ratio to the solvent's, for
+the density a volume in m^3/kg, and for the heat capacity one in J/(kg K). Several solutes add up in
+that way, which is Laliberté's rule (J. Chem. Eng. Data 52 (2007) 321 and 54 (2009) 1725).
 """
 
 import math
@@ -11,10 +12,11 @@ from functools import cache, partial
 from typing import NamedTuple
 
 from thermo_latini import data
-from thermo_latini.compounds.answers import VISCOSITY
+from thermo_latini.compounds.answers import DENSITY, HEAT_CAPACITY, VISCOSITY
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.equations.elementwise import (
     clip,
+    exp,
     for_last_float,
     is_within,
     levelled,
@@ -23,7 +25,9 @@ from thermo_latini.equations.elementwise import (
     where,
 )
 from thermo_latini.equations.values import TINY, Values
+from thermo_latini.properties import pure
 from thermo_latini.properties.components import DRIES_FROM
+from thermo_latini.properties.doubts import constants_of
 from thermo_latini.properties.pairs import Surface
 
 LALIBERTE = "Laliberté's equation"
@@ -36,7 +40,14 @@ _LEAST_RANGE = 4.0
 """Data that span fewer kelvin say nothing of the effect of temperature."""
 _WEAKEST = 1e-3
 """Some of Laliberté's equations have a pole in pure water, so they are level below this strength."""
-_COLUMNS = {VISCOSITY: ("v1", "v2", "v3", "v4", "v5", "v6", "Min T.1", "Max T.1", "Max w.1")}
+_COLUMNS = {
+    VISCOSITY: ("v1", "v2", "v3", "v4", "v5", "v6", "Min T.1", "Max T.1", "Max w.1"),
+    DENSITY: ("c0", "c1", "c2", "c3", "c4", "Min T", "Max T", "Max w"),
+    HEAT_CAPACITY: ("a1", "a2", "a3", "a4", "a5", "a6", "Min T.2", "Max T.2", "Max w.2"),
+}
+_ADDITIVE_REACH_IN_T = 15.0
+"""Beyond its data, a volume or a heat capacity levels off at what it would be this much farther out."""
+Apparent = Callable[[Values, Values], Values]
 
 
 class Dissolved(NamedTuple):
@@ -50,14 +61,17 @@ class Dissolved(NamedTuple):
         The greatest share by mass of its data, and their range in K
     typical_of : str
         For a solute with no data, "salts" or "organic solids", whose usual value it has
+    recalled_from : float
+        The share by mass above which its data are model-recalled values
     """
 
-    apparent: Callable[[Values, Values], Values]
+    apparent: Apparent
     source: str
     strongest: float = 0.0
     Tmin: float = 0.0
     Tmax: float = math.inf
     typical_of: str = ""
+    recalled_from: float = math.inf
 
 
 class LalibertesFit(NamedTuple):
@@ -143,8 +157,72 @@ def for_viscosity(compound: Compound) -> Dissolved:
         return Dissolved(apparent, "our fit", strongest, surface.Tmin, surface.Tmax)
     group = typical_group(compound)
     usual = data.document("viscosity_estimates")["solutes"][group]
-    if (
-        compound.kind.is_formulated
-    ):  # A concentrate has a table, which then needs no trend beneath it.
-        usual = 0.0
+    if compound.kind.is_formulated:
+        usual = 0.0  # A concentrate has a table, which then needs no trend beneath it.
     return Dissolved(lambda W, T: _per_mass(usual, W), f"that of other {group}", typical_of=group)
+
+
+def lalibertes_apparent(name: str, fit: LalibertesFit, W: Values, T: Values) -> Values:
+    """Return the apparent volume or heat capacity by Laliberté's equations, for arrays too."""
+    reach = _ADDITIVE_REACH_IN_T if fit.Tmax - fit.Tmin >= _LEAST_RANGE else TINY
+    t = levelled(T, fit.Tmin, fit.Tmax, reach) - 273.15
+    if name == DENSITY:
+        c0, c1, c2, c3, c4 = fit.constants
+        return (W + c2 + c3 * t) / ((c0 * W + c1) * exp(1e-6 * (t + c4) ** 2))
+    a1, a2, a3, a4, a5, a6 = fit.constants
+    return 1000.0 * (a1 * exp(a2 * t + a3 * exp(0.01 * t) + a4 * W) + a5 * W**a6)
+
+
+def _at_any_strength(name: str, within: Apparent, strongest: float, W: Values, T: Values) -> Values:
+    """Return an apparent value that has data up to the share `strongest`.
+
+    Beyond that, a volume stays as it is there. A heat capacity does not: the first ions take that
+    of the water around them, and later ones bring what they usually bring to a strong brine.
+    """
+    held = clip(W, _WEAKEST, strongest)
+    if name == DENSITY:
+        return within(held, T)
+    covered = minimum(strongest / (W + TINY), 1.0)
+    further: float = constants_of(name)["solutes"]["in a strong brine"]
+    return covered * within(held, T) + (1.0 - covered) * further
+
+
+@cache
+def fits_with_water() -> dict[tuple[str, str], dict[str, str]]:
+    """Return the rows of our fits of density and heat capacity, by CAS number and property."""
+    return {(row["cas"], row["property"]): row for row in data.table("fits_with_water")}
+
+
+def additive_group(compound: Compound) -> str:
+    """Return the `typical_group` of a volume or a heat capacity.
+
+    An ionic liquid, or the salt of a long acid, takes as much room as a molecule does.
+    """
+    is_small = compound.structure and compound.structure.elements.get("C", 0) < 4
+    return typical_group(compound) if is_small else "organic solids"
+
+
+def without_data(compound: Compound, name: str) -> Dissolved:
+    """Return a solute's usual volume or heat capacity: its own as a liquid, or that of other salts."""
+    usual, group = constants_of(name)["solutes"], additive_group(compound)
+    curve = pure.best_curve(compound, name) if group == "organic solids" else None
+    if curve is None:
+        return Dissolved(lambda W, T: usual[group], f"that of other {group}", typical_of=group)
+    at, power = curve.at, -1.0 if name == DENSITY else 1.0
+    factor = usual["over its liquid's"] if compound.kind.is_molecular else 1.0
+    return Dissolved(lambda W, T: factor * at(T) ** power, "that of its liquid", typical_of=group)
+
+
+def for_addition(compound: Compound, name: str) -> Dissolved:
+    """Return the volume or the heat capacity that a solute brings to water."""
+    if row := fits_with_water().get((compound.cas, name)):
+        surface, strongest = Surface.of_row(row), float(row["strongest"])
+        apparent = partial(_at_any_strength, name, surface, strongest)
+        span, recalled_from = (surface.Tmin, surface.Tmax), float(row["recalled_from"] or math.inf)
+        return Dissolved(apparent, "our fit", strongest, *span, recalled_from=recalled_from)
+    if fit := lalibertes_fits(name).get(compound.cas):
+        within = partial(lalibertes_apparent, name, fit)
+        return Dissolved(
+            partial(_at_any_strength, name, within, fit.strongest), LALIBERTE, *fit[1:]
+        )
+    return without_data(compound, name)

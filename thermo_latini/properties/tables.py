@@ -31,12 +31,14 @@ class SolutionTable:
 
     The strength `c` is the solute's share by mass. The table's temperatures run from the freezing
     point at that strength to `Tmax`. The correction falls to zero for pure water and, unless the
-    solute `is_dissolved`, for the pure solute.
+    solute `is_dissolved`, for the pure solute. `spread` is how far, in the logarithm, a second table
+    or a maker's lies from the main table of its solute.
     """
 
     def __init__(self, row: Mapping[str, str], is_dissolved: bool) -> None:
         self.weakest, self.strongest = float(row["weakest"]), float(row["strongest"])
         self.Tmax, self.source = float(row["Tmax"]), row["source"]
+        self.spread, self.doubt = float(row["spread"]), row["doubt"]
         self._coldest = list(map(float, row["coldest"].split()))
         self._rows = [list(map(float, part.split())) for part in row["coefficients"].split(";")]
         self._gives_way, self._is_dissolved = row["gives_way"] == "1", is_dissolved
@@ -74,11 +76,12 @@ class SolutionTable:
 
 
 @cache
-def _rows() -> dict[tuple[str, str], dict[str, str]]:
+def rows() -> dict[tuple[str, str], dict[str, str]]:
+    """Return the tables' rows, by solute and property."""
     return {(row["solute"], row["property"]): row for row in data.table("solution_tables")}
 
 
 def table_of(compound: Compound, name: str, is_dissolved: bool) -> SolutionTable | None:
     """Return the table of one property of a compound in water, if there is one."""
-    row = _rows().get((compound.key, name))
+    row = rows().get((compound.key, name))
     return SolutionTable(row, is_dissolved) if row else None

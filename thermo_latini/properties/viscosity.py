@@ -13,6 +13,7 @@ from thermo_latini.equations import liquid_viscosity as equations
 from thermo_latini.equations.curves import Continued, Sampled
 from thermo_latini.equations.elementwise import clip, greatest, smooth_step
 from thermo_latini.equations.values import Values
+from thermo_latini.properties.doubts import spread_of, usual_error
 from thermo_latini.properties.listed import ThermosCurve, thermos_curves
 
 MEASURED, ESTIMATED = "MEASURED", "ESTIMATED"
@@ -128,16 +129,6 @@ def estimated(compound: Compound) -> FluidityCurve | None:
         return None
     weights = data.document("viscosity_estimates")["pure liquids"]
     return estimated_curve(structure.groups, compound.need("Tb"), critical, weights)
-
-
-def usual_error(key: str) -> float:
-    """Return the median error of an estimate as a share, on liquids that it was not fitted to."""
-    return float(data.document("viscosity_estimates")["errors"][key]) / 100.0
-
-
-def spread_of(key: str) -> float:
-    """Return the half-width in ln(viscosity) that holds 90% of such liquids."""
-    return float(data.document("viscosity_estimates")["spreads"][key])
 
 
 def of_fluidity(compound: Compound, method: str, curve: FluidityCurve) -> PropertyCurve:

@@ -13,17 +13,15 @@ from thermo_latini.equations.elementwise import exp, log, maximum, minimum, nega
 from thermo_latini.equations.values import Conditions, Values
 from thermo_latini.properties import pairs, solutes
 from thermo_latini.properties.components import Components, Composition
-from thermo_latini.properties.doubts import Doubt, span
+from thermo_latini.properties.doubts import Doubt, span, usual_error
 from thermo_latini.properties.mixing import MixtureRule, Pures
+from thermo_latini.properties.pairs import FEWEST_COMPOSITIONS
 from thermo_latini.properties.solutes import Dissolved
-from thermo_latini.properties.viscosity import usual_error
 
-CO2, MEA, MEA_MW = "124-38-9", "141-43-5", 61.083
+MEA_MW = 61.083
 GREATEST_LOADING, GREATEST_PERCENT = 0.6, 50.0
 """The moles of CO2 for each mole of MEA, and the % by mass of MEA, to which Weiland's equation is
 followed."""
-FEWEST_COMPOSITIONS = 3
-"""A pair with water that was measured at fewer compositions than this still counts as estimated."""
 PAIR_REACH = 50.0
 """A pair with water is warned of this many kelvin beyond its data."""
 UsersGs = Mapping[tuple[int, int], float]
@@ -35,9 +33,6 @@ class ViscosityRule(MixtureRule):
 
     Attributes
     ----------
-    with_water : dict
-        The pair of water with each other liquid that has no G of the user's, by its place; it is
-        None for one that is not covered
     others : dict
         The pair of any two other liquids that have no G of the user's, by their places
     """
@@ -50,7 +45,6 @@ class ViscosityRule(MixtureRule):
         super().__init__(components)
         self._users_Gs, self._pair_advice = users_Gs or {}, pair_advice
         compounds, water = components.compounds, components.water
-        self.with_water: dict[int, pairs.WaterPair | None] = {}
         self.others: dict[tuple[int, int], pairs.OtherPair] = {}
         for i, j in itertools.combinations(components.liquids, 2):
             other = j if i == water else i
@@ -72,6 +66,12 @@ class ViscosityRule(MixtureRule):
             if i in places and j in places
         }
         return ViscosityRule(self.components.dry, Gs)
+
+    def dried(self, T: Values, composition: Composition, pures: Pures, wet: Values) -> Values:
+        if any(pure is None for pure in pures):
+            return wet
+        melt = self._of_melt.value(T, composition.dry, self.components.without_water(pures))
+        return wet * (melt / wet) ** composition.dryness
 
     def solute(self, compound: Compound) -> Dissolved:
         return solutes.for_viscosity(compound)
@@ -130,24 +130,24 @@ class ViscosityRule(MixtureRule):
             return
         for i in self.with_water:
             if i in components.bound.gases:
-                yield from self._of_bound_gas(i, water, names)
+                yield from self.of_bound_gas(i, water, names)
             else:
                 yield from self._of_pair(i, water, T, composition, names[i])
-        for i, solute in self.solutes.items():
-            if solute.typical_of and i not in self.tables:
-                error = usual_error(solute.typical_of)
-                text = f"{names[i]} in water is estimated from other {solute.typical_of}"
-                yield Doubt((i, water), f"{text} (usually {error:.0%} off at 20% by mass)", error)
+        yield from self.of_solutes_without_data(water, names)
+        for i in self.solutes:
             for j in self.with_water:
                 text = f"{names[i]} is taken to thicken {names[j]} as it does water"
                 yield Doubt((i, j), f"{text} (its error is not known)")
 
-    def _of_bound_gas(self, gas: int, water: int, names: Sequence[str]) -> Iterator[Doubt]:
-        compounds = self.components.compounds
-        for amine in self.components.bound.amines:
-            if (compounds[gas].cas, compounds[amine].cas) != (CO2, MEA):
-                text = f"{names[gas]} in {names[amine]} is estimated as if in MEA"
-                yield Doubt((gas, amine, water), f"{text} (its error is not known)")
+    def pair_class(self, first: int, second: int) -> str:
+        if self.components.water in (first, second):
+            return super().pair_class(first, second)
+        is_estimated = (first, second) in self.others and not self.others[first, second].is_fitted
+        if is_estimated and not all(
+            pairs.is_gas(self.components.compounds[i]) for i in (first, second)
+        ):
+            return "other pairs"
+        return "other pairs, fitted"
 
     def _of_pair(
         self, place: int, water: int, T: Values, composition: Composition, name: str
@@ -156,7 +156,7 @@ class ViscosityRule(MixtureRule):
         if pair is None:
             text = (
                 f"{name} with water is not covered, and gets thermo's rule (usually "
-                f"{usual_error('no G with water'):.0%} off where both are present in bulk)"
+                f"{usual_error('not covered with water'):.0%} off where both are present in bulk)"
             )
             yield Doubt(places, text, math.inf, self._pair_advice)
         elif pair.compositions < FEWEST_COMPOSITIONS:

@@ -38,13 +38,14 @@ print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
 """
 
 
-def _fastest(calls: Sequence[Callable[[], object]], number: int, rounds: int) -> list[float]:
+def fastest(calls: Sequence[Callable[[], object]], number: int, rounds: int) -> list[float]:
     """Return each call's best time; the calls take turns, so that all meet the same load."""
     times = [[timeit.timeit(call, number=number) / number for call in calls] for _ in range(rounds)]
     return list(np.min(times, axis=0).tolist())
 
 
-def _run(*command: object) -> tuple[float, str]:
+def run(*command: object) -> tuple[float, str]:
+    """Return the seconds that a command takes, and what it prints."""
     as_users_have_it = {n: v for n, v in os.environ.items() if n != "OPENBLAS_NUM_THREADS"}
     start = time.perf_counter()
     done = subprocess.run(
@@ -53,7 +54,8 @@ def _run(*command: object) -> tuple[float, str]:
     return time.perf_counter() - start, done.stdout
 
 
-def _row(work: str, target: str, value: float, met: bool, detail: str) -> list[str]:
+def row(work: str, target: str, value: float, met: bool, detail: str) -> list[str]:
+    """Return a row of the table; a figure that misses its target is bold."""
     return [work, target, f"{value:.3g}" if met else f"**{value:.3g}**", detail]
 
 
@@ -62,14 +64,14 @@ def _scalar() -> list[str]:
     peer.method = "SATO_RIEDEL"
     methods = ("LATINI", "LATINI_GOLDEN", "SASTRI", "MEHMADI_KARTALAIE", "GOLDEN_STRUCTURE")
     ours = [tl.ThermalConductivityLiquid(CASRN="811-97-2", method=method) for method in methods]
-    base, *times = _fastest(
+    base, *times = fastest(
         [partial(o.T_dependent_property, 280.0) for o in (peer, *ours)], 20_000, 15
     )
     ratio, detail = (
         max(times) / base,
         f"slowest of five, {1e9 * max(times):.0f} ns against {1e9 * base:.0f} ns",
     )
-    return _row(
+    return row(
         "`T_dependent_property`, time over `SATO_RIEDEL`'s", "1 at most", ratio, ratio <= 1, detail
     )
 
@@ -83,31 +85,32 @@ def _array(method: str) -> list[str]:
             state.update(CP.QT_INPUTS, 0.0, t)
             state.conductivity()
 
-    base, ours = _fastest([peer, partial(tl.liquid("toluene", method=method), T)], 1, 9)
+    base, ours = fastest([peer, partial(tl.liquid("toluene", method=method), T)], 1, 9)
     base, ours = base / len(sample), ours / T.size
     detail = f"{1e9 * ours:.1f} ns a point against {1e9 * base:.0f} ns"
     work = f"a million temperatures by `{method}`, speed over CoolProp's"
-    return _row(work, "200", base / ours, base / ours >= 200, detail)
+    return row(work, "200", base / ours, base / ours >= 200, detail)
 
 
 def _each(call: Callable[[float], object], Ts: Sequence[float]) -> Callable[[], None]:
-    def run() -> None:
+    def loop() -> None:
         for T in Ts:
             call(T)
 
-    return run
+    return loop
 
 
-def _one_call(
+def one_call(
     work: str,
     target: float,
     peer: Callable[[float], object],
     our_call: Callable[[float], object],
     Ts: Sequence[float],
 ) -> list[str]:
-    base, ours = _fastest([_each(peer, Ts), _each(our_call, Ts)], 1, 9)
+    """Return the row of a call with one temperature, as time over that of a peer."""
+    base, ours = fastest([_each(peer, Ts), _each(our_call, Ts)], 1, 9)
     detail = f"{1e6 * ours / len(Ts):.1f} µs against {1e6 * base / len(Ts):.1f} µs"
-    return _row(work, f"{target} at most", ours / base, ours <= target * base, detail)
+    return row(work, f"{target} at most", ours / base, ours <= target * base, detail)
 
 
 def _mixtures_under_pressure() -> list[list[str]]:
@@ -119,14 +122,14 @@ def _mixtures_under_pressure() -> list[list[str]]:
         state.conductivity()
 
     return [
-        _one_call(
+        one_call(
             '`liquid("R410A")(T, P)`, time over `AbstractState`\'s',
             4,
             coolprop,
             lambda T: blend(T, P),
             np.linspace(230.0, 305.0, 2000).tolist(),
         ),
-        _one_call(
+        one_call(
             '`liquid("INCOMP::MPG-30%")(T, P)`, time over `PropsSI`\'s',
             6,
             lambda T: CP.PropsSI("L", "T", T, "P", 3e5, "INCOMP::MPG-30%"),
@@ -171,13 +174,13 @@ def _under_pressure() -> list[list[str]]:
             mixture_call(tl.attach(attached)),
         ),
     ]
-    rows = [_one_call(*case, Ts) for case in cases]
+    rows = [one_call(*case, Ts) for case in cases]
     pairs = np.linspace(250.0, 450.0, 1_000_000), np.linspace(1e6, 5e7, 1_000_000)
-    base, ours = _fastest([_each(coolprop, Ts), partial(toluene, *pairs)], 1, 9)
+    base, ours = fastest([_each(coolprop, Ts), partial(toluene, *pairs)], 1, 9)
     base, ours = base / len(Ts), ours / pairs[0].size
     detail = f"{1e9 * ours:.1f} ns a point against {1e9 * base:.0f} ns"
     work = "a million (T, P) pairs, speed over `AbstractState`'s"
-    return [*rows, _row(work, "100", base / ours, base >= 100 * ours, detail)]
+    return [*rows, row(work, "100", base / ours, base >= 100 * ours, detail)]
 
 
 def _viscosity(names: list[str]) -> list[str]:
@@ -185,7 +188,7 @@ def _viscosity(names: list[str]) -> list[str]:
         return lambda T: mixture.ViscosityLiquidMixture(T, 2e5, mixture.zs, mixture.ws)
 
     stock, attached = (thermo.Mixture(names, ws=[0.6, 0.25, 0.15]) for _ in range(2))
-    return _one_call(
+    return one_call(
         f"the viscosity of {', '.join(names)}, time over stock's",
         3,
         call(stock),
@@ -195,10 +198,10 @@ def _viscosity(names: list[str]) -> list[str]:
 
 
 def _cold() -> list[str]:
-    peer = partial(_run, sys.executable, "-c", "import thermo; thermo.Chemical('toluene').kl")
-    base, ours = _fastest([peer, partial(_run, *COMMAND, "estimate", "toluene", "-T", "300")], 1, 5)
+    peer = partial(run, sys.executable, "-c", "import thermo; thermo.Chemical('toluene').kl")
+    base, ours = fastest([peer, partial(run, *COMMAND, "estimate", "toluene", "-T", "300")], 1, 5)
     detail = f"{ours:.2f} s against {base:.2f} s"
-    return _row(
+    return row(
         "cold `estimate`, time over a cold `Chemical`'s",
         "0.4 at most",
         ours / base,
@@ -207,7 +210,8 @@ def _cold() -> list[str]:
     )
 
 
-def _gigabytes(peak: str) -> float:
+def gigabytes(peak: str) -> float:
+    """Return the memory that `PEAK_MEMORY` printed."""
     return int(peak) / (1e9 if sys.platform == "darwin" else 1e6)
 
 
@@ -221,15 +225,15 @@ def _batch() -> list[list[str]]:
         for path, count in ((small, 1), (large, 10)):
             rows = (f"{cas},{320 + step}\n" for step in range(count) for cas in numbers)
             path.write_text("fluid,T_K\n" + "".join(rows))
-        peer = partial(_run, sys.executable, "-c", THERMO_LOOP, small)
+        peer = partial(run, sys.executable, "-c", THERMO_LOOP, small)
         batch = (*COMMAND, "batch", "-o", output)
-        runs = [partial(_run, *batch, small), partial(_run, *batch, small, "--workers", 1)]
-        base, ours, alone = _fastest([peer, *runs], 1, 3)
-        longer, peak = _run(sys.executable, "-c", PEAK_MEMORY, *batch, large, "--workers", 1)
-    gigabytes = _gigabytes(peak)
+        runs = [partial(run, *batch, small), partial(run, *batch, small, "--workers", 1)]
+        base, ours, alone = fastest([peer, *runs], 1, 3)
+        longer, peak = run(sys.executable, "-c", PEAK_MEMORY, *batch, large, "--workers", 1)
+    size = gigabytes(peak)
     work = "`batch` of 10,000 distinct compounds, speed over a loop of `Chemical`"
     return [
-        _row(
+        row(
             work,
             "5",
             base / ours,
@@ -237,24 +241,24 @@ def _batch() -> list[list[str]]:
             f"{ours:.1f} s, on all cores, against {base:.1f} s",
         ),
         ["the same with `--workers 1`", "", f"{base / alone:.3g}", f"{alone:.1f} s"],
-        _row(
+        row(
             "ten times the rows (ten temperatures each), time over that",
             "10 at most",
             longer / alone,
             longer <= 10 * alone,
             f"{longer:.1f} s",
         ),
-        _row(
+        row(
             "its peak memory, GB",
             "1 at most",
-            gigabytes,
-            gigabytes <= 1,
+            size,
+            size <= 1,
             "one process, 100,000 rows",
         ),
     ]
 
 
-def _write_log(path: Path, rows: int) -> None:
+def write_log(path: Path, rows: int) -> None:
     """Write a plant's log of a coolant, whose temperatures and pressures hardly ever repeat."""
     draw = np.random.default_rng(SEED)
     states = zip(draw.uniform(-10.0, 60.0, rows), draw.uniform(2.0, 6.0, rows), strict=True)
@@ -266,16 +270,16 @@ def _log() -> list[list[str]]:
     with tempfile.TemporaryDirectory() as folder:
         log, output, copy = (Path(folder) / name for name in ("log.csv", "out.csv", "copy.csv"))
         command = (*COMMAND, "batch", log, "-o", output)
-        _write_log(log, 200_000)
-        peer = partial(_run, sys.executable, "-c", PANDAS_COPY, output, copy)
-        ours, base = _fastest([partial(_run, *command), peer], 1, 3)
-        _write_log(log, 1_000_000)
-        gigabytes = _gigabytes(_run(sys.executable, "-c", PEAK_MEMORY, *command)[1])
+        write_log(log, 200_000)
+        peer = partial(run, sys.executable, "-c", PANDAS_COPY, output, copy)
+        ours, base = fastest([partial(run, *command), peer], 1, 3)
+        write_log(log, 1_000_000)
+        size = gigabytes(run(sys.executable, "-c", PEAK_MEMORY, *command)[1])
     work = "`batch` of 200,000 rows of one coolant, time over pandas reading and writing its output"
     detail = f"{ours:.1f} s against {base:.1f} s"
     return [
-        _row(work, "2 at most", ours / base, ours <= 2 * base, detail),
-        _row("peak memory for a million such rows, GB", "1 at most", gigabytes, gigabytes <= 1, ""),
+        row(work, "2 at most", ours / base, ours <= 2 * base, detail),
+        row("peak memory for a million such rows, GB", "1 at most", size, size <= 1, ""),
     ]
 
 
@@ -286,9 +290,9 @@ def _other_scalars() -> list[list[str]]:
         "a numpy scalar for T": _each(lambda T: toluene(T, 1e6), list(Ts)),
         "a whole number for P": _each(lambda T: toluene(T, 1_000_000), Ts.tolist()),
     }
-    base, *times = _fastest([floats, *cases.values()], 1, 9)
+    base, *times = fastest([floats, *cases.values()], 1, 9)
     return [
-        _row(
+        row(
             f"One call with {name}, time over that with floats",
             "1.5 at most",
             seconds / base,

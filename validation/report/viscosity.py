@@ -12,7 +12,7 @@ from CoolProp.CoolProp import PropsSI
 
 import thermo_latini as tl
 from thermo_latini.compounds.answers import VISCOSITY
-from thermo_latini.equations.liquid_viscosity import LEWIS_SQUIRES_WIDTH, Sastri_viscosity
+from thermo_latini.equations.liquid_viscosity import Sastri_viscosity
 from thermo_latini.properties import viscosity
 from validation import fluids, viscosities
 from validation.scoring import Ratios, aards, score, table
@@ -24,7 +24,7 @@ from validation.training.fit_viscosity_pairs import Regression, Series
 from validation.viscosities import COOLANTS, MELINDER, compound, thermos_liquid, values
 
 HEADING = "Pure liquids and pairs, against measurements"
-WORST, ANCHOR = 1000.0, 303.15
+WORST = 1000.0
 BLENDS = ("R404A", "R407C", "R410A", "R507A")
 
 
@@ -230,26 +230,10 @@ def _by_temperature(folder: Path) -> str:
     return table(["T/Tc", "liquids", "`ESTIMATED`", "Joback", "Letsou and Stiel"], rows)
 
 
-@cache
-def away_from_the_anchor() -> dict[float, np.ndarray]:
-    """Return the errors in % of `MEASURED` through one point at 303 K of each of Perry's curves."""
-    errors: dict[float, list[float]] = {T: [] for T in (273.15, 323.15, 353.15, 393.15)}
-    for cas in pures.listed_compounds():
-        limits = thermos_liquid(cas).T_limits.get("DIPPR_PERRY_8E", (0.0, 0.0))
-        if not limits[0] < ANCHOR < limits[1] or 0.7 * (compound(cas).Tc or 0.0) < ANCHOR:
-            continue
-        perrys = pures.by_method(cas, "DIPPR_PERRY_8E").T_dependent_property
-        critical = viscosity.critical_constants(compound(cas))
-        curve = viscosity.FluidityCurve(ANCHOR, perrys(ANCHOR), LEWIS_SQUIRES_WIDTH, critical)
-        for T in filter(lambda T: limits[0] < T < limits[1], errors):
-            errors[T].append(100.0 * (pures.estimate_at(curve, T) / perrys(T) - 1.0))
-    return {T: np.array(found) for T, found in errors.items()}
-
-
 def _anchored() -> str:
     rows = (
         [f"{T:.0f}", found.size, float(np.median(abs(found))), float(np.median(found))]
-        for T, found in away_from_the_anchor().items()
+        for T, found in pures.away_from_the_anchor().items()
     )
     return table(["T, K", "liquids", "median error", "median bias"], rows)
 
@@ -257,15 +241,14 @@ def _anchored() -> str:
 def under_pressure() -> dict[str, Ratios]:
     """Return ours over CoolProp's viscosity of its compressed liquids, up to 0.93 Tc and 200 bar."""
     found: dict[str, Ratios] = {}
-    for fluid, all_states in compression.references(VISCOSITY):
-        states = all_states.where(
-            (0.93 * fluid.compound.need("Tc") > all_states.T) & (all_states.P <= 2e7)
-        )
-        liquid, effect = compression.alone(fluid), states.value / states.at_base
-        at_base, ours = liquid.viscosity(states.T), liquid.viscosity(states.T, states.P)
+    for case in compression.cases(VISCOSITY):
+        fluid, states = case.fluid, case.states.where(case.is_scored)
+        liquid: Any = compression.alone(fluid)
+        effect = states.value / states.at_base
+        at_base, ours = (liquid.value(VISCOSITY, states.T, P) for P in (None, states.P))
         rows = {
             "none": 1.0 / effect,
-            "published": np.exp(compression.published(VISCOSITY, fluid, states)[1]) / effect,
+            "published": compression.held_out(VISCOSITY)[fluid.name][case.is_scored],
             "scaled": ours / at_base / effect,
             "whole": ours / states.value,
         }
@@ -298,7 +281,7 @@ which we keep. For the three pentanes, Perry's handbook sides with REFPROP, and 
 def table_errors() -> Ratios:
     """Return ours over CoolProp's tables of solutions, at other points than those that were fitted."""
     return {
-        code: solution_tables.in_water(solute, points.c).viscosity(points.T) / points.value
+        code: solution_tables.in_water(solute, points.c).value(VISCOSITY, points.T) / points.value
         for code, solute in solution_tables.tables()
         if (points := solution_tables.grid(code, VISCOSITY, 8, 7))
     }
@@ -329,7 +312,7 @@ and Stiel's equation between {viscosity.HOT_FROM_TR[0]} and {viscosity.HOT_FROM_
 
 {_by_temperature(folder)}
 
-`MEASURED` often rests on a single point. This is that curve, anchored at {ANCHOR:.0f} K on each of Perry's curves, and scored
+`MEASURED` often rests on a single point. This is that curve, anchored at {pures.ANCHOR:.0f} K on each of Perry's curves, and scored
 against the rest of that curve.
 
 {_anchored()}

@@ -1,17 +1,41 @@
 """A row of the table of property equations, from any curve or from some points."""
 
+import re
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.polynomial.polynomial import polyfit, polyval
 
+from thermo_latini.compounds.answers import DENSITY, HEAT_CAPACITY, VISCOSITY
 from thermo_latini.kinds.tabulated import scaled_temperature
 from validation.training.output import series_text
 
+COLUMNS = {"viscosity_Pa_s": VISCOSITY, "density_kg_m3": DENSITY, "cp_J_kgK": HEAT_CAPACITY}
+MAKERS_SPREAD = {VISCOSITY: 0.1, DENSITY: 0.01, HEAT_CAPACITY: 0.05}
+"""The half-width in the logarithm that a maker's table, or a lone equation, is assumed to have."""
+RECALLED = "rests on model-recalled values"
 WITHIN = 1e-3
 """How near, in its logarithm, a row's polynomial comes to the curve that it stands for."""
 _HIGHEST_DEGREE = 16
+
+
+def equation(text: str) -> Callable[[np.ndarray], np.ndarray]:
+    """Return the function that an equation in T stands for."""
+    names = {"__builtins__": {}, "exp": np.exp, "log": np.log, "sqrt": np.sqrt}
+
+    def function(T: np.ndarray) -> np.ndarray:
+        with np.errstate(all="ignore"):
+            return np.array(eval(text, names, {"T": T}) + 0.0 * T)
+
+    return function
+
+
+def cited(publication: str) -> str:
+    """Return a publication's first author and year, or its opening words."""
+    year = re.search(r"\b(19|20)\d\d\b", publication)
+    opening = re.split(r",|\(|:", publication)[0].strip()
+    return f"{opening} ({year[0]})" if year and year[0] not in opening else opening
 
 
 class Entry(NamedTuple):

@@ -35,6 +35,8 @@ CREDIBLE = (0.25, 30.0)
 believed. Some are misprinted, and the estimate errs far more often on the thin side."""
 COLDEST_VOTE = 250.0
 """Below this temperature in K the handbooks are extrapolations themselves, and outvote nothing."""
+ANCHOR = 303.15
+"""The temperature in K of the one point through which a curve is tested away from its data."""
 
 
 class Point(NamedTuple):
@@ -328,3 +330,19 @@ def listed_ratios(folder: Path) -> dict[str, list[float]]:
         ):
             ratios.get(obj.method, ratios["listed"]).append(values(obj, [T])[0] / mu)
     return ratios
+
+
+@cache
+def away_from_the_anchor() -> dict[float, np.ndarray]:
+    """Return the errors in % of `MEASURED` through one point at 303 K of each of Perry's curves."""
+    errors: dict[float, list[float]] = {T: [] for T in (273.15, 323.15, 353.15, 393.15)}
+    for cas in listed_compounds():
+        limits = thermos_liquid(cas).T_limits.get("DIPPR_PERRY_8E", (0.0, 0.0))
+        if not limits[0] < ANCHOR < limits[1] or 0.7 * (compound(cas).Tc or 0.0) < ANCHOR:
+            continue
+        perrys = by_method(cas, "DIPPR_PERRY_8E").T_dependent_property
+        critical = viscosity.critical_constants(compound(cas))
+        curve = viscosity.FluidityCurve(ANCHOR, perrys(ANCHOR), LEWIS_SQUIRES_WIDTH, critical)
+        for T in filter(lambda T: limits[0] < T < limits[1], errors):
+            errors[T].append(100.0 * (estimate_at(curve, T) / perrys(T) - 1.0))
+    return {T: np.array(found) for T, found in errors.items()}

@@ -12,18 +12,20 @@ from numpy.polynomial import Polynomial
 from numpy.polynomial.polynomial import polyvander2d
 
 from thermo_latini import data
-from thermo_latini.compounds.answers import VISCOSITY
+from thermo_latini.compounds.answers import DENSITY, HEAT_CAPACITY, VISCOSITY
 from thermo_latini.compounds.compound import SEA_SALT, WATER, Compound
 from thermo_latini.kinds import products
 from thermo_latini.names.resolving import resolve
 from thermo_latini.properties.liquid import LiquidProperties
 from thermo_latini.properties.tables import GIVES_WAY_OVER, SolutionTable
-from validation import incompressibles
+from validation import bulk, incompressibles
 from validation.training.fit_solutes import by_mass
 from validation.training.output import series_text, write_table
 
-WITHIN = {VISCOSITY: 0.005}
+WITHIN = {VISCOSITY: 0.005, DENSITY: 2e-4, HEAT_CAPACITY: 0.002}
 """How near, in its logarithm, a fit must come to each point of a table."""
+_CONTRADICTED = {VISCOSITY: 0.8, DENSITY: 0.03, HEAT_CAPACITY: 0.2}
+"""A table is warned of if any point is this far from the main table of its solute."""
 _MOST_TERMS = 12
 
 
@@ -54,9 +56,7 @@ def grid(code: str, name: str, steps: int = 30, count: int = 36) -> Grid | None:
 
 def in_water(solute: Compound, c: Any) -> LiquidProperties:
     """Return the engine's properties of a solute in water, at its shares by mass."""
-    compounds, ws = [resolve(WATER), solute], [1.0 - c, c]
-    moles = [w / compound.mixing_MW for w, compound in zip(ws, compounds, strict=True)]
-    return LiquidProperties(compounds, ws, [n / sum(moles) for n in moles])
+    return bulk.of_masses([resolve(WATER), solute], [1.0 - c, c])
 
 
 def _coldest(points: Grid) -> list[float]:
@@ -79,30 +79,49 @@ def _coefficients(x: np.ndarray, y: np.ndarray, target: np.ndarray, within: floa
     return np.array(min(fits, key=lambda fit: fit[0])[1]) + 0.0
 
 
+def _disagreement(solute: Compound, name: str, points: Grid) -> tuple[float, str]:
+    """Return how far, in the logarithm, a table is from the main one of its solute, and its doubt."""
+    main = solute.kind.second_table_of(solute) or solute.kind.base_liquid(solute)
+    if not main:
+        return 0.0, ""
+    ratios = points.value / in_water(resolve(main), points.c).value(name, points.T)
+    gaps, doubt = np.abs(np.log(ratios)), ""
+    if gaps.max() > _CONTRADICTED[name]:
+        worst = int(np.argmax(gaps))
+        doubt = f"is CoolProp's table, which may be wrong: at {points.c[worst]:.0%} by mass and "
+        doubt += f"{points.T[worst]:.0f} K it has {ratios[worst]:.3g} times the value of {main}"
+    return round(float(np.quantile(gaps, 0.9)), 3), doubt
+
+
 def _row(code: str, solute: Compound, name: str, points: Grid) -> dict[str, Any]:
     liquid = in_water(solute, points.c)
-    rule, Tmax = liquid.rules[name], round(points.T.max(), 1)
+    rule, Tmax = liquid.ingredients.rule(name), round(points.T.max(), 1)
     rule.tables.clear()
     has_hotter_data = 1 not in rule.solutes or (
         not rule.solutes[1].typical_of and rule.solutes[1].Tmax > Tmax + GIVES_WAY_OVER
     )
+    # A density whose correction faded would get a wrong slope, which is the expansion coefficient.
+    gives_way = has_hotter_data and name != DENSITY
     cited = "Melinder's table" if code[0] == "M" and len(code) == 3 else "the table"
-    row = {
+    row: dict[str, Any] = {
         "solute": solute.key,
         "property": name,
         "weakest": f"{points.c.min():.6f}",
         "strongest": f"{points.c.max():.6f}",
         "coldest": series_text(_coldest(points)),
         "Tmax": str(Tmax),
-        "gives_way": str(int(has_hotter_data)),
+        "gives_way": str(int(gives_way)),
         "source": f"{cited} in CoolProp (INCOMP::{code})",
+        "spread": 0.0,
+        "doubt": "",
         "coefficients": "0",
     }
     table = SolutionTable(row, 1 in rule.solutes)
     coldest, x = table.coldest(points.c), np.asarray(table.scaled_strength(points.c))
     y = 2.0 * (points.T - coldest) / (Tmax - coldest) - 1.0
-    target = np.log(points.value / liquid.at_base(name, points.T))
+    target = np.log(points.value / liquid.value(name, points.T))
     coefficients = _coefficients(x, y, target, WITHIN[name])
+    row["spread"], row["doubt"] = _disagreement(solute, name, points)
     return row | {"coefficients": ";".join(map(series_text, coefficients))}
 
 
@@ -111,7 +130,8 @@ def main() -> None:
     write_table(
         "solution_tables",
         """ln of a table's viscosity, density or heat capacity over that of our rule without it, which
-        properties/tables.py explains. The tables are CoolProp's INCOMP solutions (Bell et al., doi:10.1021/ie4033999).
+        properties/tables.py explains. spread is how far it lies from the main table of its solute.
+        The tables are CoolProp's INCOMP solutions (Bell et al., doi:10.1021/ie4033999).
         Written by validation/training/fit_solution_tables.py.""",
         (
             _row(code, solute, name, points)

@@ -1,7 +1,7 @@
 """Write the table of the viscosity, density and heat capacity of every tabulated liquid.
 
-Run as `python -m validation.training.fit_tabulated [FOLDER]`. The folder holds the equations of melts
-in melts.csv. Without it, the table stays as it is.
+Run as `python -m validation.training.fit_tabulated [FOLDER]`. The folder holds melts.csv, oils.csv
+and oil_equations.csv. Without it, the table stays as it is.
 """
 
 import re
@@ -23,20 +23,25 @@ from thermo_latini.properties.listed import thermos_curves
 from thermo_latini.properties.viscosity import THERMOS_ESTIMATORS
 from validation import fluids, incompressibles
 from validation.scoring import model
-from validation.training.equation_rows import Entry
+from validation.training import fit_oil_properties
+from validation.training.equation_rows import (
+    COLUMNS,
+    MAKERS_SPREAD,
+    RECALLED,
+    Entry,
+    cited,
+    equation,
+)
 from validation.training.output import folder_argument, write_table
 
-COLUMNS = {"viscosity_Pa_s": VISCOSITY, "density_kg_m3": DENSITY, "cp_J_kgK": HEAT_CAPACITY}
-MAKERS_SPREAD = {VISCOSITY: 0.1, DENSITY: 0.01, HEAT_CAPACITY: 0.05}
-"""The half-width in the logarithm that a maker's table, or a lone equation, is assumed to have."""
 LEAST_SPREAD = {VISCOSITY: 0.05, DENSITY: 0.005, HEAT_CAPACITY: 0.02}
 """That of a melt whose sources agree; many of them restate each other."""
-RECALLED = "rests on model-recalled values"
 _RECALLED_POINTS = {
     ("sulfuric acid", VISCOSITY): {273.15: 48e-3, 293.15: 26e-3, 323.15: 9.5e-3, 353.15: 5.2e-3},
     ("sulfuric acid", DENSITY): {273.15: 1851.7, 293.15: 1830.5, 333.15: 1792.0},
     ("nitric acid", VISCOSITY): {273.15: 1.09e-3, 298.15: 0.75e-3, 313.15: 0.62e-3},
     ("phosphoric acid", VISCOSITY): {298.15: 0.18, 333.15: 0.04, 373.15: 0.013},
+    ("phosphoric acid", DENSITY): {298.15: 1868.0, 333.15: 1840.0, 373.15: 1808.0},
     ("sulfur", VISCOSITY): {393.15: 11e-3, 413.15: 7.9e-3, 428.15: 6.8e-3},
     ("sulfur", DENSITY): {393.15: 1806.0, 433.15: 1772.0},
     ("sulfur", HEAT_CAPACITY): {393.15: 995.0, 423.15: 1090.0},
@@ -45,6 +50,8 @@ _RECALLED_POINTS = {
 _MORE_DOUBTS = {("sulfur", VISCOSITY): ", and is thousands of times thicker above 432 K"}
 _NEWER_CORRELATION = re.compile(r"-(IJT|JPCRD|IJR)-20(1[6-9]|2\d)")
 """How CoolProp cites a reference correlation of one fluid from 2016 or later."""
+_CONTRADICTED = ("TCO",)
+"""The table of d-limonene, whose viscosity is 70% above the measurements. The molecule's curves serve."""
 _WITH_A_CURVE = ("oil", "liquid", "melt", "compound")
 
 
@@ -64,16 +71,38 @@ def _recalled() -> Iterator[Entry]:
         yield Entry(resolve(liquid).key, name, curve, span, span, spread, "model-recalled", doubt)
 
 
+def _of_table(code: str, name: str, T: np.ndarray) -> np.ndarray:
+    """Return a property in one of CoolProp's tables, and NaN outside it."""
+    low, high = incompressibles.temperatures(code)
+    values = incompressibles.of_liquid(code, name, np.clip(T, low + 1e-6, high - 1e-6))
+    return np.where((low <= T) & (high >= T), values, np.nan)
+
+
+def _checked(product: products.Product, name: str) -> tuple[float, str]:
+    """Return the spread of a table, which covers the product's other tables, and its doubt."""
+    T = incompressibles.pure_points(product.code)[0]
+    values, spread = _of_table(product.code, name, T), MAKERS_SPREAD[name]
+    for other in products.everything():
+        is_same = (other.means or other.name) == (product.means or product.name)
+        if is_same and other.kind == "oil" and incompressibles.has(other.code, name):
+            gaps = np.abs(np.log(_of_table(other.code, name, T) / values))
+            spread = max(spread, float(np.nanquantile(gaps, 0.9)))
+    if name == VISCOSITY and values[-1] > 1.02 * values.min():
+        doubt = f"is CoolProp's, which wrongly rises above {T[np.argmin(values)]:.0f} K"
+        return 2.0 * float(np.log(values[-1] / values.min())) + 2.0 * spread, doubt
+    return spread, ""
+
+
 def _of_coolprop() -> Iterator[Entry]:
     for product in products.everything():
-        if product.kind not in _WITH_A_CURVE:
+        if product.kind not in _WITH_A_CURVE or product.code in _CONTRADICTED:
             continue
         span, source = incompressibles.temperatures(product.code), f"INCOMP::{product.code}"
         for name in COLUMNS.values():
             curve = partial(incompressibles.of_liquid, product.code, name)
             if incompressibles.has(product.code, name):
-                liquid, spread = product.name or product.means, MAKERS_SPREAD[name]
-                yield Entry(liquid, name, curve, span, span, spread, f"CoolProp's {source}")
+                liquid, (spread, doubt) = product.name or product.means, _checked(product, name)
+                yield Entry(liquid, name, curve, span, span, spread, f"CoolProp's {source}", doubt)
 
 
 def _saturated(fluid: str, name: str, T: np.ndarray) -> np.ndarray:
@@ -99,24 +128,6 @@ def _of_reference_fluids() -> Iterator[Entry]:
             continue
         source = f"CoolProp's correlation ({paper})"
         yield Entry(fluid.compound.key, VISCOSITY, curve, span, span, 0.05, source)
-
-
-def equation(text: str) -> Callable[[np.ndarray], np.ndarray]:
-    """Return the function that an equation in T stands for."""
-    names = {"__builtins__": {}, "exp": np.exp, "log": np.log, "sqrt": np.sqrt}
-
-    def function(T: np.ndarray) -> np.ndarray:
-        with np.errstate(all="ignore"):
-            return np.array(eval(text, names, {"T": T}) + 0.0 * T)
-
-    return function
-
-
-def cited(publication: str) -> str:
-    """Return a publication's first author and year, or its opening words."""
-    year = re.search(r"\b(19|20)\d\d\b", publication)
-    opening = re.split(r",|\(|:", publication)[0].strip()
-    return f"{opening} ({year[0]})" if year and year[0] not in opening else opening
 
 
 def _of_melt(liquid: str, name: str, rows: pd.DataFrame) -> Entry:
@@ -155,7 +166,13 @@ def main(folder: Path | None) -> None:
         print("No folder of properties is given, so the table of their equations stays as it is.")
         return
     entries: dict[tuple[str, str], Entry] = {}
-    for entry in (*_of_reference_fluids(), *_of_coolprop(), *_melts(folder), *_recalled()):
+    for entry in (
+        *_of_reference_fluids(),
+        *_of_coolprop(),
+        *_melts(folder),
+        *_recalled(),
+        *fit_oil_properties.entries(folder),
+    ):
         first = entries.get((entry.liquid, entry.name), entry)
         entries[entry.liquid, entry.name] = first._replace(spread=max(first.spread, entry.spread))
     write_table(

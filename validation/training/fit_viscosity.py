@@ -95,10 +95,14 @@ def held_out_ratios(folder: Path) -> dict[str, list[Any]]:
     ratios |= {
         "with water": estimated(in_water, with_water),
         "with water, fitted": fitted(in_water, mixed.water_regression, with_water),
-        "no G with water": [np.exp(-series.excess) for series in in_water],
+        "not covered with water": [np.exp(-series.excess) for series in in_water],
         "other pairs": estimated(without, others),
         "other pairs, fitted": fitted(without, mixed.other_regression, others),
     }
+    ratios["drift"] = [
+        (1.0 + errors / 100.0) ** (1.0 / abs(np.log(T / pures.ANCHOR)))
+        for T, errors in pures.away_from_the_anchor().items()
+    ]
     for group, found in mixed.solute_slopes(folder):
         gaps = (np.median(np.delete(found, i)) - slope for i, slope in enumerate(found))
         ratios[group] = [np.exp(0.25 * gap) for gap in gaps]
@@ -120,7 +124,8 @@ def _write_estimates(folder: Path) -> None:
             "other pairs": others.weights,
             "solutes": {group: float(np.median(found)) for group, found in slopes.items()},
             "errors": errors,
-            "spreads": {key: spread_of(found) for key, found in ratios.items()},
+            "spreads": data.document("viscosity_estimates")["spreads"]
+            | {key: spread_of(found) for key, found in ratios.items()},
         },
     )
 

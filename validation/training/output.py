@@ -8,13 +8,16 @@ from pathlib import Path
 from typing import Any
 
 from thermo_latini import data
+from thermo_latini.kinds import tabulated
+from thermo_latini.properties import doubts, pressure, pure, solutes, tables
 
 ROOT = Path(__file__).parents[2]
 
 
 def forget() -> None:
     """Make the package read its tables anew."""
-    for reader in (data.table, data.keyed, data.document):
+    readers = data.table, data.keyed, data.document, tabulated.rows, solutes.fits_with_water
+    for reader in (*readers, pure.best_curve, pressure.factors, tables.rows):
         reader.cache_clear()
 
 
@@ -37,6 +40,11 @@ def write_document(name: str, content: Mapping[str, Any]) -> None:
     )
     (data.FOLDER / f"{name}.json").write_text("{\n" + ",\n".join(entries) + "\n}\n", "utf-8")
     forget()
+
+
+def update_constants(name: str, **entries: Any) -> None:
+    """Replace some entries of the constants of one property's estimates."""
+    write_document(doubts.document_of(name), doubts.constants_of(name) | entries)
 
 
 def rounded(value: Any) -> Any:
