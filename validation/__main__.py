@@ -15,8 +15,11 @@ from typing import Any, NamedTuple
 from validation import measured
 from validation.report import (
     benchmark,
+    benchmark_properties,
+    bulk,
     compounds,
     constants,
+    film,
     gases,
     intervals,
     ionic,
@@ -94,6 +97,7 @@ _ON_MEASUREMENTS = {
     sets.HEADING: (sets.section, "conductivities"),
     ionic.HEADING: (ionic.section, "conductivities"),
     viscosity.HEADING: (viscosity.measured_section, "viscosities"),
+    bulk.HEADING: (bulk.measured_section, "properties"),
 }
 _NEEDS_MEASUREMENTS = (
     "† This section needs [measurements that we do not ship]"
@@ -109,10 +113,11 @@ PAGES: dict[str, tuple[str, list[Any]]] = {
         [trade, petroleum, petroleum.FUELS_HEADING, melts, ionic.HEADING],
     ),
     "pressure": ("Liquids under pressure", [pressures]),
+    "properties": ("Film coefficients, density and heat capacity", [film, bulk, bulk.HEADING]),
     "viscosity": ("Viscosity", [viscosity.HEADING, viscosity, gases]),
     "papers": ("The published methods", [papers]),
     "intervals": ("Default curves and intervals", [intervals]),
-    "speed": ("Benchmarks", [benchmark]),
+    "speed": ("Benchmarks", [benchmark, benchmark_properties]),
 }
 """Each page's title and sections. A section is a module, or the heading of one that needs the folder."""
 

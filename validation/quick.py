@@ -5,7 +5,9 @@ import numpy as np
 from thermo_latini import data
 from validation.references import organics
 from validation.report import (
+    bulk,
     compounds,
+    film,
     mixtures,
     papers,
     petroleum,
@@ -67,22 +69,35 @@ def checks() -> list[tuple[str, float, float, float]]:
 def of_viscosity() -> list[tuple[str, float, float, float]]:
     """Return those figures of the viscosity that need no folder of measurements."""
     pressed = {name: aards(ratios) for name, ratios in viscosity.under_pressure().items()}
-    worst_table = max(score(ratios).maximum for ratios in viscosity.table_errors().values())
     anchored = float(np.median(abs(fit_pure_viscosity.away_from_the_anchor()[353.15])))
     blends = [viscosity.blend_row(name)[2] for name in viscosity.BLENDS]
     return [
         ("viscosity, effect of pressure, predicted", pressed["published"].mean(), 0, 3.2),
         ("viscosity under pressure, mean", pressed["whole"].mean(), 0, 4.3),
-        ("viscosity of solutions, worst point", worst_table, 0, 1.2),
         ("viscosity 50 K from one point, median", anchored, 0, 13.0),
         ("viscosity of blends, worst", max(blends), 0, 4.5),
     ]
 
 
+def of_properties() -> list[tuple[str, float, float, float]]:
+    """Return those figures of the film coefficient, the density and Cp that need no folder."""
+    found = [
+        ("film coefficient, mean", film.errors("ours").mean(), 0.0, 1.9),
+        ("film coefficient, % within 5%", 100 * (film.errors("ours") < 5.0).mean(), 91.5, 100.0),
+        ("density, effect of pressure, held out", aards(bulk.under_pressure("rho")).mean(), 0, 0.45),
+        ("Cp, effect of pressure, held out", aards(bulk.under_pressure("Cp")).mean(), 0, 1.5),
+    ]
+    for name, most in (("mu", 1.2), ("Cp", 1.0), ("rho", 1.0)):
+        for title, errors in (("solutions", bulk.table_errors), ("oils", bulk.product_errors)):
+            worst = max(score(ratios).maximum for ratios in errors(name).values())
+            found.append((f"{name} of {title}, worst point", worst, 0.0, most))
+    return found
+
+
 def main() -> None:
     """Print the figures, and exit with an error if one is out of bounds."""
     slipped = []
-    for name, value, least, most in (*checks(), *of_viscosity()):
+    for name, value, least, most in (*checks(), *of_viscosity(), *of_properties()):
         print(f"{name:45} {value:8.2f}  ({least} to {most})")
         if not least <= value <= most:
             slipped.append(name)

@@ -1,6 +1,6 @@
 """Error measures, and the tables and figures that show them."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -86,6 +86,28 @@ def table(header: Sequence[str], rows: Iterable[Sequence[Any]]) -> str:
 
     lines = [header, ["---"] * len(header), *([cell(value) for value in row] for row in rows)]
     return "\n".join(f"| {' | '.join(line)} |" for line in lines)
+
+
+def coverage(series: Sequence[np.ndarray]) -> float:
+    """Return the % of each half of some series that lies within the `spread_of` the other half."""
+    halves = series[::2], series[1::2]
+    spreads = spread_of(halves[1]), spread_of(halves[0])
+    inside = [
+        (log_errors(r) <= s).mean() for half, s in zip(halves, spreads, strict=True) for r in half
+    ]
+    return 100.0 * float(np.mean(inside))
+
+
+def calibration_table(ratios: Mapping[str, Sequence[np.ndarray]], titles: Mapping[str, str]) -> str:
+    """Return the errors, the half-width and its coverage, for each class of source that has a title."""
+    rows = []
+    for key in filter(ratios.__contains__, titles):
+        errors = [score(np.minimum(ratio, 11.0)).aard for ratio in ratios[key]]
+        figures = np.mean(errors), np.median(errors), 100.0 * spread_of(ratios[key])
+        cells = (f"{figure:.2f}" if figure < 10.0 else f"{figure:.0f}" for figure in figures)
+        rows.append([titles[key], len(errors), *cells, f"{coverage(ratios[key]):.0f}"])
+    header = ["source, and how it was scored", "count", "mean", "median", "half-width", "coverage"]
+    return table(header, rows)
 
 
 def folded(title: str, content: str) -> str:

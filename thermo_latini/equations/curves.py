@@ -3,11 +3,11 @@
 import math
 from collections.abc import Callable
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
 from thermo_latini.equations.elementwise import clip, exp, is_within, where
+from thermo_latini.equations.pure import polynomial
 from thermo_latini.equations.values import Values
 
 OfTemperature = Callable[[Values], Values]
@@ -24,7 +24,7 @@ class Sampled:
     """
 
     def __init__(self, function: Callable[[float], float | None], Tmin: float, Tmax: float) -> None:
-        self._function, self._Tmin, self._Tmax = function, Tmin, Tmax
+        self._function, self._Tmin, self._Tmax = function, float(Tmin), float(Tmax)
         self._scale = _INTERVALS**2 / (Tmax - Tmin)
 
     @cached_property
@@ -45,16 +45,17 @@ class Sampled:
         return list(self._columns.T.tolist())
 
     def __call__(self, T: Values) -> Values:
-        place: Any = ((self._Tmax - clip(T, self._Tmin, self._Tmax)) * self._scale) ** 0.5
-        along: Any
-        if isinstance(place, float):
+        if type(T) is float and self._Tmin <= T <= self._Tmax:  # A loop's call skips numpy.
+            place = math.sqrt((self._Tmax - T) * self._scale)
             interval = int(place)
-            along, coefficients = place - interval, self._rows[interval]
-        else:
-            intervals = place.astype(np.intp)
-            along, coefficients = place - intervals, [c.take(intervals) for c in self._columns]
-        cubic, square, slope, level = coefficients
-        return exp(((cubic * along + square) * along + slope) * along + level)
+            along, (cubic, square, slope, level) = place - interval, self._rows[interval]
+            return math.exp(((cubic * along + square) * along + slope) * along + level)
+        if not isinstance(T, np.ndarray):
+            return self(clip(float(T), self._Tmin, self._Tmax)) if not math.isnan(T) else math.nan
+        places = np.sqrt((self._Tmax - np.clip(T, self._Tmin, self._Tmax)) * self._scale)
+        intervals = places.astype(np.intp)
+        coefficients = [column.take(intervals) for column in self._columns[::-1]]
+        return np.exp(polynomial(places - intervals, coefficients))
 
 
 class Continued:

@@ -64,7 +64,10 @@ def is_within(x: Values, low: float, high: float) -> bool:
 
 def levelled(x: Values, low: float, high: float, reach: Values) -> Values:
     """Return `x` between two bounds; past one it levels off, with no kink, within `reach` of it."""
-    if is_within(x, low, high):
+    if type(x) is float:
+        if low <= x <= high:
+            return x
+    elif is_within(x, low, high):
         return x
     inside = clip(x, low, high)
     return inside + (x - inside) / (1.0 + absolute(x - inside) / reach)

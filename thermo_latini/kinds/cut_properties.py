@@ -6,6 +6,7 @@ The half-widths here are assumptions, which the report holds against measured fu
 import math
 from functools import partial
 
+import numpy as np
 from chemicals.viscosity import Twu_1985
 
 from thermo_latini.compounds.answers import PropertyCurve
@@ -19,9 +20,8 @@ COLDEST, HOTTEST_OIL = 230.0, 600.0
 """The temperatures, in K, between which the equations of an oil were tested."""
 THICKEST = 1e6
 """The viscosity in Pa s at which that of a cold residue is held."""
-TWU_SPREAD, LIGHT_TB, SPREAD_PER_KELVIN = 0.15, 500.0, 0.003
-"""The half-width in ln(viscosity) of a cut that boils up to that Tb, and what each kelvin above it
-adds. They reach a factor of three for a residue."""
+_TWU_SPREADS = {500.0: 0.15, 570.0: 0.36, 700.0: 2.2, 800.0: 3.0}
+"""The half-width in ln(viscosity) by the boiling point. The last two are set by cold crudes."""
 DENSITY_SPREAD, HEAT_CAPACITY_SPREAD = 0.012, 0.08
 _SOUND_UP_TO_TR = 0.72
 """Above this reduced temperature a cut's properties start to follow its critical point."""
@@ -72,7 +72,7 @@ def viscosity(Tb: float, SG: float) -> PropertyCurve:
         Sampled(by_twu, 0.2 * Tc, 1.1 * Tc),
         Tmin=COLDEST,
         Tmax=0.8 * Tc,
-        spread=TWU_SPREAD + SPREAD_PER_KELVIN * max(Tb - LIGHT_TB, 0.0),
+        spread=float(np.interp(Tb, list(_TWU_SPREADS), list(_TWU_SPREADS.values()))),
         method=TWU,
         source="Twu's equation for petroleum",
     )

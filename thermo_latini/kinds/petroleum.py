@@ -45,7 +45,7 @@ _WATSON_OF_OILS = 12.0
 """The Watson factor that gives a guess of the viscosity of a heavy oil."""
 _TWU_SOUND_UP_TO = 570.0
 """The viscosity of a cut that boils higher than this, in K, is warned of."""
-_GUESS_SPREAD = 1.8
+_USUAL_OIL_SPREAD, _GUESS_SPREAD = 1.5, 3.0
 _UNSURE_GRAVITY = {VISCOSITY: 0.15, DENSITY: 0.025, HEAT_CAPACITY: 0.03}
 """The half-width in the logarithm of a guessed viscosity, and what a guessed gravity adds; assumptions."""
 _LUBRICANT = re.compile(
@@ -141,14 +141,14 @@ def _viscosity(compound: Compound, SG: float) -> PropertyCurve | None:
     if cut.get("cSt") and not is_boiling_known:
         curve = grades.viscosity(float(cut["cSt"]), grades.MINERAL_INDEX, density)
         doubt = 'is a guess, that of a usual one; name its grade, as in "ISO VG 46"'
-        return curve._replace(Tmin=0.0, Tmax=math.inf, spread=_GUESS_SPREAD, doubt=doubt)
+        return curve._replace(Tmin=0.0, Tmax=math.inf, spread=_USUAL_OIL_SPREAD, doubt=doubt)
     Tb = Tb or petroleum.boiling_point_of(SG, _WATSON_OF_OILS)
     if not is_plausible(Tb, SG):
         return None
     curve = cut_properties.viscosity(Tb, SG)
     if not is_boiling_known:
         doubt = "is a guess from its gravity alone, and may be severalfold off"
-        return curve._replace(spread=_GUESS_SPREAD if SG >= HEAVY else 0.6, doubt=doubt)
+        return curve._replace(spread=_GUESS_SPREAD if SG >= HEAVY else 1.0, doubt=doubt)
     if Tb > _TWU_SOUND_UP_TO:
         doubt = (
             "is estimated by Twu's equation, which can be severalfold off for a heavy or wide cut"

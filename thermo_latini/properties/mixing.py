@@ -103,12 +103,9 @@ class MixtureRule(ABC):
         value = self.of_solvent(T, composition, pures)
         if self.solutes or self.components.binds:
             value = self.of_solution(T, composition, value)
-        if self.tables:
-            correction: Values = 0.0
-            for place, table in self.tables.items():
-                c, own_share = composition.strengths[place]
-                correction = correction + own_share * table.correction(c, T)
-            value = value * exp(correction)
+        for place, table in self.tables.items():
+            c, own_share = composition.strengths[place]
+            value = value * exp(own_share * table.correction(c, T))
         return self.dried(T, composition, pures, value) if composition.is_drying else value
 
     def dryness(self, place: int, composition: Composition) -> Values:

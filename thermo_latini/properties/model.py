@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from thermo_latini.compounds.answers import DENSITY, HEAT_CAPACITY, VISCOSITY
+from thermo_latini.compounds.answers import VISCOSITY
 from thermo_latini.conditions.remarks import Remark, worded
 from thermo_latini.conditions.states import States
 from thermo_latini.equations.elementwise import least
@@ -79,9 +79,9 @@ class PropertyModel:
             return k, mu(T), Cp(T), rho(T)
         return (
             k,
-            effect.applied(VISCOSITY, mu, T, reduced),
-            effect.applied(HEAT_CAPACITY, Cp, T, reduced),
-            effect.applied(DENSITY, rho, T, reduced),
+            mu(T) * effect.on_viscosity(*reduced),
+            effect.heat_capacity(Cp, T, *reduced),
+            rho(T) * effect.on_density(*reduced),
         )
 
     def _remarked(self, T: np.ndarray, P: float | None) -> np.ndarray:

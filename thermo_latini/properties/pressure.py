@@ -134,11 +134,13 @@ class PressureEffect:
         """Return the factor on the viscosity at a `reduced` state."""
         return liquid_viscosity.Lucas_liquid(Tr, rise, self.omega) ** self._factor(VISCOSITY, Tr)
 
-    def _on_density(self, Tr: Values, rise: Values) -> Values:
+    def on_density(self, Tr: Values, rise: Values) -> Values:
+        """Return the factor on the density at a `reduced` state."""
         constants, held = self._constants[DENSITY], minimum(Tr, HOTTEST_TR)
         return compression.Tait(held, rise, self.omega, constants) ** self._factor(DENSITY, Tr)
 
-    def _heat_capacity(self, at_base: OfTemperature, T: Values, Tr: Values, rise: Values) -> Values:
+    def heat_capacity(self, at_base: OfTemperature, T: Values, Tr: Values, rise: Values) -> Values:
+        """Return the heat capacity at a `reduced` state; `at_base` gives it without the pressure."""
         constants, held = self._constants[HEAT_CAPACITY], minimum(Tr, DENSE_UP_TO_TR)
         saturated = dense = at_base(T)
         if greatest(Tr) > DENSE_UP_TO_TR:
@@ -157,9 +159,9 @@ class PressureEffect:
         if reduced is None:
             return at_base(T)
         if name == HEAT_CAPACITY:
-            return self._heat_capacity(at_base, T, *reduced)
+            return self.heat_capacity(at_base, T, *reduced)
         if name == DENSITY:
-            return at_base(T) * self._on_density(*reduced)
+            return at_base(T) * self.on_density(*reduced)
         return at_base(T) * self.on_viscosity(*reduced)
 
     def _neglected(self, name: str, P: Values | None) -> Values:

@@ -8,6 +8,7 @@ from thermo_latini import data
 from validation.report import (
     compounds,
     figures,
+    film,
     mixtures,
     outside,
     pressures,
@@ -136,6 +137,14 @@ def _oil_rows() -> list[list[object]]:
     ]
 
 
+def _film_row() -> list[object]:
+    return [
+        "[a film coefficient, from all four properties](validation/properties.md#a-film-coefficient)",
+        "partly fitted to the reference, which is CoolProp's liquids and blends",
+        *(float(film.errors(side).mean()) for side in ("ours", "stock")),
+    ]
+
+
 def section(versions: str, pages: Mapping[str, str]) -> str:
     """Return the front page; `pages` holds the title of each of the others, by its file's stem."""
     header = ["liquid", "how it was scored", "thermo_latini", "stock thermo"]
@@ -145,9 +154,10 @@ def section(versions: str, pages: Mapping[str, str]) -> str:
 This table gives the mean error in % for each kind of liquid. Each name leads to the page with the details. An empty
 cell means that stock thermo was not scored there, mostly because it has no method for that kind of liquid. A figure
 marked † needs [measurements that we do not ship](sources.md#measurements-that-we-do-not-ship); anyone can reproduce the
-others from a checkout. Viscosity has [a page of its own](validation/viscosity.md).
+others from a checkout. All rows but the last are of the conductivity. [Viscosity](validation/viscosity.md), and
+[density and heat capacity](validation/properties.md), have pages of their own.
 
-{table(header, [*_pure_rows(), *_mixture_rows(), *_oil_rows()])}
+{table(header, [*_pure_rows(), *_mixture_rows(), *_oil_rows(), _film_row()])}
 
 ## How to read these figures
 

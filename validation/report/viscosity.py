@@ -15,16 +15,28 @@ from thermo_latini.compounds.answers import VISCOSITY
 from thermo_latini.equations.liquid_viscosity import Sastri_viscosity
 from thermo_latini.properties import viscosity
 from validation import fluids, viscosities
-from validation.scoring import Ratios, aards, score, table
+from validation.scoring import Ratios, aards, calibration_table, score, table
 from validation.training import fit_pressure_factors as compression
 from validation.training import fit_pure_viscosity as pures
-from validation.training import fit_solution_tables as solution_tables
+from validation.training import fit_viscosity
 from validation.training import fit_viscosity_pairs as mixed
 from validation.training.fit_viscosity_pairs import Regression, Series
 from validation.viscosities import COOLANTS, MELINDER, compound, thermos_liquid, values
 
 HEADING = "Pure liquids and pairs, against measurements"
 WORST = 1000.0
+CLASSES = {
+    "REFPROP_FIT": "a reference correlation: against measurements",
+    "listed": "a handbook's curve: against measurements",
+    "thin pure liquids": "an estimate below 5 mPa s: fitted, the compound held out",
+    "thick pure liquids": "an estimate above that: likewise",
+    "with water, fitted": "a measured pair with water: fitted, each source held out",
+    "with water": "an estimated pair with water: fitted, the pair held out",
+    "other pairs, fitted": "a measured pair without water: fitted, each source held out",
+    "other pairs": "an estimated pair without water: fitted, the pair held out",
+    "salts": "a salt with no data, at 20% by mass: fitted, the salt held out",
+    "organic solids": "an organic solid with no data: likewise",
+}
 BLENDS = ("R404A", "R407C", "R410A", "R507A")
 
 
@@ -278,15 +290,6 @@ The last row is over 10% for {", ".join(far)}. For those, CoolProp's saturated c
 which we keep. For the three pentanes, Perry's handbook sides with REFPROP, and for R143a and R22 the VDI Heat Atlas does."""
 
 
-def table_errors() -> Ratios:
-    """Return ours over CoolProp's tables of solutions, at other points than those that were fitted."""
-    return {
-        code: solution_tables.in_water(solute, points.c).value(VISCOSITY, points.T) / points.value
-        for code, solute in solution_tables.tables()
-        if (points := solution_tables.grid(code, VISCOSITY, 8, 7))
-    }
-
-
 def measured_section(folder: Path) -> str:
     """Return the part of the report that needs the folder of viscosities."""
     return f"""## {HEADING}
@@ -333,6 +336,13 @@ mass. The first column adds the measurements, ASHRAE's tables of the strong glyc
 table, Laliberté's equation, which is also what stock thermo uses for it.
 
 {_coolants(folder)}
+
+### Intervals
+
+These are the classes of source whose 90% intervals `properties` gives. The half-width is 100 times that in the logarithm. The
+coverage is of one half of the liquids, by a half-width that was calibrated on the other half.
+
+{calibration_table(fit_viscosity.held_out_ratios(folder), CLASSES)}
 """
 
 
@@ -389,16 +399,12 @@ def section() -> str:
         [*name, aards(ratios).mean(), float(np.median(aards(ratios)))]
         for name, ratios in zip(names, hot_liquids(), strict=True)
     ]
-    tables = table_errors()
     mixtures = [_lithium_bromide_row(), *map(blend_row, BLENDS)]
     return f"""## Liquids, against CoolProp
 
 These are mean errors in %. The refrigerant blends are saturated, from 230 to 320 K, and their G is zero.
 
 {table(["liquid", "basis", "ours", "stock thermo"], mixtures)}
-
-The {len(tables)} tables of solutions, which include Melinder's, are fitted. Their mean error is {aards(tables).mean():.1f}%, and the worst
-point is {max(score(ratios).maximum for ratios in tables.values()):.1f}% off.
 
 {_pressure()}
 
