@@ -79,9 +79,13 @@ class Molecule(Kind):
     def usual_gravity(self, compound: Compound) -> tuple[float, float] | None:
         if (compound.Tc or 0.0) < 310.0:  # Its gravity at 60 °F would be that of no plain liquid.
             return None
-        if density := known_density(compound):
-            return gravity_of(density), 0.025
-        return gravity_of(estimated_density(compound)), 0.15
+        density = known_density(compound)
+        if not density:
+            return gravity_of(estimated_density(compound)), 0.15
+        # A glycol's gravity changes little with T, and is close to that of its solutions.
+        assert compound.structure
+        is_glycol = compound.structure.count("primary OH", "other OH") >= 2
+        return gravity_of(density), 0.008 if is_glycol else 0.025
 
     def unlike_a_liquid(self, compound: Compound) -> tuple[float, str] | None:
         if compound.cas != _HELIUM:

@@ -156,12 +156,12 @@ class TabulatedProduct(Kind):
 
     def claim_at_last(self, text: str) -> Claim | None:
         # A bare code of a solution, such as MEA or AN, has other meanings and no strength.
-        product = _tables()[0].get(text.lower())
+        product = _tables()[0].get(re.sub(r"(?<=[a-z])[- ](?=\d)", "", text.lower()))
         if product is None or product.is_solution or product.kind == "refused":
             return None
         if text.lower() == product.means:  # INCOMP::Water and the like are plain names too.
             return None
-        return self.claim(f"INCOMP::{text}") if text == product.code or len(text) > 3 else None
+        return self.claim(f"INCOMP::{product.code}")
 
     def listings(self) -> Iterable[Listing]:
         yield Listing("seawater", "solution", "3.5% of sea salt in water", "", "coolant;brine")

@@ -11,7 +11,7 @@ from thermo_latini.compounds.saturation import density_at_20C
 from thermo_latini.conditions.own_values import OwnValues
 from thermo_latini.equations.elementwise import greatest
 from thermo_latini.equations.values import Values
-from thermo_latini.errors import ConductivityError
+from thermo_latini.errors import ConductivityError, UnknownName
 from thermo_latini.kinds.registry import build
 from thermo_latini.liquids import listed_mixtures, rules
 from thermo_latini.liquids.mixed import Fitted, MixedModel
@@ -23,7 +23,7 @@ from thermo_latini.liquids.selection import per_component
 from thermo_latini.methods.solutes import is_covered_only_in_water
 from thermo_latini.names import blends, unclear
 from thermo_latini.names.identity import identify
-from thermo_latini.names.mixtures import blend
+from thermo_latini.names.mixtures import blend, in_a_name
 from thermo_latini.names.resolving import describes_a_liquid, rests_on_gravity
 
 
@@ -168,7 +168,10 @@ def _component(entry: _Entry, method: Any, w: Values, request: Request) -> Compo
 
 def _mixture(recipe: blends.Recipe, request: Request) -> Model:
     """Return the model of a mixture, which is a pure one if only one component is present."""
-    listed = _entries(recipe, request.fits)
+    try:
+        listed = _entries(recipe, request.fits)
+    except UnknownName as error:
+        raise in_a_name(recipe.designation or "", error) from None
     compounds = [entry.compound for entry in listed]
     methods = per_component(request.method, compounds)
     present = [(e, m) for e, m in zip(listed, methods, strict=True) if greatest(e.amount) > 0]

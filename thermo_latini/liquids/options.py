@@ -112,7 +112,7 @@ def wrong_gravity(compound: Compound) -> list[str]:
     if compound.kind.is_formulated:
         return [f"{given} is not the gravity of {name}, about {usual[0]:.2f}. Check both."]
     return [
-        f"{given} is not the gravity of pure {name}, about {usual[0]:.2f}, and the value is the pure "
+        f"{given} is not the gravity of pure {name}, about {usual[0]:.3f}, and the value is the pure "
         f'liquid\'s. For a solution in water give its strength, as in "30 wt% {name}".'
     ]
 

@@ -4,6 +4,7 @@ import re
 from contextlib import suppress
 
 from thermo_latini.compounds import saturation
+from thermo_latini.compounds.answers import DENSITY
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.errors import ConductivityError, UnknownName
 from thermo_latini.kinds.registry import build
@@ -30,7 +31,21 @@ _CONCENTRATIONS = [
     re.compile(rf"{_PER_LITRE}\s+(?:of |aqueous )?(?P<name>.+?){_IN_WATER}"),
     re.compile(rf"(?P<name>.+?){_IN_WATER},?\s+{_PER_LITRE}"),
 ]
-_WATER_DENSITY = 998.2
+_COUNTS = {"hemi": 0.5, "mono": 1, "sesqui": 1.5, "di": 2, "tri": 3, "tetra": 4, "penta": 5}
+_COUNTS |= {"hexa": 6, "hepta": 7, "octa": 8, "nona": 9, "deca": 10, "dodeca": 12}
+_HYDRATE = re.compile(
+    rf"(?P<name>.+?)(?:,?\s+(?P<word>(?i:{'|'.join(_COUNTS)}))(?i:hydrate)"
+    r"|\s*[·•.*]\s*(?P<number>\d*\.?\d*)\s*H2O)"
+)
+_SUGARY = re.compile(
+    r"\b(?:sugars?|sucrose|syrups?|juices?|nectar|must|wort|molasses|honey|cola|soda|drinks?|concentrate"
+    r"|pur[eé]e|liquor|glucose|fructose|dextrose|hfcs)\b|^(?:aqueous )?(?:solution|water)?$",
+    re.IGNORECASE,
+)
+"""The words beside degrees Brix that agree with a solution of sugar."""
+_WATER_DENSITY, _WATER_MW = 998.2, 18.015
+_NEARS_ITS_LIQUID_BY = 1.3
+"""The power of the strength by which an acid's volume nears that of its liquid; it fits sulfuric acid."""
 
 
 def formulation(text: str, basis: str | None) -> Recipe | None:
@@ -46,6 +61,19 @@ def formulation(text: str, basis: str | None) -> Recipe | None:
         with suppress(UnknownName):  # Then the name only looks like one of these forms.
             found = _code(text) or _ratio(text, basis) or _brix(text) or _concentration(text)
     return found._replace(is_typical=True) if found else None
+
+
+def hydrate(text: str) -> tuple[str, float] | None:
+    """Return the name of a hydrate's dry compound, and its moles of water.
+
+    >>> hydrate("calcium chloride dihydrate")
+    ('calcium chloride', 2)
+    """
+    match = _HYDRATE.fullmatch(text) if "ydrate" in text.lower() or "H2O" in text else None
+    if match is None:
+        return None
+    waters = _COUNTS[match["word"].lower()] if match["word"] else float(match["number"] or 1)
+    return match["name"], waters
 
 
 def _in_water(text: str, solute: str, share: float, basis: str, assumed: str = "") -> Recipe:
@@ -97,17 +125,29 @@ def _brix(text: str) -> Recipe | None:
     if match is None:
         return None
     assumed = "All of its dissolved solids count as sucrose."
-    return _in_water(text, "sucrose", float(match["degrees"]) / 100.0, "mass", assumed)
+    found = _in_water(text, "sucrose", float(match["degrees"]) / 100.0, "mass", assumed)
+    for words in filter(None, (match["before"], match["after"])):
+        if not _SUGARY.search(words):
+            caution = (
+                f"{text!r} is taken as a solution of sucrose, and the words {words!r} are not used. "
+                "If it is no syrup, give its strength in wt%: degrees Brix measure only sugar."
+            )
+            return found._replace(caution=caution)
+    return found
 
 
 def _concentration(text: str) -> Recipe | None:
     match = first_match(_CONCENTRATIONS, text)
     if match is None:
         return None
-    solute = unclear.solute(match["name"])
+    name, waters = hydrate(match["name"]) or (match["name"], 0.0)
+    solute = unclear.solute(name)
     compound = build(identify(solute))
     by_mass = match["unit"].lower() in ("g/l", "kg/m3")
-    grams = float(match["amount"]) * (1.0 if by_mass else compound.need("MW"))
+    grams = float(match["amount"])
+    if waters or not by_mass:  # A hydrate's own water joins the rest.
+        MW = compound.need("MW")
+        grams *= MW / (MW + waters * _WATER_MW) if by_mass else MW
     if grams >= 0.99 * _density(compound, 0.99):
         raise ConductivityError(f"{text!r} is more {solute} than a litre can hold.")
     from scipy.optimize import brentq  # It takes a third of a second to load.
@@ -129,13 +169,22 @@ def _concentration(text: str) -> Recipe | None:
 def _density(solute: Compound, w: float) -> float:
     """Return a solution's density at 20 °C in kg/m^3.
 
-    It is Laliberté's as far as his data reach. Beyond, the solute keeps the volume that it had there.
+    It is Laliberté's as far as his data reach. Beyond, a solid keeps the volume that it had there,
+    and a liquid nears its own.
     """
     if strongest := saturation.strongest_solution(solute):
         if w <= strongest:
             return saturation.solution_density(solute, w)
         edge = 1.0 / saturation.solution_density(solute, strongest)
         volume = (edge - (1.0 - strongest) / _WATER_DENSITY) / strongest
+        is_liquid = (solute.Tm or 0.0) < saturation.MEASURED_OUT_BELOW
+        if (
+            is_liquid
+            and (curve := solute.kind.property_curve(solute, DENSITY))
+            and curve.Tmax > 290.0
+        ):
+            along = ((w - strongest) / (1.0 - strongest)) ** _NEARS_ITS_LIQUID_BY
+            volume += along * (1.0 / float(curve.at(293.15)) - volume)
     else:
         volume = 1.0 / (saturation.known_density(solute) or saturation.estimated_density(solute))
     return 1.0 / (w * volume + (1.0 - w) / _WATER_DENSITY)

@@ -31,6 +31,7 @@ LIKELY_MISSPELT = 0.76
 CAS_FORM = re.compile(r"[0-9]{2,12}-[0-9]{2}-[0-9]")
 _FORMULA = re.compile(r"(?:[A-Z][a-z]?\d*|[()\[\]]\d*)+(?:[+-]\d?)?")
 _TAG = re.compile(r"#?[A-Za-z]{0,4}[-_ .]?\d{1,5}[A-Za-z]?")
+_BRACKETS = re.compile(r"(?P<name>.+?)\s+[(\[](?P<inner>.+)[)\]]")
 _EXACT = re.compile(rf"{CAS_FORM.pattern}|(?:inchikey|pubchem)=.*", re.IGNORECASE)
 
 
@@ -93,6 +94,8 @@ def _identify(text: str) -> Identity:
         return found
     if not text.isascii() and (found := _by_database(text)):
         return found  # A few of chemicals' synonyms hold typographic characters themselves.
+    if found := _with_brackets(name):
+        return found
     if advice := classes.advice(name):
         raise UnknownName(f"Unknown fluid {text!r}. {advice}")
     near = catalogue.nearest(name, LIKELY_MISSPELT)
@@ -127,15 +130,40 @@ def is_tag(text: str) -> bool:
 
 
 def _by_spelling_or_code(text: str) -> Identity | None:
-    """Return the compound of a name; the bare code of a product wins over a loose synonym."""
+    """Return the compound of a name, or the product of a bare code. If it may be either, say so."""
     by_code = _of_claims(kind.claim_at_last(text) for kind in KINDS)
+    if by_code is None:
+        return _by_any_spelling(text)
+    is_as_written = len(text) > 3 or not (text.islower() or text.istitle())
     try:
         found = _by_any_spelling(text)
     except UnknownName:
-        if by_code is None:
-            raise
+        found = None
+    if found is None or not found.cas or found.cas == by_code.cas:
         return by_code
-    return by_code if by_code and (found is None or found.loose) else found
+    # The prefix HC is that of a hydrocarbon, so HC-30 is not R30.
+    is_misread = text[:2].upper() == "HC" and "Cl" in found.smiles and not found.loose
+    if is_misread:
+        return by_code
+    taken, other = (by_code, found) if found.loose and is_as_written else (found, by_code)
+    doubt = (
+        f"{text!r} is taken as {taken.name}, but is also short for {other.name}. Write the name."
+    )
+    return taken._replace(doubt=taken.doubt or doubt)
+
+
+def _with_brackets(text: str) -> Identity | None:
+    """Return the liquid of a name such as "Isopropanol (IPA)", if the brackets agree with the rest."""
+    match = _BRACKETS.fullmatch(text)
+    if match is None:
+        return None
+    try:
+        first, second = _identify(match["name"]), _identify(match["inner"].strip())
+    except ConductivityError:
+        return None
+    if (first.cas or first.name) != (second.cas or second.name):
+        raise UnknownName(f"{text!r} names both {first.name} and {second.name}. Give one.")
+    return second if first.doubt or (first.loose and not second.doubt) else first
 
 
 def _claimed(text: str) -> Identity | None:

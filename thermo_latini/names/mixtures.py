@@ -1,6 +1,7 @@
 """Mixtures that one name stands for: blends, solutions with a strength, and hydrates."""
 
 import re
+from contextlib import suppress
 from typing import Any
 
 from thermo_latini.errors import ConductivityError, UnknownName
@@ -8,7 +9,7 @@ from thermo_latini.kinds import products
 from thermo_latini.kinds.registry import build
 from thermo_latini.names import blends, unclear
 from thermo_latini.names.blends import Recipe
-from thermo_latini.names.formulations import formulation
+from thermo_latini.names.formulations import formulation, hydrate
 from thermo_latini.names.identity import identify
 from thermo_latini.spelling import designation_key, first_match, plain, rows_by_name, without_state
 
@@ -30,12 +31,11 @@ _FORMS = [
         rf"(?P<name>.+?){_WATER}(?:[-\s]+|,\s+|\s*\(){_STRENGTH}\)?",
     )
 ]
-_COUNTS = {"hemi": 0.5, "mono": 1, "sesqui": 1.5, "di": 2, "tri": 3, "tetra": 4, "penta": 5}
-_COUNTS |= {"hexa": 6, "hepta": 7, "octa": 8, "nona": 9, "deca": 10, "dodeca": 12}
-_HYDRATE = re.compile(
-    rf"(?P<name>.+?)(?:,?\s+(?P<word>(?i:{'|'.join(_COUNTS)}))(?i:hydrate)"
-    r"|\s*[·•.*]\s*(?P<number>\d*\.?\d*)\s*H2O)"
+_BRACKETS = re.compile(r"(?P<name>.+?)\s*[(\[](?P<inner>[^()\[\]]*\d[^()\[\]]*)[)\]]")
+_SOLUTION_WORD = re.compile(
+    r"[\s,]*\b(?:aq(?:ueous)?\.? ?)?(?:sol(?:n|ution)?\.?|in water|aq\.?)$", re.I
 )
+_ANY_SOLUTION = ("brine", "coolant", "solution", "antifreeze")
 
 
 def blend(name: Any, basis: Any = None) -> Recipe | None:
@@ -54,22 +54,49 @@ def blend(name: Any, basis: Any = None) -> Recipe | None:
         found = _solution(means, None)
         assert found
         return found._replace(designation=text, note=f"{text} is {means} in water.")
-    if "%" in text and "::" not in text and (found := _solution(text, basis)):
+    if found := _of_brackets(text, basis):
         return found
-    return blends.listed(name) or _hydrate(text) or formulation(text, basis)
+    if "%" in text and "::" not in text:
+        try:
+            found = _solution(text, basis)
+        except UnknownName as error:
+            raise in_a_name(text, error) from None
+    return found or blends.listed(name) or formulation(text, basis) or _hydrate(text)
+
+
+def in_a_name(whole: str, error: UnknownName) -> UnknownName:
+    """Return the error of a part of a name, so that it quotes the whole."""
+    return error if whole in str(error) else type(error)(f"In {whole!r}: {error}")
+
+
+def _of_brackets(text: str, basis: Any) -> Recipe | None:
+    """Return the solution of a name whose brackets give its strength, as in "Brine (NaCl 20%)"."""
+    match = _BRACKETS.fullmatch(text) if text[-1:] in ")]" and "::" not in text else None
+    if match is None or not re.search(r"%|\d\s*[/:]\s*\d|\d\s*M\b", match["inner"]):
+        return None
+    if text.endswith(")") and re.fullmatch(_STRENGTH, match["inner"], re.I):
+        return None  # "NaOH (50%)" is one of the plain forms.
+    name, inner = match["name"], _SOLUTION_WORD.sub("", match["inner"].strip())
+    # Only a word that fits any solution may be left out; the brackets must then name the solute.
+    forms = [f"{name} {inner}", *([inner] if name.lower() in _ANY_SOLUTION else [])]
+    for form in reversed(forms):
+        with suppress(UnknownName):
+            if found := blend(form, basis):
+                return found._replace(designation=text)
+    return None
 
 
 def _hydrate(text: str) -> Recipe | None:
     """Return a hydrate as its dry compound with its water, by mole."""
-    match = _HYDRATE.fullmatch(text) if "ydrate" in text.lower() or "H2O" in text else None
-    if match is None:
+    found = hydrate(text)
+    if found is None:
         return None
-    waters = _COUNTS[match["word"].lower()] if match["word"] else float(match["number"] or 1)
+    name, waters = found
     return Recipe(
-        {match["name"]: 1.0 / (1.0 + waters), "water": waters / (1.0 + waters)},
+        {name: 1.0 / (1.0 + waters), "water": waters / (1.0 + waters)},
         "mole",
         text,
-        caution=f"{text} is taken as {match['name']} dissolved in its own water. It may be solid.",
+        caution=f"{text} is taken as {name} dissolved in its own water. It may be solid.",
     )
 
 
@@ -84,7 +111,7 @@ def _is_purity(text: str) -> bool:
 def _solution(text: str, basis: Any) -> Recipe | None:
     """Return the solution in water of a name with a strength in it."""
     match = first_match(_FORMS, text)
-    if match is None:
+    if match is None or match["name"].count("(") != match["name"].count(")"):
         return None
     name, percent = match["name"].strip(" ,"), float(match["percent"].replace(",", "."))
     word = match["before"] or match["after"] or ""
