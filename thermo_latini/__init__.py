@@ -28,7 +28,7 @@ from thermo_latini.api.exporting import Export, export
 from thermo_latini.api.fitting import fit
 from thermo_latini.api.functions import conductivity, estimate, liquid, properties, sastri_groups
 from thermo_latini.api.liquid import Liquid
-from thermo_latini.api.reading import read_measurements, read_table
+from thermo_latini.api.reading import read_datasheet, read_measurements, read_table
 from thermo_latini.errors import ConductivityError, RangeWarning
 from thermo_latini.fitting.saved import Fit, MixingFit, load_fit
 from thermo_latini.liquids.estimate import Estimate
@@ -69,6 +69,7 @@ __all__ = [
     "liquid",
     "load_fit",
     "properties",
+    "read_datasheet",
     "read_measurements",
     "read_table",
     "sastri_groups",

@@ -153,9 +153,6 @@ def is_toluene(fit):
         "t (s),T (°C),k (W/m K),P (mW)\n" + lines("2,{t},{k},25"),
         "| T (°C) | k (W/m K) |\n|:---|---:|\n" + lines("| {t} | {k} |"),
         "T (°C),10,30,50\nDensity,876,857,839\nConductivity (W/m K),0.1346,0.129,0.1235\n",
-        "Fluid,T_C,k_W_mK\ntoluene" + lines(",{t},{k}") + "heptane,10,0.1266\n,30,0.121\n",
-        "Oil temperature (°C),Result [W/(K m)]\n" + lines("{t},{k}"),
-        "Temperature Viscosity Thermal Conductivity\n°C mPa·s W/(m·K)\n" + lines("{t} 0.5 {k}"),
         "Property,Unit,10 °C,50 °C\nDensity,kg/m³,876,839\nConductivity,W/(m·K),0.1346,0.1235\n",
         "Conductivity @ 10°C,0.1346,W/m·K\nConductivity @ 100°C,0.1095,W/m·K\nViscosity @ 40°C,0.47,cP\n",
         "Temp.\tConductivity, W/(m·K)\t\n°C\tLiquid\tVapor\n" + lines("{t}\t{k}\t0.01"),
@@ -175,6 +172,18 @@ def test_measurements_that_need_no_warning(run, content):
 @pytest.mark.parametrize(
     ("content", "warning"),
     [
+        (
+            "Fluid,T_C,k_W_mK\ntoluene" + lines(",{t},{k}") + "heptane,10,0.1266\n,30,0.121\n",
+            "named above it",
+        ),
+        (
+            "Oil temperature (°C),Result [W/(K m)]\n" + lines("{t},{k}"),
+            "No heading plainly names k",
+        ),
+        (
+            "Temperature Viscosity Thermal Conductivity\n°C mPa·s W/(m·K)\n" + lines("{t} 0.5 {k}"),
+            "No heading plainly names k",
+        ),
         ("T_C,k_W_mK\nBad,Bad\n40,No Data\n" + lines("{t},{k}"), "lines 2, 3: no reading"),
         (
             "n;T_C;k_W_mK\n1;10;0,1346\n2;50;0,1235\nKeskiarvo;30;0,129\n",
@@ -224,11 +233,11 @@ def test_a_raised_mark_that_may_be_a_power_is_asked_about(run):
     assert "a footnote or a power" in run("fit", "T_C,k_W_mK\n10²,0.1346\n").err
 
 
-def test_a_plain_heading_wins_and_a_sole_one_is_remarked_on(run):
+def test_a_plain_heading_wins_and_a_sole_one_is_warned_of(run):
     assert run("batch", "fluid,Tin (°C),T_C\ntoluene,90,25\n").json[0]["k_W_mK"] == toluene()
     outcome = run("batch", "fluid,Oil temperature (°C)\ntoluene,25\n")
-    assert outcome.json[0]["k_W_mK"] == toluene() and outcome.json[0]["warnings"] is None
-    assert "'Oil temperature (°C)' is taken for it" in outcome.err
+    assert outcome.json[0]["k_W_mK"] == toluene()
+    assert "'Oil temperature (°C)' is taken for it" in outcome.json[0]["warnings"]
 
 
 def test_the_error_lists_all_that_could_be_meant(run):

@@ -97,7 +97,7 @@ def test_headings_of_pressure(heading, P):
         "Run:,4\nRoom (°C),22\n\nNo,Sample Temp (°C),K (W/m·K),Error\n1,10,0.135,1\n2,50,0.124,1\n",
         "Temperature\tTherm. Cond.\tCp\n(K)\t(mW/m-K)\t(kJ/kg-K)\n283.15\t135\t2\n323.15\t124\t2\n",
         "Sample,T_C,k_W_mK\ntoluene 1,10,0.135\nheptane 1,10,0.127\ntoluene 2,50,0.124\n",
-        "T (°C),water,toluene\n10,0.58,0.135\n50,0.64,0.124\n",
+        "k in W/(m K)\nT (°C),water,toluene\n10,0.58,0.135\n50,0.64,0.124\n",
         "T (°C),water (mW/m/K),toluene (mW/m/K)\n10,580,135\n50,640,124\n",
         "k in mW/(m K)\np/MPa,T = 283.15 K,T = 323.15 K\n0.1,135,124\n",
         old_workbook([["T_C", "k_W_mK"], [10, 0.135], [50, 0.124]]),
@@ -190,8 +190,8 @@ def test_merged_cells_and_percentages():
         ("wt% ethanol,T_K,k_W_mK\n20,300,0.47\n40,300,0.36\n", "mass"),
         ("x(water),T_K,k_W_mK\n0.8,300,0.47\n0.6,300,0.36\n", "mole"),
         ("100 w2,T_K,k_W_mK\n80,300,0.47\n60,300,0.36\n", "mass"),
-        ("T/K,w1=0.2,w1=0.4\n300,0.47,0.36\n", "mass"),
-        ("T/K,20 vol%,40 vol%\n300,0.47,0.36\n", "volume"),
+        ("k in W/(m K)\nT/K,w1=0.2,w1=0.4\n300,0.47,0.36\n", "mass"),
+        ("k in W/(m K)\nT/K,20 vol%,40 vol%\n300,0.47,0.36\n", "volume"),
     ],
 )
 def test_fractions(content, basis):

@@ -159,9 +159,11 @@ def _with_qualities(sheet: Fit) -> Fit:
             continue
         density: Any = model.liquid.value(DENSITY, T) if keyword == "nu" else 1.0
         errors = 100.0 * abs(curve / density / values - 1.0)
-        counted = "1 point" if T.size == 1 else f"{T.size} points"
-        quality = f"AARD {errors.mean():.2f}%, and at most {errors.max():.2f}%"
-        notes.append(f"{_TITLES[keyword]}: {quality}, on {counted} at {span(T[0], T[-1])}.")
+        where = span(T[0], T[-1])
+        quality = (
+            f"AARD {errors.mean():.2f}% (at most {errors.max():.2f}%) on {T.size} points, {where}"
+        )
+        notes.append(f"{_TITLES[keyword]}: {quality if T.size > 1 else f'one point, at {where}'}.")
         if doubt := model.liquid.base(name).as_curve(T[0]).doubt:  # type: ignore[union-attr]
             notes.append(f"{_TITLES[keyword]}: the curve {doubt}.")
             warn(notes[-1])

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from typing import TypedDict
+from typing import Any, TypedDict
 
 from typing_extensions import Unpack
 
 from thermo_latini.api.arrays import DataFrame
 from thermo_latini.api.types import FileName, Fluid
 from thermo_latini.errors import ConductivityError, check_keywords, warn
-from thermo_latini.tables import measurements, streams
+from thermo_latini.tables import datasheets, measurements, streams
 from thermo_latini.tables.form import Form, checked_aliases
 from thermo_latini.tables.measurements import Measurements
 
@@ -84,6 +84,45 @@ def read_measurements(
     if len(fluids) not in (1, 2) or not all(isinstance(name, str) for name in fluids):
         raise ConductivityError(f"fluid must be a name or a pair of names, not {fluid!r}.")
     return measurements.read(path, fluids, _form(form), basis)
+
+
+def fit_keywords(points: Measurements | None) -> dict[str, Any]:
+    """Return the keywords of `fit` that give it some points of k."""
+    names = ("T", "k", "P", "uncertainty", "lines") if points else ()
+    return {name: getattr(points, name) for name in names}
+
+
+def read_datasheet(path: FileName, fluid: str, **form: Unpack[FileForm]) -> dict[str, Any]:
+    """Return all that a table holds of one liquid, as keywords of `fit`.
+
+    Parameters
+    ----------
+    path, fluid, **form
+        As for `read_measurements`; `columns` also takes "mu", "nu", "Cp" and "rho"
+
+    Returns
+    -------
+    dict
+        `T` and `k` with what goes with them, and `mu`, `nu`, `Cp` and `rho`, as far as it has them
+
+    Warns
+    -----
+    RangeWarning
+        As `read_measurements` does, and of a property that is there but cannot be read
+
+    Examples
+    --------
+    >>> from pathlib import Path
+    >>> import thermo_latini as tl
+    >>> _ = Path("oil.csv").write_text("T_C,k_W_mK,Density (kg/l)\\n20,0.13,0.87\\n100,0.12,0.82\\n")
+    >>> sheet = tl.fit("Plant oil 7", **read_datasheet("oil.csv", "Plant oil 7"))
+    >>> sheet.rho
+    ((293.15, 870.0), (373.15, 820.0))
+    """
+    if not isinstance(fluid, str):
+        raise ConductivityError(f"fluid must be a name, not {fluid!r}.")
+    sheet = datasheets.read(path, fluid, _form(form))
+    return fit_keywords(sheet.k) | sheet.others
 
 
 def read_table(

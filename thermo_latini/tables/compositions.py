@@ -1,11 +1,12 @@
 """A stream's composition from its records, whether each component had a column or a row."""
 
+import re
 from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
 from thermo_latini.errors import ConductivityError
 from thermo_latini.names.blends import added_up
-from thermo_latini.tables import headers, naming, phases, roles
+from thermo_latini.tables import decimals, headers, naming, phases, roles
 from thermo_latini.tables.form import Form
 from thermo_latini.tables.headers import Column
 from thermo_latini.tables.records import REPEATED, Record
@@ -14,7 +15,6 @@ from thermo_latini.tables.table import Table
 
 ROUNDING = 0.01
 """How far from whole, as a share, a report's rounded fractions may sum."""
-_COMPONENT_HEADINGS = ("component", "component name", "species")
 
 
 class Composition(NamedTuple):
@@ -64,7 +64,25 @@ def _preference(column: Column, form: Form) -> tuple[bool, ...]:
     return column.phase != headers.LIQUID, column.role != "x", is_other_basis
 
 
-def composition(table: Table, found: Iterable[Record]) -> Composition:
+def strays(table: Table) -> list[Column]:
+    """Return the unread columns that may be of a component, by their unit, their name or their place."""
+    places = [column.place for column in table.components]
+    said = {column.place: column for column in table.candidates}
+    found = []
+    for place in table.unused_places() if places else ():
+        heading = str(table.header[place]).strip()
+        column = said.get(place, Column(place, heading, ""))
+        name, *unit = re.split(r"\s*[(\[]", heading)
+        is_amount = column.role in ("x", "flow") and bool(column.subject)
+        is_between = not unit and min(places) < place < max(places)
+        if is_amount or (not column.role and (is_between or naming.is_fluid(name or "-"))):
+            found.append(column._replace(subject=column.subject or name))
+    return found
+
+
+def composition(
+    table: Table, found: Sequence[Record], unread: Sequence[Record] = ()
+) -> Composition:
     """Return the composition of a stream's liquid, or raise if part of it is missing."""
     sets: dict[Any, list[tuple[Column, float]]] = {}
     for _, column, cell, *_ in found:
@@ -77,16 +95,31 @@ def composition(table: Table, found: Iterable[Record]) -> Composition:
     first = next(column for column, _ in amounts if column.subject)
     fractions = added_up((column.subject, amount) for column, amount in amounts if column.subject)
     total = sum(fractions.values())
+    whole = 100.0 if total > 2.0 else 1.0
     if first.role == "flow":  # Flows are fractions of the total flow, if the table states that.
-        share = total / next((amount for column, amount in amounts if not column.subject), total)
-    else:
-        share = total / 100.0 if total > 2.0 else total
-    if abs(share - 1.0) > ROUNDING:
+        whole = next((amount for column, amount in amounts if not column.subject), 0.0)
+    if not (whole and abs(total / whole - 1.0) <= ROUNDING):
+        _check_none_is_left(first, fractions, (*found, *unread))
+    if whole and abs(total / whole - 1.0) > ROUNDING:
         what = "flows" if first.role == "flow" else "fractions"
         raise ConductivityError(
-            f"The stream's {what} sum to {100 * share:g}%, not 100%. Is a component missing?"
+            f"The stream's {what} sum to {100 * total / whole:g}%, not 100%. Is a component missing?"
         )
     return Composition({name: amount / total for name, amount in fractions.items()}, first)
+
+
+def _check_none_is_left(
+    first: Column, fractions: dict[str, float], records: Iterable[Record]
+) -> None:
+    """Raise if a stream has an amount of something that is not among its fractions."""
+    read = {name.casefold() for name in fractions} | {""}
+    for _, column, cell, *_ in records:
+        is_left = column.phase == first.phase and column.subject.casefold() not in read
+        if is_left and decimals.number_or_zero(str(cell)):
+            raise ConductivityError(
+                f"{column.heading!r} stands among the components, and was not read. Give it a name "
+                f"and a unit as {first.heading!r} has them, or remove it if it is no component."
+            )
 
 
 def in_columns(row: Row, columns: Iterable[Column]) -> list[Record]:
@@ -108,14 +141,15 @@ def has_whole_streams(table: Table) -> bool:
 def in_rows(table: Table, rows: Sequence[Row], amounts: Column) -> list[Record]:
     """Return the records of a stream that has a row for each component."""
     found, called = [], [table.text(row, "phase") or "" for row in rows]
+    has_phases = len(set(called) - {""}) > 1
     for row, label in zip(rows, called, strict=True):
         if len(row[1]) > len(table.header):
             raise table.too_wide(row[1])
         # One phase for all its rows is the stream's own, and is only warned of.
-        phase = phases.of_section(label) or "" if len(set(called) - {""}) > 1 else ""
-        if name := table.fluid(row):
-            column = amounts._replace(subject=name, phase=phase)
-            found.append(Record(rows[0][0], column, row[1][amounts.place], row[0], rows[0][0]))
+        phase = phases.of_section(label) if has_phases else ""
+        # An amount with no name can only be the total, which the others must then add up to.
+        column = amounts._replace(subject=table.fluid(row) or "", phase=phase or "")
+        found.append(Record(rows[0][0], column, row[1][amounts.place], row[0], rows[0][0]))
     return found
 
 
@@ -155,46 +189,52 @@ class Grouping(NamedTuple):
 def grouping(table: Table, label: Column | None, amounts: Column) -> Grouping:
     """Return whether a table's rows are the components of streams, or each a liquid by itself.
 
-    Rows of different fluids that share a label and a state, and make a whole, may be either. They
-    are a stream beyond doubt if the user chose the label, if their column is headed "Component",
-    or if one is water. Else the label decides, with a warning: only "Stream" makes them one.
+    Rows of different fluids that share a label and a state may be either. They are a stream beyond
+    doubt if the user chose the label, or if there is a label and their column is headed "Component".
+    So they are if one is a share of water, which is no solution by itself. Any other reading is a guess, and the rows are warned of.
     """
-    form, naming_place = table.form, table.naming[0].place
-    if (
-        roles.settled(form).get("stream") == ""
-        or len({row[1][naming_place] for row in table.rows}) < 2
-    ):
+    form, named = table.form, table.naming[0]
+    if roles.settled(form).get("stream") == "" or len({c[named.place] for _, c in table.rows}) < 2:
         return Grouping()
     groups = _groups(table, label, amounts)
-    mixed = [
-        rows for rows in groups if len(rows) > 1 and len({row[1][naming_place] for row in rows}) > 1
-    ]
-    is_chosen = label is not None and label.plainness == roles.CHOSEN
-    if mixed and (is_chosen or table.naming[0].heading.lower() in _COMPONENT_HEADINGS):
+    mixed = [rows for rows in groups if len({cells[named.place] for _, cells in rows}) > 1]
+    are_components = _is_headed(named, "a component")
+    if mixed and label and (are_components or label.plainness == roles.CHOSEN):
         return Grouping(groups)
-    if amounts.role == "x":
-        totals = (
-            sum(x for x in table.numbers("x", rows) if isinstance(x, float)) for rows in mixed
-        )
-        mixed = [rows for rows, total in zip(mixed, totals, strict=True) if is_whole(total)]
-    in_doubt = [row for rows in mixed for row in rows]
-    if not mixed or (amounts.role == "flow" and label is None):
+    if not are_components:
+        mixed = [rows for rows in mixed if _may_be_whole(table, rows, amounts, label)]
+    if not mixed:
         return Grouping()
-    if amounts.role == "x" and any(naming.is_water(table.fluid(row) or "") for row in in_doubt):
+    in_doubt = [row for rows in mixed for row in rows]
+    has_water = amounts.role == "x" and any(naming.is_water(table.fluid(r) or "") for r in in_doubt)
+    if has_water:
         return Grouping(groups)
-    if label and label.heading.lower().startswith(("str", "co")):
-        advice = form.switching_off("stream")
+    if are_components or (label and _is_headed(label, "a stream")):
+        advice = (
+            form.switching_off("stream") if label or form.caller != "frame" else "drop the amounts"
+        )
         doubt = f"Its rows are taken as one mixture. If each is a liquid by itself, {advice}."
         return Grouping(groups, [rows[0] for rows in mixed], doubt)
     first, second = mixed[0][:2]
     shared = (place for place in table.unused_places() if first[1][place] == second[1][place])
     place = label.place if label else next(shared, None)
     if place is None:
-        advice = f'head column {table.naming[0].heading!r} "Component"'
+        advice = f'head column {named.heading!r} "Component"'
     else:
         advice = form.choosing(table.header, {"stream": place})
     doubt = f"The row is taken by itself. If it is one component of a stream, {advice}."
     return Grouping(None, in_doubt, doubt)
+
+
+def _is_headed(column: Column, meaning: str) -> bool:
+    return bool(re.match(headers.words_for(meaning), column.heading.lower()))
+
+
+def _may_be_whole(table: Table, rows: Sequence[Row], amounts: Column, label: Column | None) -> bool:
+    """Return whether some rows may be a whole stream: fractions must add up, and flows need a label."""
+    if amounts.role == "flow":
+        return label is not None
+    return is_whole(sum(x for x in table.numbers("x", rows) if isinstance(x, float)))
 
 
 def as_one_row(table: Table, rows: Sequence[Row], amounts: Column) -> Row:

@@ -11,7 +11,15 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from thermo_latini import data
-from thermo_latini.tables.units import Unit, as_gauge, find_flow, find_unit, normalised
+from thermo_latini.tables.units import (
+    KINDS,
+    OTHER_PROPERTIES,
+    Unit,
+    as_gauge,
+    find_flow,
+    find_unit,
+    normalised,
+)
 
 EXACT, QUALIFIED, RELATED = 0, 1, 2
 """How a heading stands to its role: "Pressure", "Inlet pressure", and "Oil pressure" or "MAWP (bar)"."""
@@ -26,7 +34,7 @@ def words_for(meaning: str) -> str:
     )
 
 
-_QUANTITIES = {kind: words_for(kind) for kind in ("T", "P", "k")}
+_QUANTITIES = {kind: words_for(kind) for kind in KINDS}
 _OF_THE_VALUE = words_for("of the value")
 _QUALIFIERS = f"{_OF_THE_VALUE}|{words_for('qualifier')}"
 _INSTRUMENT = r"(?:\d+ ?)?{}(?:i|t|e|r|ic|it|ir) ?\d+ ?[a-z]?(?: pv)?"
@@ -60,7 +68,9 @@ _NAMES = {
     for kind, words in _QUANTITIES.items()
 }
 _GAP = r"[\s.\-(\[]*"
-_SHARE = rf"{_GAP}(?:fractions?|frac\b\.?|percent(?:age)?|pct|%|ppm|anteile?|bruch)"
+_SHARE = (
+    rf"{_GAP}(?:comp\b{_GAP})?(?:fractions?|frac\b\.?|percent(?:age)?s?|pct|%|ppm|anteile?|bruch)"
+)
 _SYMBOL = r"^(?:{})\s?[12]?(?=$|[\s(\[/])"
 _BASES = {
     basis: re.compile(
@@ -70,7 +80,7 @@ _BASES = {
     for basis, symbols in (("mass", "w"), ("mole", "x|z"), ("volume", "φ|phi"))
     for words in [words_for(f"by {basis}")]
 }
-_OF_A_FLOW = re.compile(r"\b(?:mass|molar|moles?|flows?|flow ?rates?|rate|stream|in)\b", re.I)
+_OF_A_FLOW = re.compile(r"\b(?:mass|molar|moles?|flows?|flow ?rates?|rates?|stream|in)\b", re.I)
 _STRENGTH = re.compile(
     r"\b(?:concentration|conc|strength|fraction ?[12]?|composition|content)\b\.?", re.I
 )
@@ -136,22 +146,35 @@ def name_and_unit(heading: str) -> tuple[str, str | None, Unit | None]:
     power = _POWER.search(text)
     bare = text if power is None else f"{text[: power.start()]} {text[power.end() :]}"
     for name, rest in _splits(bare):
-        for kind in ("k", "P", "T"):
+        for kind in ("k", "P", "T", *OTHER_PROPERTIES):
             unit = find_unit(kind, re.sub(r"^\W*in\b", "", rest))
-            # One letter is a temperature's unit only if it is marked as one, or the name agrees.
-            marked = re.search(r"[°(\[]|deg", rest) or _T_NAME.search(_words(name))
-            if unit and (kind != "T" or marked):
-                return name, kind, _scaled(kind, unit, power, len(name)) if power else unit
+            if not (unit and _may_be_a_unit(kind, name, rest)):
+                continue
+            if (
+                rest.lstrip().startswith("(")
+                and name.strip()
+                and (first := name_and_unit(name))[1] == kind
+                and first[0].strip()
+            ):
+                return first  # Of two units, as in "T °C (°F)", the first holds.
+            return name, kind, _scaled(kind, unit, power, len(name)) if power else unit
     return (heading if power else text), None, None
+
+
+def _may_be_a_unit(kind: str, name: str, rest: str) -> bool:
+    """Return whether the end of a heading is a unit. A "C" or a "cp" may be something else."""
+    if kind == "T":
+        return bool(re.search(r"[°(\[]|deg", rest) or _T_NAME.search(_words(name)))
+    return kind not in OTHER_PROPERTIES or bool(_MENTIONS[kind].search(_words(name)))
 
 
 def _scaled(kind: str, unit: Unit, power: re.Match[str], name_ends: int) -> Unit:
     exponent = len(power[3]) if power[3] else int(power[1] or power[2])
     # Tables write the sign either way. What they mean is to be rid of zeros, which no value of
     # k has before the point, and none in Pa after it.
-    if kind == "k":
+    if kind in ("k", "mu", "nu"):
         return unit.times(-abs(exponent))
-    if unit.symbol == "Pa":
+    if unit.symbol == "Pa" or kind in OTHER_PROPERTIES:
         return unit.times(abs(exponent))
     return unit.times(-exponent if power.start() <= name_ends else exponent)
 
@@ -181,7 +204,7 @@ def _quantity(heading: str) -> Column | None:
         words = words if is_uncertainty else _words(re.split(r"[(\[/]", name)[0])
         named = (quantity for quantity in _QUANTITIES if _plainness(quantity, words) < RELATED)
         mentioned = (quantity for quantity, pattern in _MENTIONS.items() if pattern.search(words))
-        kind = next(named, None) or next(mentioned, None)
+        kind = next(named, None) or next((q for q in mentioned if q not in OTHER_PROPERTIES), None)
     if is_uncertainty:
         return _uncertainty(heading, words, kind, unit)
     if re.fullmatch(words_for("boiling point"), words):
@@ -193,7 +216,7 @@ def _quantity(heading: str) -> Column | None:
         return None
     if has_unknown_unit and (kind, plainness) != ("P", EXACT):
         plainness = RELATED
-    if unit and kind == "P" and re.search("gauge|gage", words):
+    if unit and kind == "P" and re.search(words_for("gauge"), words):
         unit = as_gauge(unit)
     subject = re.sub(
         rf"^\W*(?:{_QUANTITIES['k']})\b\W*(?:of\b)?", "", name.replace("_", " "), flags=re.I
@@ -269,6 +292,8 @@ def may_be_the_liquids(column: Column) -> bool:
     if column.role == "P":
         is_called = re.search(words_for("calls a pressure"), words)
         return bool(is_called) and not re.search(words_for("not the pressure"), words)
+    if column.role in OTHER_PROPERTIES:
+        return False
     return not words[:1].isdigit() and (column.role == "T" or _phase(words) != OTHER)
 
 
@@ -286,7 +311,7 @@ def _classified(heading: str) -> Column | None:
         if re.fullmatch(names, words):
             return Column(0, heading, role)
     quantity = _quantity(heading)
-    if quantity and (quantity.unit or quantity.role == "Tb"):
+    if quantity and quantity.unit:
         return quantity
     return _flow(heading) or _fraction(heading) or quantity
 

@@ -27,6 +27,10 @@ Lacking = Callable[[Sequence[Any], bool], list[str]]
 """Returns the roles for which a header has no column, or with True no plain one."""
 
 
+class NoTable(ConductivityError):
+    """A file has no header with the columns that are needed."""
+
+
 def _trimmed(cells: Sequence[Any]) -> tuple[Any, ...]:
     """Return a row without the empty cells at its end."""
     end = len(cells)
@@ -72,6 +76,16 @@ def _joined(rows: Sequence[Sequence[Any]]) -> list[Any]:
                 words[unit if unit[0] in "([" else f"({unit})"] = None
         header.append(" ".join(words) or None)
     return list(_trimmed(header))
+
+
+def _with_units(header: Sequence[Any], cells: Sequence[Any]) -> list[Any]:
+    """Return a header with the units of a later row in place of its own."""
+    names = []
+    for heading, unit in itertools.zip_longest(header, cells[: len(header)]):
+        name, kind, _ = headers.name_and_unit(str(heading))
+        name = name if kind else re.sub(r"[(\[][^(\[]*$", "", str(heading))
+        names.append(heading if is_blank(unit) or heading is None else name.strip(" _,"))
+    return _joined([names, cells[: len(header)]])
 
 
 def _grouped(groups: Sequence[Any], header: Sequence[Any]) -> list[Any]:
@@ -123,7 +137,8 @@ def _is_plain_number(cell: Any) -> bool:
 
 def _is_a_property(cells: Sequence[Any]) -> bool:
     """Return whether a row is one label with its values, and so no header."""
-    return len(headers.columns_of(cells)) == 1 and any(map(_is_plain_number, cells))
+    named = [c for c in headers.columns_of(cells) if not units.find_unit("k", c.heading)]
+    return len(named) == 1 and any(map(_is_plain_number, cells))
 
 
 class _Search:
@@ -168,34 +183,39 @@ class _Search:
         # The names of a report's streams, such as "Top", may look like headings with no unit.
         return any(column.unit for column in columns) or not reports.label_places(below)
 
+    def _header_in(self, cells: Any, header: list[Any], repeated: list[Any]) -> list[Any] | None:
+        """Return the header that holds from a row on, unless that row is one of values."""
+        if any(map(decimals.is_number, cells)) and cells not in repeated:
+            return None
+        if _holds_units(cells) and not self._is_header(cells):
+            return _with_units(header, cells)
+        if cells in repeated:
+            return (
+                list(cells)
+                if len(repeated) == 1 and list(cells) != header and self._is_header(cells)
+                else header
+            )
+        return list(cells) if len(cells) > 1 and self._is_header(cells) else None
+
     def _blocks(
         self, header: list[Any], rows: Iterable[Row], repeated: list[Any]
     ) -> Iterator[tuple[list[Any], list[Row]]]:
         """Yield each header with its rows. A row that is another header starts a new block."""
         body: list[Row] = []
+        place = next((c.place for c in headers.columns_of(header) if c.role in ("T", "k")), 0)
         for count, (line, cells) in enumerate(rows):
             if count >= MAX_ROWS + _HEADER_DEPTH:
                 raise too_many_rows(self._source.name)
-            if not body:
-                place = next(
-                    (c.place for c in headers.columns_of(header) if c.role in ("T", "k")), 0
-                )
             cell = cells[place] if place < len(cells) else None
-            if type(cell) is str and cell[:1] not in "0123456789-":
-                if cells in repeated:
-                    continue
-                if (
-                    body
-                    and len(cells) > 1
-                    and not any(map(decimals.is_number, cells))
-                    and self._is_header(cells)
-                ):
+            may_be_a_header = cell is None or (type(cell) is str and cell[:1] not in "0123456789-")
+            new = self._header_in(cells, header, repeated) if may_be_a_header else None
+            if new is None:
+                body.append((line, tuple(cells) + (None,) * (len(header) - len(cells))))
+            elif new != header:
+                if body:
                     yield header, body
-                    header, body, repeated = list(cells), [], [cells]
-                    continue
-            elif cell is None and cells in repeated:
-                continue
-            body.append((line, tuple(cells) + (None,) * (len(header) - len(cells))))
+                header, body = new, []
+                place = next((c.place for c in headers.columns_of(new) if c.role in ("T", "k")), 0)
         if len(body) > MAX_ROWS:
             raise too_many_rows(self._source.name)
         yield header, body
@@ -287,15 +307,18 @@ def locate(source: Source, lacking: Lacking, form: Form) -> Grid:
         where = f"{source.name} (sheet {form.sheet!r})" if form.sheet else source.name
         error = no_table(where, search.nearest, lacking(search.nearest, False), form)
         if not (workbooks.is_workbook(source) or text_files.is_unicode(source) or form.encoding):
-            raise ConductivityError(f"{error} It is not UTF-8; --encoding names its code page.")
+            raise NoTable(f"{error} It is not UTF-8; --encoding names its code page.")
         raise error
     return found.popitem()[1]
 
 
-def no_table(
-    name: str, header: Sequence[Any], missing: Sequence[str], form: Form
-) -> ConductivityError:
+def no_table(name: str, header: Sequence[Any], missing: Sequence[str], form: Form) -> NoTable:
     """Return the error for a table that lacks some columns."""
+    if not missing:
+        return NoTable(
+            f"{name} has no row of headings that is understood. A bare number is no heading: above "
+            'each column of k write what it is of, as in "20 wt%", "40 °C" or "10 MPa".'
+        )
     wanted = "; ".join(
         f"{role}, named {form.columns[role]!r}"
         if role in form.columns
@@ -303,12 +326,12 @@ def no_table(
         for role in missing
     )
     message = f"{name} has no column for {wanted}."
-    if not (header and missing):
-        return ConductivityError(message)
+    if not header:
+        return NoTable(message)
     headings = re.sub(r"\s+", " ", ", ".join(str(cell) for cell in header if cell is not None))
     message += f" Its headings are: {headings[:200]}."
     if form.caller != "frame":
         message += f" --column {missing[0]}=N takes the Nth column, whatever its heading."
     if "fluid" in missing:
         message += f" If all rows are of one fluid, name it, as in {form.option('fluid', 'water')}."
-    return ConductivityError(message)
+    return NoTable(message)

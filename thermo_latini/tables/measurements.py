@@ -88,13 +88,13 @@ def _is(names: Sequence[str], fluid: str, labelled: bool = False) -> bool:
 def all_points(
     path: str | os.PathLike[str], form: Form, of_a_pair: bool | None = None
 ) -> FilePoints:
-    """Return every point of a table or a ThermoML file; `of_a_pair` is that of `read_points`."""
+    """Return every point of a table or a ThermoML file; `of_a_pair` is that of `points.of_grid`."""
     file = source.load(path)
-    return (
-        thermoml.read_points(file)
-        if thermoml.is_xml(file)
-        else points.read_points(file, form, of_a_pair)
-    )
+    if thermoml.is_xml(file):
+        return thermoml.read_points(file)
+    found = points.of_grid(points.locate(file, form, ("k",)), form, "k", of_a_pair)
+    found.remarks.extend(points.of_unused(found.unused))
+    return found
 
 
 def as_pure(point: Point) -> Point:

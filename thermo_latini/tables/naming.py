@@ -69,6 +69,13 @@ def is_known(text: str) -> bool:
         return not isinstance(error, UnknownName)
 
 
+def strengths_in(name: str) -> list[float]:
+    """Return the shares of the components of a name that states a strength, as "50% glycerol" does."""
+    recipe = blend(name) if "%" in name or re.search(r"[GA] ?\d\d$", name) else None
+    amounts = [float(x) for x in recipe.fractions.values()] if recipe else []
+    return [amount / sum(amounts) for amount in amounts]
+
+
 def is_other_fluid(component: str, fluid: str) -> bool:
     """Return whether the component in a heading is a fluid, and not the one that a row names."""
     if not component or component.casefold() in fluid.casefold() or not is_fluid(component):

@@ -11,13 +11,14 @@ from thermo_latini.names.blends import checked_basis
 from thermo_latini.tables import decimals, layout, naming, phases, roles, unused, wide
 from thermo_latini.tables.form import Form
 from thermo_latini.tables.headers import PERCENT, RELATED, RELATIVE, Column, words_for
+from thermo_latini.tables.records import Grid
 from thermo_latini.tables.source import Formula, Row, Source, is_blank
 from thermo_latini.tables.table import Number, Table
-from thermo_latini.tables.units import SI, Unit
+from thermo_latini.tables.units import KINDS, MEASURED, SI, Unit
 
 _COMPONENTS = (("first cas", "first name"), ("second cas", "second name"))
 _NAMING = (*naming.ROLES, *_COMPONENTS[0], *_COMPONENTS[1])
-_WANTED = ("T", "k", "P", "u", "phase", *_NAMING)
+_WANTED = ("T", "P", "phase", *_NAMING)
 _BESIDE = re.compile(r"±|\+/?-|\(")
 _NO_READING = re.compile(rf"\s*(?:{words_for('no reading')})", re.IGNORECASE)
 """What a plant's historian writes in place of a value."""
@@ -27,8 +28,9 @@ Names = tuple[tuple[str, ...], ...]
 
 
 class Point(NamedTuple):
-    """One measurement in K, W/(m K) and Pa, or the `fault` that keeps its row from being one.
+    """One measurement in SI units, or the `fault` that keeps its row from being one.
 
+    `k` is the value of the quantity that was read, which in a datasheet may be another.
     `names` has an entry for each component, with every name that the file gives it. `x` is the
     first component's fraction, and `u` the standard uncertainty of k.
     """
@@ -49,7 +51,8 @@ class FilePoints(NamedTuple):
 
     `labelled` is set if the names may be those of samples; `fraction` is the heading of x.
     `incidental` is the heading of the names, if that is one such as "Coolant".
-    `T_unit` is the unit in which the file gives its temperatures.
+    `T_unit` is the unit in which the file gives its temperatures, and `unused` holds the headings
+    of the columns that were not read.
     """
 
     name: str
@@ -60,12 +63,23 @@ class FilePoints(NamedTuple):
     fraction: str | None = None
     T_unit: Unit = SI["T"]
     incidental: str | None = None
+    unused: Sequence[str] = ()
 
 
 def _lines(lines: Sequence[int]) -> str:
     unique = list(dict.fromkeys(lines))
     shown = ", ".join(map(str, unique[:8])) + (", ..." if len(unique) > 8 else "")
     return f"lines {shown}" if len(unique) > 1 else f"line {shown}"
+
+
+def of_unused(headings: Sequence[str]) -> list[str]:
+    """Return the remark on the columns that were not read, if there are any."""
+    return [f"Not used: {', '.join(map(repr, headings))}."] if headings else []
+
+
+def _measured(table: Table) -> str:
+    """Return the quantity whose points are read."""
+    return next(role for role in MEASURED if role in table.columns)
 
 
 def _fraction_column(table: Table, of_a_pair: bool | None) -> Column | None:
@@ -82,12 +96,8 @@ def _fraction_column(table: Table, of_a_pair: bool | None) -> Column | None:
         columns = [column for column in certain if of_a_pair is None or not column.subject]
     if (basis := table.form.basis) is not None and columns:
         suited = [column for column in columns if column.basis in (None, checked_basis(basis))]
-        if not suited:
-            raise ConductivityError(
-                f"{table.name}: column {columns[0].heading!r} holds {columns[0].basis} fractions, "
-                f"but the basis is given as {basis}."
-            )
-        columns = [column._replace(basis=checked_basis(basis)) for column in suited]
+        # A basis that the file states wins.
+        columns = [column._replace(basis=checked_basis(basis)) for column in suited] or columns
     best = min(columns, key=lambda column: (column.second, column.plainness), default=None)
     return best and table.in_percent_if_large(best)
 
@@ -119,6 +129,8 @@ def _names(table: Table, rows: Sequence[Row]) -> Iterator[Names]:
 
 
 def _uncertainty(table: Table, row: Row, k: float) -> float | None:
+    if "k" not in table.columns:
+        return None
     k_cell = row[1][table.columns["k"].place]
     if (
         isinstance(k_cell, str)
@@ -148,7 +160,7 @@ def _point(table: Table, row: Row, names: Names, values: Sequence[Any]) -> Point
     if T is None or k is None or (column and x is None):
         return None
     if T <= 0 or k <= 0 or (P is not None and P <= 0) or (column and not 0 <= x <= 1):
-        fault = "T (in K), k and P must be positive, and a fraction from 0 to 1."
+        fault = f"T (in K), {_measured(table)} and P must be positive, and a fraction from 0 to 1."
         return Point(line, names, fault=fault)
     if column and column.second and not column.subject:
         x = 1.0 - x
@@ -158,7 +170,7 @@ def _point(table: Table, row: Row, names: Names, values: Sequence[Any]) -> Point
 
 def _is_text(table: Table, row: Row) -> bool:
     """Return whether a row has no number where the measurements are, as a footer has none."""
-    cells = [row[1][table.columns[role].place] for role in ("T", "k")]
+    cells = [row[1][table.columns[role].place] for role in ("T", _measured(table))]
     numbers = [cell for cell in cells if decimals.is_number(cell)]
     is_note = len(numbers) == 1 and is_blank(cells[1]) and len(str(cells[0]).split()) > 2
     return (not numbers or is_note) and not any(isinstance(cell, Formula) for cell in cells)
@@ -173,7 +185,7 @@ def _mean_line(table: Table) -> set[int]:
         or not all(decimals.is_number(c[0]) for _, c in above)
     ):
         return set()
-    for role in ("T", "k"):
+    for role in ("T", _measured(table)):
         *values, mean = (
             value if isinstance(value, float) else 0.0 for value in table.numbers(role, table.rows)
         )
@@ -200,10 +212,30 @@ def _fill_pressures(table: Table, rows: Sequence[Row], pressures: list[Number]) 
     ]
 
 
+def _of_unused_pressures(table: Table, rows: Sequence[Row], pressures: list[Number]) -> list[str]:
+    """Return a warning if some pressures are written, but cannot be used."""
+    written = zip(rows, table.numbers("P", rows), pressures, strict=True)
+    lines = [line for (line, _), number, used in written if number is not None and used is None]
+    return [f"The pressure on {_lines(lines)} cannot be used, and is left out."] if lines else []
+
+
+def _of_guesses(table: Table, rows: Sequence[Row]) -> list[str]:
+    """Return the warnings of what the file does not plainly state, or states against the user."""
+    found = [guess for role in KINDS for guess in table.guess_of(role)]
+    if table.naming and rows and table.fluid(rows[0]) and not table.fluid(rows[-1]):
+        found.append("A row that names no fluid is taken to be of the one named above it.")
+    column, basis = table.columns.get("x"), table.form.basis
+    if column and basis and column.basis != checked_basis(basis):
+        found.append(
+            f"Column {column.heading!r} is by {column.basis}, so the basis {basis} is not used."
+        )
+    return found
+
+
 def _sorted_out(table: Table) -> tuple[list[Row], dict[str, list[int]]]:
     """Return the rows of measurements, and the lines that are left out for each reason."""
     last = next((row[0] for row in reversed(table.rows) if not _is_text(table, row)), 0)
-    numeric = [table.columns[role].place for role in ("T", "k", "P") if role in table.columns]
+    numeric = [table.columns[role].place for role in KINDS if role in table.columns]
     phase = [table.columns["phase"].place] if "phase" in table.columns else []
 
     def lines_with(pattern: re.Pattern[str], places: Iterable[int]) -> set[int]:
@@ -242,20 +274,37 @@ def _of_doubtful_phases(table: Table, rows: Sequence[Row]) -> list[str]:
     ]
 
 
-def read_points(source: Source, form: Form, of_a_pair: bool | None = None) -> FilePoints:
-    """Return the points of a text file or a workbook.
+def lacking(
+    header: Sequence[Any], form: Form, quantities: Sequence[str], only_plain: bool = False
+) -> list[str]:
+    """Return the roles that a header lacks; nothing if it has T and any one of some quantities."""
+    chosen = roles.settled(form)
+    missing = [
+        roles.lacking(
+            header if q in chosen else wide.long_header(header, q), ("T", q), form, only_plain
+        )
+        for q in quantities
+    ]
+    return min(missing, key=len)
+
+
+def locate(source: Source, form: Form, quantities: Sequence[str]) -> Grid:
+    """Return the table of a text file or a workbook that has points of one of some quantities."""
+    return layout.locate(
+        source, lambda header, plain: lacking(header, form, quantities, plain), form
+    )
+
+
+def of_grid(grid: Grid, form: Form, quantity: str, of_a_pair: bool | None = None) -> FilePoints:
+    """Return a table's points of one quantity.
 
     `of_a_pair` says whether two fluids were asked for or one; None leaves that to the file.
     """
-    is_long = "k" in roles.settled(form)
-
-    def lacking(header: Sequence[Any], only_plain: bool) -> list[str]:
-        return roles.lacking(
-            header if is_long else wide.long_header(header), ("T", "k"), form, only_plain
-        )
-
-    grid = layout.locate(source, lacking, form)
-    table = Table(grid if is_long else wide.made_long(grid, form), _WANTED, form)
+    long = grid if quantity in roles.settled(form) else wide.made_long(grid, form, quantity)
+    table = Table(long, (*_WANTED, quantity, *(["u"] if quantity == "k" else [])), form)
+    if long is not grid and table.columns["T"].heading not in grid.header:
+        # Each value has its own temperature, so one such as a flash point is no rival.
+        table.harmless |= {column.place for column in table.candidates if column.role == "T"}
     if column := _fraction_column(table, of_a_pair):
         table.columns = {r: c for r, c in table.columns.items() if r not in naming.ROLES}
         table.columns["x"] = column
@@ -264,20 +313,27 @@ def read_points(source: Source, form: Form, of_a_pair: bool | None = None) -> Fi
     rows, left_out = _sorted_out(table)
     of_phases = _of_doubtful_phases(table, rows)
     table.rows = rows or table.rows
-    values: list[list[Number]] = [table.numbers(role, rows) for role in ("T", "k", "P", "x")]
-    of_pressures = _fill_pressures(table, rows, values[2])
+    pressures = table.pressures(rows)
+    of_pressures = _fill_pressures(table, rows, pressures) + _of_unused_pressures(
+        table, rows, pressures
+    )
+    values = (
+        table.numbers("T", rows),
+        table.numbers(quantity, rows),
+        pressures,
+        table.numbers("x", rows),
+    )
     each = zip(rows, _names(table, rows), zip(*values, strict=True), strict=True)
     found = [_point(table, *point) for point in each]
-    points, remarks = [point for point in found if point], table.account()
+    points, remarks = [point for point in found if point], table.account(with_unused=False)
     if empty := [row[0] for row, point in zip(rows, found, strict=True) if not point]:
+        of_which = "" if quantity == "k" else f" of {quantity}"
         remarks.append(
-            f"Left out {len(empty)} row(s) with an empty cell, the first on line {empty[0]}."
+            f"Left out {len(empty)} row(s) with an empty cell{of_which}, the first on line {empty[0]}."
         )
     if "P" in table.columns and (bare := [p.line for p in points if p.P is None and not p.fault]):
         remarks.append(f"No pressure on {_lines(bare)}: taken as 1 atm or saturation.")
-    if table.naming and rows and table.fluid(rows[0]) and not table.fluid(rows[-1]):
-        remarks.append("A row that names no fluid is taken to be of the one named above it.")
-    warnings = unused.warnings(table) + of_phases + of_pressures
+    warnings = unused.warnings(table) + of_phases + of_pressures + _of_guesses(table, rows)
     for line, cautions in itertools.islice(table.cautions.items(), 8):
         warnings += [f"{table.counted_by.capitalize()} {line}: {caution}" for caution in cautions]
     warnings += [f"Left out {_lines(lines)}: {reason}." for reason, lines in left_out.items()]
@@ -288,4 +344,14 @@ def read_points(source: Source, form: Form, of_a_pair: bool | None = None) -> Fi
     incidental = next(
         (c.heading for c in table.naming if c.role in ("medium", *naming.INCIDENTAL)), None
     )
-    return FilePoints(source.name, points, remarks, warnings, label, fraction, T_unit, incidental)
+    return FilePoints(
+        grid.name,
+        points,
+        remarks,
+        warnings,
+        label,
+        fraction,
+        T_unit,
+        incidental,
+        table.unused_headings,
+    )

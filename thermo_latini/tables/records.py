@@ -5,7 +5,7 @@ they are. That keeps a log of a million rows small.
 """
 
 import math
-from collections.abc import Hashable, Iterable, Sequence, Set
+from collections.abc import Hashable, Iterable, Mapping, Sequence, Set
 from dataclasses import dataclass, field
 from itertools import count
 from typing import Any, NamedTuple
@@ -38,6 +38,18 @@ class Record(NamedTuple):
     number: int
 
 
+class InUnit(str):
+    """A cell whose unit is not that of its column. Its text shows both, for the output."""
+
+    number: Any
+    unit: units.Unit
+
+    def __new__(cls, number: Any, unit: units.Unit) -> "InUnit":
+        cell = super().__new__(cls, f"{number} {'× ' * unit.symbol[0].isdigit()}{unit.symbol}")
+        cell.number, cell.unit = number, unit
+        return cell
+
+
 @dataclass
 class Grid:
     """A table's header, and a row for each stream or point.
@@ -48,8 +60,8 @@ class Grid:
         The lines of text above the header
     hidden : set of int
         The lines that a workbook hides
-    phases : dict
-        The phase of each column that stood in the section of one, by its place
+    columns : dict
+        The columns that records gave, by their places; their headings are not read again
     cautions : dict
         The warnings of single rows, by their numbers
     counted_by : str
@@ -63,14 +75,16 @@ class Grid:
     hidden: Set[int] = frozenset()
     delimiter: str | None = None
     remarks: list[str] = field(default_factory=list)
-    phases: dict[int, str] = field(default_factory=dict)
+    columns: dict[int, Column] = field(default_factory=dict)
     cautions: dict[int, list[str]] = field(default_factory=dict)
     counted_by: str = "line"
 
 
-def of_rows(header: Sequence[Any], rows: Iterable[Row]) -> Iterable[Record]:
-    """Yield the records of rows that stand below a header."""
-    columns = [headers.described(heading) for heading in header]
+def of_rows(
+    header: Sequence[Any], rows: Iterable[Row], known: Mapping[int, Column] = {}
+) -> Iterable[Record]:
+    """Yield the records of rows that stand below a header, of which some columns may be `known`."""
+    columns = [known.get(place) or headers.described(text) for place, text in enumerate(header)]
     for line, cells in rows:
         for place, cell in enumerate(cells):
             column = columns[place] if place < len(columns) else headers.described(None)
@@ -90,7 +104,7 @@ def _in_column(record: Record, column: Column) -> Any:
     unit, parts = record.column.unit, decimals.split(str(record.cell))
     if unit is None or unit == column.unit or parts is None or parts.unit:
         return record.cell
-    return f"{record.cell} {unit.symbol}"
+    return InUnit(record.cell, unit)
 
 
 def _agree(first: Record, second: Record) -> bool:
@@ -135,11 +149,8 @@ def gathered(name: str, records: Iterable[Record]) -> Grid:
         )
         held[next(copy.place for copy in copies if copy.place not in held)] = record
     grid.header = [column.heading or None for column in columns.values()]
-    grid.phases = {
-        c.place: REPEATED if copy else c.phase
-        for (_, copy), c in columns.items()
-        if copy or c.phase
-    }
+    for (_, copy), column in columns.items():
+        grid.columns[column.place] = column._replace(phase=REPEATED) if copy else column
     for number, held in streams.values():
         cells = [
             _in_column(held[c.place], c) if c.place in held else None for c in columns.values()

@@ -14,7 +14,7 @@ from thermo_latini.tables.records import Grid, Record
 from thermo_latini.tables.source import Row, is_blank
 
 MOST_PROPERTIES = 5000
-_PROPERTIES = ("T", "P", "k", "x", "flow", "vapour")
+_PROPERTIES = (*units.KINDS, "x", "flow", "vapour")
 
 Values = dict[int, Any]
 """The filled cells of a row beside its label, by their places."""
@@ -42,14 +42,29 @@ def _lines(rows: Sequence[Row], start: int, end: int | None) -> Iterator[Line]:
             yield line, "" if is_blank(label) else " ".join(str(label).split()), values
 
 
-def _unit_place(lines: Sequence[Line]) -> int | None:
-    """Return the place of the column of units: the first where a unit of T or of k stands alone."""
+def _unit_places(lines: Sequence[Line]) -> list[int]:
+    """Return the places of the columns of units: those where the first row that has any has them."""
     for _, _, values in lines:
-        for place, cell in values.items() if any(map(decimals.is_number, values.values())) else ():
-            is_text = isinstance(cell, str) and not decimals.is_number(cell)
-            if is_text and (units.find_unit("T", cell) or units.find_unit("k", cell)):
-                return place
-    return None
+        texts = {place: cell for place, cell in values.items() if not decimals.is_number(cell)}
+        kinds = ("T", *units.MEASURED) if len(texts) < len(values) else ()
+        if found := [
+            p for p, cell in texts.items() if any(units.find_unit(k, str(cell)) for k in kinds)
+        ]:
+            return found
+    return []
+
+
+def _unit_of(place: int, cells: Values, unit_places: Sequence[int], come_first: bool) -> Any:
+    """Return the unit of a value: the row's only one, or else the one beside it."""
+    if len(unit_places) == 1:
+        return cells.get(unit_places[0])
+    beside = place - 1 if come_first else place + 1
+    return cells.get(beside) if beside in unit_places else None
+
+
+def _is_a_composition(title: str) -> bool:
+    column = headers.described(title)
+    return column.role in ("x", "flow") and not column.subject
 
 
 class _Sections:
@@ -63,11 +78,12 @@ class _Sections:
     def __init__(self) -> None:
         self.phase, self._composition, self._total = "", "", 0.0
 
-    def open(self, label: str) -> None:
-        """Take a label that has no values beside it."""
-        column, phase = headers.described(label), phases.of_section(label)
-        if column.role in ("x", "flow") and not column.subject:
-            self._composition, self._total = label, 0.0
+    def open(self, label: str, unit: Any = None) -> None:
+        """Take a label that has no values beside it, but perhaps a unit."""
+        titles = (label,) if is_blank(unit) else (f"{label} ({unit})", label)
+        phase = phases.of_section(label)
+        if title := next(filter(_is_a_composition, titles), None):
+            self._composition, self._total = title, 0.0
         elif phase is not None:
             self.phase, self._composition = phase, ""
         elif not (self._composition and naming.is_fluid(label)):
@@ -137,40 +153,52 @@ class _Report:
 
     def records(self, lines: list[Line]) -> Iterator[Record]:
         """Yield the records of the blocks that stand one below the other."""
-        unit_place = None
+        unit_places: list[int] = []
         while lines:
-            is_property = [
-                bool(values) and _is_property(label, values) for _, label, values in lines
-            ]
-            first = is_property.index(True) if True in is_property else len(lines)
+            properties = (
+                i for i, (_, label, values) in enumerate(lines) if _is_property(label, values)
+            )
+            first = next(properties, len(lines))
             names = self._names(lines[:first])
-            unit_place = _unit_place(lines[: first + 20]) or unit_place
-            streams = self._streams({p: name for p, name in names.items() if p != unit_place})
+            unit_places = _unit_places(lines[: first + 20]) or unit_places
+            streams = self._streams({p: name for p, name in names.items() if p not in unit_places})
             sections, count = _Sections(), 0
             for line, label, cells in lines:
-                values = {place: cell for place, cell in cells.items() if place != unit_place}
+                values = {place: cell for place, cell in cells.items() if place not in unit_places}
                 if count > first and self._starts_block(label, values):
                     break
                 count += 1
-                if not values:
-                    sections.open(label)
-                    continue
                 if cells is names:
-                    heading = (
-                        "T"
-                        if all(map(_is_temperature, values.values()))
-                        else self._label or "Stream"
-                    )
+                    is_of_T = all(map(_is_temperature, values.values()))
+                    headings = dict.fromkeys(values, "T" if is_of_T else self._label or "Stream")
                 else:
-                    heading = sections.heading(
-                        label, cells.get(unit_place or -1), next(iter(values.values()))
-                    )
-                column = headers.described(heading)
-                column = column._replace(phase=column.phase or sections.phase)
-                for place, cell in values.items():
-                    stream = streams.get(place, place)
-                    yield Record(stream, column, cell, line, self._number(stream, place))
+                    headings = _headings(sections, label, cells, unit_places)
+                for place, heading in headings.items():
+                    column, stream = headers.described(heading), streams.get(place, place)
+                    column = column._replace(phase=column.phase or sections.phase)
+                    yield Record(stream, column, cells[place], line, self._number(stream, place))
             lines = lines[count:]
+
+
+def _headings(
+    sections: _Sections, label: str, cells: Values, unit_places: list[int]
+) -> dict[int, str]:
+    """Return the heading of each value of a row; a row that opens a section has none."""
+    values = {place: cell for place, cell in cells.items() if place not in unit_places}
+    are_units = {*map(str, values.values())} <= {"%"} or all(
+        units.find_flow(str(c)) and not decimals.is_number(c) for c in values.values()
+    )
+    if are_units:
+        sections.open(label, next(iter(cells.values()), None))
+        return {}
+    first, *_ = values
+    come_first = bool(unit_places) and unit_places[0] < first
+    own = {place: _unit_of(place, cells, unit_places, come_first) for place in values}
+    heading = sections.heading(label, own[first], values[first])
+    return {
+        place: heading if unit in (own[first], None) else f"{label} ({unit})"
+        for place, unit in own.items()
+    }
 
 
 def _is_property(label: str, values: Values) -> bool:

@@ -4,6 +4,8 @@
 2. Failing that, for T or k, the only column whose unit fits.
 3. For P, the only column that is called a pressure, unless it is a rating, a loss or the like.
 4. Where several could be meant, the error lists them all.
+
+The second and the third are guesses, and each row that rests on one says so.
 """
 
 from collections.abc import Mapping, Sequence
@@ -18,25 +20,13 @@ from thermo_latini.tables.records import Grid
 CHOSEN = -1
 """The `plainness` of a column that the user chose."""
 CHOOSABLE = (
-    *(
-        "T",
-        "P",
-        "k",
-        "u",
-        "x",
-        "fluid",
-        "cas",
-        "smiles",
-        "inchi",
-        "name",
-        "solvent",
-        "sample",
-        "stream",
-    ),
+    *("T", "P", "k", "u", "x", "fluid", "cas", "smiles", "inchi", "name", "solvent", "sample", "stream"),
     *("phase", "vapour", "method", "mixing", "basis", "pressure_method", "Tb", "SG", "API"),
-)
-_UNIT_KINDS = {"T": "T", "Tb": "T", "P": "P", "k": "k", "u": "k"}
-_FIRST_WILL_DO = ("u", "x", "flow", "caution", "stream", "phase", "vapour", "Tb", "SG", "API")
+    *units.OTHER_PROPERTIES,
+)  # fmt: skip
+_UNIT_KINDS = {"Tb": "T", "u": "k"} | {kind: kind for kind in units.KINDS}
+_FIRST_WILL_DO = {"u", "x", "flow", "caution", "stream", "phase", "vapour", "Tb", "SG", "API"}
+_FIRST_WILL_DO |= set(units.OTHER_PROPERTIES)
 """The roles for which a second column is no cause to ask the user."""
 
 
@@ -74,30 +64,27 @@ def _chosen(header: Sequence[Any], role: str, text: str) -> Column | None:
     said = headers.classify(heading, place)
     if said and said.role == role:
         return said._replace(plainness=CHOSEN)
-    _, kind, unit = headers.name_and_unit(heading)
+    # Some units are known only beside the name of their quantity.
+    _, kind, unit = headers.name_and_unit(
+        f"{role} {heading}" if role in units.OTHER_PROPERTIES else heading
+    )
     if role == "x":
         unit = headers.PERCENT if "%" in heading else None
         return Column(place, heading, role, CHOSEN, unit, headers.component_in(heading))
     return Column(place, heading, role, CHOSEN, unit if kind == _UNIT_KINDS.get(role) else None)
 
 
-def candidates(header: Sequence[Any], form: Form, phases: Mapping[int, str] = {}) -> list[Column]:
-    """Return the header's columns; for a role that the user settled, only the one that was named."""
+def candidates(header: Sequence[Any], form: Form, known: Mapping[int, Column] = {}) -> list[Column]:
+    """Return the header's columns, or the `known` ones; for a role that the user settled, only theirs."""
     named = settled(form)
     chosen = [
         column for role, text in named.items() if text and (column := _chosen(header, role, text))
     ]
     taken = {column.place for column in chosen}
     ruled_out = {*named, *(("name", "medium", "material", "sample") if "fluid" in named else ())}
-    found = (
-        c for c in headers.columns_of(header) if c.role not in ruled_out and c.place not in taken
-    )
-    return chosen + [
-        column._replace(
-            subject=form.alias(column.subject), phase=phases.get(column.place, column.phase)
-        )
-        for column in found
-    ]
+    said = [column for column in known.values() if column.role] or headers.columns_of(header)
+    found = (c for c in said if c.role not in ruled_out and c.place not in taken)
+    return chosen + [column._replace(subject=form.alias(column.subject)) for column in found]
 
 
 def lacking(

@@ -19,7 +19,8 @@ from thermo_latini.tables.source import Row, is_blank
 from thermo_latini.tables.table import SATURATED, Table
 
 RESULTS = ("k_W_mK", "low_W_mK", "high_W_mK", "method", "compound", "notes", "error")
-"""The columns that the `batch` command adds. Those of --k-unit follow, and then `WARNINGS`."""
+"""The columns that the `batch` command adds. Then come those of --k-unit, `PROPERTIES` and `WARNINGS`."""
+PROPERTIES = ("mu_Pa_s", "Cp_J_kgK", "rho_kg_m3", "Pr", "beta_1_K")
 WARNINGS = "warnings"
 _CHOICES = ("method", "mixing", "basis", "pressure_method")
 _OF_A_CUT = ("Tb", "SG", "API")
@@ -39,6 +40,14 @@ class Request(NamedTuple):
     if_unknown: str = ""
 
 
+class _Liquid(NamedTuple):
+    """The keywords of `liquid` that a row gives, whether they are of its liquid phase, and the doubts."""
+
+    keywords: dict[str, Any]
+    is_of_liquid: bool = False
+    doubts: Sequence[str] = ()
+
+
 def _earlier_results(header: Sequence[Any]) -> range:
     """Return the places of the columns that an earlier run added, if it is one's output."""
     names = [re.sub("^(?:result_)+", "", str(cell)) for cell in header]
@@ -47,6 +56,8 @@ def _earlier_results(header: Sequence[Any]) -> range:
         if tuple(names[start:end]) == RESULTS:
             if [name.partition("_")[0] for name in names[end : end + 3]] == ["k", "low", "high"]:
                 end += 3
+            if tuple(names[end : end + len(PROPERTIES)]) == PROPERTIES:
+                end += len(PROPERTIES)
             return range(start, end + 1 if names[end : end + 1] == [WARNINGS] else end)
     return range(0)
 
@@ -81,15 +92,17 @@ class Streams:
             raise layout.no_table(grid.name, grid.header, missing, form)
         self._members: dict[int, list[Row]] = {}
         self._amounts: Column | None = None
+        self._strengths: list[Column] = []
         self.table = self._by_components(grid, form) or self._by_fluid(grid, form)
-        self.doubts = unused.warnings(self.table)
+        self._strays = compositions.strays(self.table)
+        self.doubts = [*unused.warnings(self.table), *self.table.guess_of("T")]
         if hidden := sum(line in grid.hidden for line, _ in grid.rows) if grid.hidden else 0:
             self.table.remarks.append(f"{hidden} row(s) that the workbook hides are included.")
 
     def _by_components(self, grid: Grid, form: Form) -> Table | None:
         """Return the table with a column for each component, if it is one."""
         found = compositions.component_columns(
-            grid.header, roles.candidates(grid.header, form, grid.phases), form
+            grid.header, roles.candidates(grid.header, form, grid.columns), form
         )
         if not found:
             return None
@@ -168,6 +181,11 @@ class Streams:
         ):
             del table.columns["x"]
             return
+        # A later block of the file may give the strengths on another basis.
+        self._strengths = [
+            column,
+            *(c for c in table.candidates if c.role == "x" and c.plainness == EXACT and c.basis),
+        ]
         solvents = (c for c in table.candidates if c.role == "solvent" and c not in table.naming)
         if solvent := next(solvents, None):
             table.columns["rest"] = solvent._replace(role="rest")
@@ -175,17 +193,23 @@ class Streams:
             f"{column.heading!r} is taken as {unused.meaning_of_share(table, column)}."
         )
 
-    def _liquid(self, row: Row) -> tuple[dict[str, Any], bool]:
-        """Return the keywords of `liquid` that a row gives, and whether they are of its liquid phase."""
+    def _of_components(self, row: Row, found: dict[str, Any]) -> _Liquid:
+        """Return the liquid of a stream that has a row or a column for each component."""
+        table = self.table
+        if self._amounts:
+            records = compositions.in_rows(table, self._members[row[0]], self._amounts)
+        else:
+            records = compositions.in_columns(row, table.components)
+        unread = compositions.in_columns(row, self._strays)
+        found["fluid"], column = compositions.composition(table, records, unread)
+        return _Liquid(_on_basis(found, column, table.form), column.phase == LIQUID)
+
+    def _liquid(self, row: Row) -> _Liquid:
+        """Return what a row says of its liquid."""
         table = self.table
         found: dict[str, Any] = {role: text for role in _CHOICES if (text := table.text(row, role))}
         if table.components or self._amounts:
-            if self._amounts:
-                records = compositions.in_rows(table, self._members[row[0]], self._amounts)
-            else:
-                records = compositions.in_columns(row, table.components)
-            found["fluid"], column = compositions.composition(table, records)
-            return _on_basis(found, column, table.form), column.phase == LIQUID
+            return self._of_components(row, found)
         name = table.fluid(row)
         if (fluid := parse_fluid(name) if name else table.form.fluid) is not None:
             found["fluid"] = fluid
@@ -195,20 +219,24 @@ class Streams:
         for column in of_a_cut if of_a_cut and takes_gravity(fluid) else ():
             if (value := table.number(row[1][column.place], column)) is not None:
                 found[column.role] = value
-        return self._diluted(row, found) if "x" in table.columns and fluid else found, False
+        for column in self._strengths if fluid else ():
+            if (share := table.number(row[1][column.place], column)) is not None:
+                return self._diluted(row, found, column, share)
+        return _Liquid(found)
 
-    def _diluted(self, row: Row, found: dict[str, Any]) -> dict[str, Any]:
-        """Return the keywords of a row that may have a strength."""
-        table, fluid = self.table, found["fluid"]
-        column = table.columns["x"]
-        share = table.number(row[1][column.place], column)
-        if share is None:
-            return found
+    def _diluted(self, row: Row, found: dict[str, Any], column: Column, share: float) -> _Liquid:
+        """Return the liquid of a row that has a strength."""
+        table, fluid, doubts = self.table, found["fluid"], list[str]()
         if not (0 <= share <= 1 and isinstance(fluid, str)) and fluid != "water":
             raise ConductivityError(
                 f"Column {column.heading!r} must hold the share of one fluid, from 0 to 1 or in % if "
                 "its heading says so."
             )
+        if named := naming.strengths_in(fluid):
+            twice = f"Both the name and column {column.heading!r} give a strength"
+            if any(abs(share - strength) < 0.005 for strength in named):
+                return _Liquid(found, doubts=[f"{twice}. It is taken once, as the name has it."])
+            doubts.append(f"{twice}, and they differ. {fluid} is taken to be diluted further.")
         rest = naming.solvent(table.form.alias(table.text(row, "rest") or "water"))
         parts = [(fluid, share), (rest, 1.0 - share)]
         # The heading may name another component, whose share it then is; "Glycol" is the row's own.
@@ -217,8 +245,8 @@ class Streams:
         elif naming.is_other_fluid(column.subject, fluid):
             parts = [(column.subject, share), (fluid, 1.0 - share)]
         if len(mixture := added_up(parts)) == 1:
-            return found
-        return _on_basis(found | {"fluid": mixture}, column, table.form)
+            return _Liquid(found)
+        return _Liquid(_on_basis(found | {"fluid": mixture}, column, table.form), doubts=doubts)
 
     def _phase_cautions(self, row: Row, is_of_liquid: bool) -> tuple[str, ...]:
         """Return a warning if the table itself does not call the stream all liquid."""
@@ -242,7 +270,7 @@ class Streams:
 
     def _described(self, row: Row) -> Request | ConductivityError:
         try:
-            keywords, is_of_liquid = self._liquid(row)
+            keywords, is_of_liquid, doubts = self._liquid(row)
         except ConductivityError as error:
             return error.with_traceback(None)
         fluid, handed_on = keywords.get("fluid"), self.table.text(row, "caution")
@@ -250,6 +278,7 @@ class Streams:
         unknown = [name for name in names if not naming.is_known(name)]
         cautions = (
             *self.doubts,
+            *doubts,
             *self._phase_cautions(row, is_of_liquid),
             *filter(None, [handed_on]),
         )
@@ -263,31 +292,30 @@ class Streams:
         describing = [
             column.place for role, column in table.columns.items() if role not in ("T", "P")
         ]
-        describing += [column.place for column in table.components]
+        describing += [
+            column.place for column in (*table.components, *self._strays, *self._strengths)
+        ]
         description = itemgetter(*describing) if describing else lambda cells: None
-        is_guessed = "P" in table.columns and table.columns["P"].plainness > EXACT
+        of_pressure = table.guess_of("P")
         seen: dict[Any, Request | ConductivityError] = {}
         found: list[Request | ConductivityError] = []
-        for row, T, P in zip(rows, table.numbers("T", rows), table.numbers("P", rows), strict=True):
+        for row, T, P in zip(rows, table.numbers("T", rows), table.pressures(rows), strict=True):
             line, cells = row
             if (key := line if self._members else description(cells)) not in seen:
                 seen[key] = self._described(row)
             like = seen[key]
-            if is_guessed and isinstance(P, float) and P <= 0.0:
-                P = None
-            if len(cells) > width:
-                found.append(table.too_wide(cells))
-            elif isinstance(like, ConductivityError):
-                found.append(like)
-            elif isinstance(T, ConductivityError):
-                found.append(T)
-            elif isinstance(P, ConductivityError):
-                found.append(P)
-            else:
-                cautions = like.cautions if P else like.cautions + self._of_no_pressure(cells)
+            parts = (table.too_wide(cells) if len(cells) > width else like, T, P)
+            if (
+                isinstance(parts[0], Request)
+                and not isinstance(T, Exception)
+                and not isinstance(P, Exception)
+            ):
+                cautions = parts[0].cautions + (of_pressure if P else self._of_no_pressure(cells))
                 if line in table.cautions:
                     cautions += tuple(table.cautions[line])
-                found.append(Request(like.liquid, T, P, cautions, like.if_unknown))
+                found.append(Request(parts[0].liquid, T, P, cautions, parts[0].if_unknown))
+            else:
+                found.append(next(part for part in parts if isinstance(part, ConductivityError)))
         return found
 
     def _of_no_pressure(self, cells: Sequence[Any]) -> tuple[str, ...]:
@@ -333,7 +361,7 @@ def read(path: str | os.PathLike[str], form: Form) -> Streams:
         )
     grid = layout.locate(file, partial(_lacking, form=form), form)
     if earlier := _earlier_results(grid.header):
-        grid.header = _without(grid.header, earlier)
+        grid.header, grid.columns = _without(grid.header, earlier), {}
         for place, (line, cells) in enumerate(grid.rows):
             grid.rows[place] = line, _without(cells, earlier)
         grid.remarks.append("The results of an earlier run are replaced.")

@@ -5,11 +5,12 @@ from collections.abc import Sequence
 from functools import cached_property
 from typing import Any
 
+from thermo_latini.conditions.states import HIGHEST_PRESSURE
 from thermo_latini.errors import ConductivityError
 from thermo_latini.tables import decimals, naming, phases, roles, units
 from thermo_latini.tables.form import EXAMPLES, Form
-from thermo_latini.tables.headers import PERCENT, RELATED, Column
-from thermo_latini.tables.records import Grid
+from thermo_latini.tables.headers import EXACT, PERCENT, RELATED, Column
+from thermo_latini.tables.records import Grid, InUnit
 from thermo_latini.tables.source import Formula, Row, is_blank
 
 SATURATED = ("sat", "sat.", "saturated")
@@ -30,7 +31,8 @@ _NO_VALUE = (
     *SATURATED,
 )
 _SPREADSHEET_ERRORS = ("#N/A", "#REF", "#VALUE", "#DIV", "#NAME", "#NUM")
-_NUMERIC = ("T", "P", "k", "x", "flow", "u")
+_NUMERIC = (*units.KINDS, "x", "flow", "u")
+_IN_A_SECOND_UNIT = re.compile(r"\(\s*-?[\d.,]+\s*\)")
 _READ_AS = {
     "u": "the uncertainty of k",
     "x": "a fraction",
@@ -69,12 +71,9 @@ class Table:
             raise ConductivityError(f'--decimal takes "." or ",", not {form.decimal!r}.')
         self.name, self.header, self.form = grid.name, grid.header, form
         self.hidden, self.above, self.counted_by = grid.hidden, grid.above, grid.counted_by
-        self.candidates = roles.candidates(grid.header, form, grid.phases)
-        self.components, self.harmless, self.cautions = (
-            list(components),
-            set(grid.phases),
-            grid.cautions,
-        )
+        self.candidates = roles.candidates(grid.header, form, grid.columns)
+        self.components, self.cautions = list(components), grid.cautions
+        self.harmless = {place for place, column in grid.columns.items() if column.phase}
         self.remarks, self.takes_strength = list(grid.remarks), False
         self.columns = roles.assign(grid, self.candidates, wanted, form)
         self.rows = grid.rows
@@ -86,10 +85,6 @@ class Table:
             raise ConductivityError(f"{self.name} has a header but no rows.")
         for kind in self.columns.keys() & units.KINDS.keys():
             self._settle_unit(kind)
-            if (column := self.columns[kind]).plainness == RELATED:
-                self.remarks.append(
-                    f"No heading plainly names {kind}, so {column.heading!r} is taken for it."
-                )
         numeric = [column for role, column in self.columns.items() if role in _NUMERIC]
         places = [column.place for column in (*numeric, *components)]
         marks = decimals.marks_in(cells[i] for _, cells in self.rows for i in places)
@@ -110,6 +105,24 @@ class Table:
             return {}
         cells = (cells[column.place] for _, cells in self.rows)
         return phases.not_liquid(column.heading, cells, column.plainness == roles.CHOSEN)
+
+    def guess_of(self, role: str) -> tuple[str, ...]:
+        """Return the warning of the rows that use a quantity's column, if no heading plainly names it."""
+        column = self.columns.get(role)
+        if column is None or column.plainness != RELATED:
+            return ()
+        advice = f"If that is right, {self.form.choosing(self.header, {role: column.place})}"
+        advice += f"; if it is not, {self.form.switching_off(role)}" if role == "P" else ""
+        return (
+            f"No heading plainly names {role}, so {column.heading!r} is taken for it. {advice}.",
+        )
+
+    def pressures(self, rows: Sequence[Row]) -> list[Number]:
+        """Return the `numbers` of P. Unless a heading says just that, one that cannot be used is None."""
+        found = self.numbers("P", rows)
+        if "P" not in self.columns or self.columns["P"].plainness <= EXACT:
+            return found
+        return [P if isinstance(P, float) and 0.0 < P <= HIGHEST_PRESSURE else None for P in found]
 
     def _is_comment(self, cells: Sequence[Any]) -> bool:
         """Return whether a row starts with "#" that is not part of a tag, such as "#1 cooler"."""
@@ -148,6 +161,8 @@ class Table:
     def _unitless(self, column: Column) -> str:
         if column.role == "Tb":
             return f"Column {column.heading!r} has no unit; write it as Tb_K or Tb_C."
+        if column.role in units.OTHER_PROPERTIES:
+            return f"Column {column.heading!r} has no unit; head it with {units.KINDS[column.role][1]}."
         message = (
             f"Column {column.heading!r} has no unit, and units are never guessed. Put one in the "
             f"header, as in {EXAMPLES[column.role]}"
@@ -167,7 +182,12 @@ class Table:
             p for p, heading in enumerate(self.header) if p not in used and not is_blank(heading)
         ]
 
-    def account(self) -> list[str]:
+    @property
+    def unused_headings(self) -> list[str]:
+        """The headings at the `unused_places`."""
+        return [str(self.header[place]).strip() for place in self.unused_places()]
+
+    def account(self, with_unused: bool = True) -> list[str]:
         """Return how the file was read: its remarks, each column's role, and the unused columns."""
 
         def described(column: Column) -> str:
@@ -178,8 +198,8 @@ class Table:
 
         read = sorted((*self.columns.values(), *self.components))
         lines = [*self.remarks, f"Read {', '.join(map(described, read))}."]
-        if unused := [repr(str(self.header[place]).strip()) for place in self.unused_places()]:
-            lines.append(f"Not used: {', '.join(unused)}.")
+        if with_unused and self.unused_headings:
+            lines.append(f"Not used: {', '.join(map(repr, self.unused_headings))}.")
         return lines
 
     def too_wide(self, cells: Sequence[Any]) -> ConductivityError:
@@ -271,13 +291,15 @@ class Table:
         return decimals.number(parts.digits, parts.exponent, self._mark, sure)
 
     def _parsed(self, cell: Any, column: Column) -> tuple[float, units.Unit | None]:
+        if isinstance(cell, InUnit):
+            return self._parsed(cell.number, column._replace(unit=cell.unit))
         if type(cell) in (int, float) and abs(cell) < 1e300:
             return float(cell), column.unit
         parts = decimals.split(cell) if isinstance(cell, str) else None
         if parts is None:
             raise ConductivityError(decimals.unreadable(cell))
         value, kind = self._value(parts), "T" if column.role == "Tb" else column.role
-        if not parts.unit:
+        if not parts.unit or _IN_A_SECOND_UNIT.fullmatch(parts.unit):
             return value, column.unit
         if kind in units.KINDS:
             return value, units.unit(kind, parts.unit)

@@ -3,6 +3,7 @@
 import codecs
 import csv
 import io
+import itertools
 import re
 from collections.abc import Iterator
 
@@ -19,6 +20,7 @@ _MARKS = (
 )
 
 _NUMBER_IN_A_CELL = re.compile(r"^\W*\d|(?:[\t;]|(?<!\d),)\s*[-+]?\d")
+_BARE_NUMBER = re.compile(r"[-−+]?\d[\d.,]*(?:[eE][-+]?\d+)?|[-–—]")
 _WORD = re.compile(r'"([^"]*)"|((?:[(\[][^()\[\]]*(?:\([^()]*\)[^()\[\]]*)*[)\]]|\S)+)')
 
 
@@ -32,6 +34,16 @@ def readings(source: Source, encoding: str | None) -> Iterator[Reading]:
             yield Reading(_delimited(name, text, delimiter), None, delimiter, code_page)
         for wide_gaps in () if _has_delimiter(text) else (True, False):
             yield Reading(_aligned(_spaced(text, wide_gaps)), None, " ", code_page)
+        if not _has_delimiter(text):
+            yield Reading(_labelled(text), None, " ", code_page)
+
+
+def _labelled(text: str) -> Iterator[Row]:
+    """Yield the rows of a table that was pasted from a page: on each a label, and then its numbers."""
+    for line, written in enumerate(io.StringIO(text, newline=None), 1):
+        words = written[:2000].split()
+        count = sum(1 for _ in itertools.takewhile(_BARE_NUMBER.fullmatch, reversed(words)))
+        yield line, [" ".join(words[: len(words) - count]), *words[len(words) - count :]]
 
 
 def _has_delimiter(text: str) -> bool:

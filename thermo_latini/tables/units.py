@@ -1,4 +1,4 @@
-"""The units of temperature, pressure and conductivity, in all their spellings."""
+"""The units of temperature, pressure and the four properties, in all their spellings."""
 
 import itertools
 import re
@@ -18,7 +18,7 @@ _OTHER_SPELLINGS = {
 
 _OF_PRESSURE = re.compile(
     r"(?<![^\W\d_])(?:(?i:m?bar|[kmhg]pa|psi|atm|torr|mmhg|[км]па|бар|атм)[^\W\d_]{0,2}|Pa|Па)(?![^\W\d_])"
-    r"(?![·.* -]s\b)"  # That would be a viscosity.
+    r"(?![·.*_ -]s(?![^\W_]))"  # That would be a viscosity.
     r"|(?i:kgf?/(?:sq)?cm|кгс/см|n/sqm|\bksc[ag]?\b)|[千兆]帕|(?<=[^\0-\u052f])(?i:bar|[km]pa)"
 )
 
@@ -37,15 +37,15 @@ _FLOW = re.compile(
 
 
 class Unit(NamedTuple):
-    """A value in this unit, times `factor` and plus `offset`, is in K, Pa or W/(m K)."""
+    """A value in this unit, times `factor` and plus `offset`, is in SI units."""
 
     symbol: str
     factor: float = 1.0
     offset: float = 0.0
 
     def to_si(self, value: float) -> float:
-        """Return `value` in K, Pa or W/(m K)."""
-        return round(value * self.factor + self.offset, 10)
+        """Return `value` in SI units."""
+        return round(value * self.factor + self.offset, 10 if self.factor > 1e-4 else 16)
 
     def from_si(self, value: float) -> float:
         """Return a value in K, Pa or W/(m K) in this unit."""
@@ -121,6 +121,11 @@ def _conductivities() -> dict[str, Unit]:
     }
 
 
+def _spelled(*forms: tuple[str, float, str]) -> dict[str, Unit]:
+    """Return units by their letters, from each one's symbol, factor and spellings."""
+    return {key: Unit(symbol, factor) for symbol, factor, keys in forms for key in keys.split()}
+
+
 _UNITS: dict[str, dict[str, Unit]] = {
     "T": {
         **dict.fromkeys(("k", "kelvin"), Unit("K")),
@@ -129,13 +134,40 @@ _UNITS: dict[str, dict[str, Unit]] = {
         **dict.fromkeys(("r", "rankine"), Unit("°R", 5 / 9)),
     },
     "P": _pressures(),
-    "k": _conductivities(),
+    "k": _conductivities() | _spelled(("W/(m K)", 1.0, "втмк втмс")),
+    "mu": _spelled(
+        ("Pa s", 1.0, "pas nsm2 kgms пас"),
+        ("mPa s", 1e-3, "mpas mnsm2 cp cps centipoise мпас сп"),
+        ("µPa s", 1e-6, "μpas upas"),
+        ("lb/(ft h)", 4.133789e-4, "lbfth lbfthr lbhft lbhrft"),
+    ),
+    "nu": _spelled(
+        ("m2/s", 1.0, "m2s м2с"), ("mm2/s", 1e-6, "mm2s mm2sec cst centistoke centistokes мм2с сст")
+    ),
+    "Cp": _spelled(
+        ("J/(kg K)", 1.0, "jkgk jkgc jkkg джкгк джкгс"),
+        ("kJ/(kg K)", 1e3, "kjkgk kjkgc kjkkg jgk jgc кджкгк кджкгс"),
+        ("Btu/(lb °F)", 4186.8, "btulbf btulbr btulbmf btulbmr kcalkgk kcalkgc calgk calgc"),
+    ),
+    "rho": _spelled(
+        ("kg/m3", 1.0, "kgm3 кгм3"),
+        ("kg/l", 1e3, "kgl kgdm3 gcm3 gml gcc гсм3 кгл"),
+        ("lb/ft3", 16.01846337, "lbft3 lbmft3 lbsft3 lbcuft"),
+        ("lb/gal", 119.8264273, "lbgal lbsgal lbusgal"),
+    ),
 }
-SI = {"T": _UNITS["T"]["k"], "P": _UNITS["P"]["pa"], "k": _UNITS["k"]["wmk"]}
+SI = {kind: next(iter(spellings.values())) for kind, spellings in _UNITS.items()}
+OTHER_PROPERTIES = ("rho", "Cp", "mu", "nu")
+MEASURED = ("k", *OTHER_PROPERTIES)
+"""The quantities of which a file may hold points."""
 KINDS = {
     "T": ("temperature", "K, C, F or R"),
     "P": ("pressure", "Pa, kPa, MPa, bar, barg, atm, psi, psig or mmHg"),
     "k": ("conductivity", "W/(m K), mW/(m K), W/(cm K), kcal/(m h C) or Btu/(h ft F)"),
+    "mu": ("viscosity", "Pa s, mPa s or cP"),
+    "nu": ("kinematic viscosity", "m2/s, mm2/s or cSt"),
+    "Cp": ("heat capacity", "J/(kg K), kJ/(kg K) or Btu/(lb F)"),
+    "rho": ("density", "kg/m3, kg/l, g/cm3 or lb/ft3"),
 }
 
 
@@ -152,7 +184,7 @@ def normalised(text: str) -> str:
 
 
 def find_unit(kind: str, text: str) -> Unit | None:
-    """Return the unit of T, P or k that `text` spells, if it spells one.
+    """Return the unit of a quantity that `text` spells, if it spells one.
 
     >>> find_unit("k", "mW·m⁻¹·K⁻¹").factor
     0.001

@@ -8,7 +8,7 @@ from collections import Counter
 from typing import Any
 
 from thermo_latini.tables import decimals, naming, roles, units
-from thermo_latini.tables.headers import Column, component_in, name_and_unit
+from thermo_latini.tables.headers import Column, component_in, may_be_the_liquids, name_and_unit
 from thermo_latini.tables.source import is_blank
 from thermo_latini.tables.table import Table
 
@@ -82,7 +82,9 @@ def _of_column(table: Table, place: int, splits_a_fit: bool) -> str | None:
         return f"Column {place + 1} is headed {heading!r} too, and its values are not used."
     if first_cell is None or role in roles.settled(table.form):
         return None
-    if role in _LOOKS_LIKE and (role != "k" or "k" in table.columns):
+    if role in _LOOKS_LIKE and (
+        role != "k" or ("k" in table.columns and may_be_the_liquids(column))
+    ):
         return _of_quantity(table, column, first_cell)
     if role == "flow" and table.takes_strength and naming.is_fluid(column.subject or "-"):
         return f"Column {column.heading!r} looks like the flow of a component, and is not used."
@@ -120,7 +122,7 @@ def _of_title(table: Table) -> list[str]:
 
 def warnings(table: Table) -> list[str]:
     """Return a warning for each column, and each line above the header, that may matter."""
-    splits_a_fit = "k" in table.columns
+    splits_a_fit = not table.columns.keys().isdisjoint(units.MEASURED)
     places = [place for place in table.unused_places() if place not in table.harmless]
     found = [warning for place in places if (warning := _of_column(table, place, splits_a_fit))]
     for column in (column for column in table.naming if column.role in naming.INCIDENTAL):

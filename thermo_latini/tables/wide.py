@@ -1,4 +1,4 @@
-"""Wide tables, with a column of k for each fluid, composition, pressure or temperature, made long."""
+"""Wide tables, with a column of values for each fluid, composition, pressure or temperature, made long."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -17,7 +17,7 @@ _CONDITION = re.compile(
 
 
 class _Series(NamedTuple):
-    """A column of k: the heading and the cell that say what it is of, and its unit if it has one."""
+    """A column of values: the heading and the cell that say what it is of, and its unit if it has one."""
 
     place: int
     heading: str
@@ -25,13 +25,15 @@ class _Series(NamedTuple):
     unit: units.Unit | None
 
 
-def _series(place: int, cell: Any) -> _Series | None:
+def _series(place: int, cell: Any, quantity: str) -> _Series | None:
     if not isinstance(cell, str) or len(cell) > 200:
         return None
     name, kind, unit = headers.name_and_unit(cell)
-    text, unit = (name.strip(), unit) if kind == "k" else (units.normalised(cell).strip(), None)
+    text, unit = (
+        (name.strip(), unit) if kind == quantity else (units.normalised(cell).strip(), None)
+    )
     match = _CONDITION.fullmatch(text)
-    if match and (not match["k"] or headers.described(match["k"]).role == "k"):
+    if match and _is_of(quantity, match["k"], unit):
         heading = " ".join(filter(None, (match["name"], match["unit"] and f"({match['unit']})")))
         column = headers.classify(heading)
         if column and column.role in ("T", "P") and not match["name"]:
@@ -41,7 +43,7 @@ def _series(place: int, cell: Any) -> _Series | None:
                 place, heading, match["value"], unit or headers.name_and_unit(match["k"] or "")[2]
             )
     column = headers.classify(cell)
-    if column and (column.role != "k" or column.plainness < headers.RELATED):
+    if quantity != "k" or (column and (column.role != "k" or column.plainness < headers.RELATED)):
         return None
     subject = column.subject if column else text
     return (
@@ -51,29 +53,48 @@ def _series(place: int, cell: Any) -> _Series | None:
     )
 
 
-def series_of(header: Sequence[Any]) -> list[_Series]:
-    """Return the columns of k of a wide table's header, or none if it is no such header."""
+def _is_of(quantity: str, name: str | None, unit: units.Unit | None) -> bool:
+    """Return whether the words before a condition, as in "Density at 15 °C", name the liquid's quantity."""
+    if not name:
+        return quantity == "k"
+    column = headers.described(f"{name} ({unit.symbol})" if unit else name)
+    is_the_liquids = column.plainness < headers.RELATED or headers.may_be_the_liquids(column)
+    return column.role == quantity and is_the_liquids
+
+
+def series_of(header: Sequence[Any], quantity: str) -> list[_Series]:
+    """Return the columns of one quantity in a wide table's header, or none if it is no such header."""
     columns = headers.columns_of(header)
-    if any(c.role == "k" and c.plainness == headers.EXACT for c in columns):
+    if any(c.role == quantity and c.plainness == headers.EXACT for c in columns):
         return []
-    found = [series for place, cell in enumerate(header) if (series := _series(place, cell))]
+    found = [
+        series for place, cell in enumerate(header) if (series := _series(place, cell, quantity))
+    ]
     others = [
         column for column in columns if column.place not in {series.place for series in found}
     ]
     has_axis = any(column.role in ("T", "P", "x") for column in others)
     # Without a column of states, only their units show that "20 °C" and the like stand over k.
-    is_wide = len({series.heading for series in found}) == 1 and (
-        has_axis or all(s.unit for s in found)
-    )
+    is_wide = _vary_one_thing(found) and (has_axis or all(series.unit for series in found))
     return found if is_wide else []
 
 
-def long_header(header: Sequence[Any]) -> list[Any]:
+def _vary_one_thing(found: Sequence[_Series]) -> bool:
+    """Return whether some columns differ in one condition. A T or a P may come in several units."""
+    conditions = {headers.described(series.heading) for series in found}
+    return len(conditions) == 1 or {column.role for column in conditions} in ({"T"}, {"P"})
+
+
+def long_header(header: Sequence[Any], quantity: str) -> list[Any]:
     """Return the header that a table has once it is made long."""
-    found = series_of(header)
+    found = series_of(header, quantity)
     places = {column.place for column in found}
     kept = [cell for place, cell in enumerate(header) if place not in places]
-    return [*kept, found[0].heading, "k"] if found else list(header)
+    return (
+        [*kept, found[0].heading, f"{quantity} ({units.SI[quantity].symbol})"]
+        if found
+        else list(header)
+    )
 
 
 def _unit(grid: Grid, found: Sequence[_Series], form: Form) -> units.Unit:
@@ -90,45 +111,58 @@ def _unit(grid: Grid, found: Sequence[_Series], form: Form) -> units.Unit:
             f"{grid.name} names no unit for its conductivities; give it as in "
             f"{form.unit('k', 'mW/(m K)')}."
         )
-    grid.remarks.append(
-        "No unit is named for k, and its values are taken as W/(m K); see --k-unit."
-    )
+    guess = f"No unit is named for k, and it is taken as W/(m K). Say so with {form.unit('k', 'W/(m K)')}."
+    for line, _ in grid.rows[:1]:
+        grid.cautions[line] = [*grid.cautions.get(line, ()), guess]
     return units.SI["k"]
 
 
-def made_long(grid: Grid, form: Form) -> Grid:
-    """Return a wide table with one row for each value of k, and any other table as it is."""
-    found = series_of(grid.header)
+def made_long(grid: Grid, form: Form, quantity: str) -> Grid:
+    """Return a wide table with one row for each value of a quantity, and any other table as it is."""
+    found = series_of(grid.header, quantity)
     if not found:
         return grid
-    stated = {column.unit for column in found} - {None}
-    if len(stated) > 1:
-        raise ConductivityError(f"{grid.name}: its columns of k have different units.")
-    unit = stated.pop() if stated else _unit(grid, found, form)
-    assert unit
-    long = records.gathered(
-        grid.name, _records(grid, found, headers.described(f"k ({unit.symbol})"))
-    )
+    grid = replace(grid, remarks=list(grid.remarks), cautions=dict(grid.cautions))
+    unit = next((series.unit for series in found if series.unit), None)
+    if unit is None and quantity == "k":
+        unit = _unit(grid, found, form)
+    if unit is None or (not all(s.unit for s in found) and len({s.unit for s in found}) > 2):
+        raise ConductivityError(
+            f"{grid.name}: a column of {quantity} has no unit; head it with one."
+        )
+    measured = headers.described(f"{quantity} ({units.SI[quantity].symbol})")
+    measured = measured._replace(heading=f"{quantity} ({unit.symbol})", unit=unit)
+    long = records.gathered(grid.name, _records(grid, found, measured))
     headings = ", ".join(repr(grid.header[series.place]) for series in found)
-    grid.remarks.append(f"Read as a wide table, with k under {headings}.")
+    grid.remarks.append(f"Read as a wide table, with {quantity} under {headings}.")
     return replace(
-        grid, header=long.header, rows=long.rows, phases={}, cautions=grid.cautions | long.cautions
+        grid,
+        header=long.header,
+        rows=long.rows,
+        columns=long.columns,
+        cautions=grid.cautions | long.cautions,
     )
 
 
-def _records(grid: Grid, found: Sequence[_Series], k: headers.Column) -> Iterator[Record]:
-    """Yield the records of each value of k: its row's other cells, what its column is of, and itself."""
-    places, condition = {series.place for series in found}, headers.described(found[0].heading)
+def _records(grid: Grid, found: Sequence[_Series], measured: headers.Column) -> Iterator[Record]:
+    """Yield the records of each value: its row's other cells, what its column is of, and itself."""
+    places = {series.place for series in found}
     for line, cells in grid.rows:
+        filled = [series for series in found if not is_blank(cells[series.place])]
+        if grid.counted_by == "column" and not any(
+            decimals.is_number(cells[s.place]) for s in filled
+        ):
+            continue  # A datasheet's column of test methods
         shared = [
             r
-            for p, r in enumerate(records.of_rows(grid.header, [(line, cells)]))
+            for p, r in enumerate(records.of_rows(grid.header, [(line, cells)], grid.columns))
             if p not in places
         ]
-        for series in [series for series in found if not is_blank(cells[series.place])] or found[
-            :1
-        ]:
-            point = line, series.place
+        for series in filled or found[:1]:
+            point, column = (
+                (line, series.place),
+                measured._replace(unit=series.unit or measured.unit),
+            )
             yield from (record._replace(stream=point) for record in shared)
-            yield Record(point, condition, series.value, line, line)
-            yield Record(point, k, cells[series.place], line, line)
+            yield Record(point, headers.described(series.heading), series.value, line, line)
+            yield Record(point, column, cells[series.place], line, line)
