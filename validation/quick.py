@@ -84,7 +84,12 @@ def of_properties() -> list[tuple[str, float, float, float]]:
     found = [
         ("film coefficient, mean", film.errors("ours").mean(), 0.0, 1.9),
         ("film coefficient, % within 5%", 100 * (film.errors("ours") < 5.0).mean(), 91.5, 100.0),
-        ("density, effect of pressure, held out", aards(bulk.under_pressure("rho")).mean(), 0, 0.45),
+        (
+            "density, effect of pressure, held out",
+            aards(bulk.under_pressure("rho")).mean(),
+            0,
+            0.45,
+        ),
         ("Cp, effect of pressure, held out", aards(bulk.under_pressure("Cp")).mean(), 0, 1.5),
     ]
     for name, most in (("mu", 1.2), ("Cp", 1.0), ("rho", 1.0)):

@@ -11,15 +11,16 @@ from functools import lru_cache, partial
 from itertools import islice
 from numbers import Real
 from pathlib import PurePath
-from typing import Any, NamedTuple, TypeAlias, overload
+from typing import Any, Literal, NamedTuple, TypeAlias, overload
 
+import numpy as np
 from typing_extensions import Unpack
 
 from thermo_latini import molecules
 from thermo_latini.api import frames
 from thermo_latini.api.arrays import DataFrame
 from thermo_latini.api.functions import liquid
-from thermo_latini.api.liquid import Liquid, model_of
+from thermo_latini.api.liquid import Liquid, model_of, property_model_of
 from thermo_latini.api.types import Fluid, Keywords
 from thermo_latini.compounds.structure import analyse
 from thermo_latini.conditions.states import checked
@@ -31,6 +32,9 @@ from thermo_latini.liquids.rows import Outcome
 from thermo_latini.names.identity import CAS_FORM, identify
 from thermo_latini.names.mixtures import blend
 from thermo_latini.names.resolving import describes_a_liquid, resolve_or_name
+from thermo_latini.properties import rows as property_rows
+from thermo_latini.properties.result import Properties
+from thermo_latini.quantities import magnitude
 from thermo_latini.tables.form import checked_aliases
 from thermo_latini.tables.streams import Request
 
@@ -112,21 +116,24 @@ def _read_structure(fluid: Any) -> None:
             analyse(identify(fluid).smiles)
 
 
-def _answer(resolved: Callable[[_Fluid], Any], groups: Sequence[_Group]) -> list[list[Outcome]]:
+def _answer(
+    resolved: Callable[[_Fluid], Any], with_properties: bool, groups: Sequence[_Group]
+) -> list[list[Outcome]]:
     """Return the outcomes of each group's rows."""
     # Each step runs over many fluids, and so stays in the processor's cache.
     for group in groups:
         _read_structure(group.fluid.keywords["fluid"])
     liquids, answers = [resolved(group.fluid) for group in groups], list[list[Outcome]]()
+    rows: Any = property_rows if with_properties else engine
     for found, (_, _, Ts, Ps) in zip(liquids, groups, strict=True):
         if isinstance(found, ConductivityError):
             answers.append([found] * len(Ts))
-        elif {*map(type, Ts), *map(type, Ps)} <= {float, int, type(None)}:
-            answers.append(engine.each(model_of(found), Ts, None if Ps[0] is None else Ps))
+            continue
+        model = property_model_of(found) if with_properties else model_of(found)
+        if {*map(type, Ts), *map(type, Ps)} <= {float, int, type(None)}:
+            answers.append(rows.each(model, Ts, None if Ps[0] is None else Ps))
         else:
-            answers.append(
-                [engine.alone(model_of(found), *state) for state in zip(Ts, Ps, strict=True)]
-            )
+            answers.append([rows.alone(model, *state) for state in zip(Ts, Ps, strict=True)])
     return answers
 
 
@@ -142,12 +149,19 @@ def _start_worker() -> None:
 class Batch:
     """Answers requests, block after block. A fluid is resolved once for all its rows."""
 
-    def __init__(self, workers: int, keywords: Mapping[str, Any]) -> None:
+    def __init__(
+        self, workers: int, keywords: Mapping[str, Any], with_properties: bool = False
+    ) -> None:
         if not isinstance(workers, int) or workers < 1:
             raise ConductivityError(f"workers must be a whole number from 1 up, not {workers!r}.")
         self._workers, self._resolve = workers, partial(_resolve, Fits(keywords.get("fit")))
         self._keywords = {n: v for n, v in keywords.items() if n != "fit" and v is not None}
         self._resolved = lru_cache(maxsize=20_000)(self._resolve)
+        self.with_properties = with_properties
+
+    def liquid_of(self, request: Request) -> Any:
+        """Return the liquid of a request that has been answered."""
+        return self._resolved(_Fluid(self._keywords | request.liquid))
 
     def _grouped(
         self, requests: Sequence[Request | ConductivityError]
@@ -181,11 +195,13 @@ class Batch:
         is_shared = self._workers > 1 and len(tasks) >= _LEAST_TASKS
         # The first is done here in any case: it loads the tables for forked workers to share.
         for task in tasks[:1] if is_shared else tasks:
-            yield from _answer(self._resolved, task)
+            yield from _answer(self._resolved, self.with_properties, task)
         if is_shared:
             pool = ProcessPoolExecutor(self._workers, initializer=_start_worker)
             try:
-                for answers in pool.map(partial(_answer, self._resolve), tasks[1:]):
+                for answers in pool.map(
+                    partial(_answer, self._resolve, self.with_properties), tasks[1:]
+                ):
                     yield from answers
             finally:
                 pool.shutdown(cancel_futures=True)
@@ -253,20 +269,48 @@ def _estimate(request: Request, outcome: Outcome) -> Result:
     )
 
 
+def _properties(
+    run: Batch, request: Request, outcome: Outcome
+) -> Properties[Any] | ConductivityError:
+    if isinstance(outcome, ConductivityError):
+        return outcome
+    model, words = property_model_of(run.liquid_of(request)), outcome[-1]
+    states = checked(request.T, request.P, model.conductivity.shape)
+    four = tuple(magnitude(outcome[place]) for place in (0, 3, 4, 5))
+    if states.shape is not None:
+        four = tuple(None if values is None else np.ravel(values) for values in four)
+    return Properties(model.for_states(states), states, four, list(words.warnings))
+
+
 def _estimates(
     rows: Iterable[Row], run: Batch, state: Mapping[str, Any], size: int
-) -> Iterator[Result]:
+) -> Iterator[Any]:
     """Yield the results. The blocks start at `size` and grow, so that the first comes at once."""
     remaining = iter(rows)
     while requests := [_request(row, state) for row in islice(remaining, size)]:
-        yield from map(_estimate, requests, run.outcomes(requests))
+        result = partial(_properties, run) if run.with_properties else _estimate
+        yield from map(result, requests, run.outcomes(requests))
         size = min(2 * size, BLOCK)
 
 
 @overload
 def batch(
-    rows: Iterable[Row], *, workers: int = 1, fluid: Fluid = None, **keywords: Unpack[Keywords]
+    rows: Iterable[Row],
+    *,
+    workers: int = 1,
+    fluid: Fluid = None,
+    properties: Literal[False] = False,
+    **keywords: Unpack[Keywords],
 ) -> Iterator[Result]: ...
+@overload
+def batch(
+    rows: Iterable[Row],
+    *,
+    workers: int = 1,
+    fluid: Fluid = None,
+    properties: Literal[True],
+    **keywords: Unpack[Keywords],
+) -> Iterator[Properties[Any] | ConductivityError]: ...
 @overload
 def batch(
     rows: DataFrame,
@@ -274,6 +318,7 @@ def batch(
     workers: int = 1,
     fluid: Fluid = None,
     aliases: Mapping[str, str] | None = None,
+    properties: bool = False,
     **keywords: Unpack[Keywords],
 ) -> DataFrame: ...
 def batch(
@@ -282,8 +327,9 @@ def batch(
     workers: int = 1,
     fluid: Fluid = None,
     aliases: Mapping[str, str] | None = None,
+    properties: bool = False,
     **keywords: Unpack[Keywords],
-) -> Iterator[Result] | DataFrame:
+) -> Iterator[Result | Properties[Any]] | DataFrame:
     """Yield each row's `Estimate`, or the `ConductivityError` that it would raise.
 
     For a DataFrame it returns one with the same index, and the columns `k`, `low`, `high`,
@@ -304,6 +350,9 @@ def batch(
         The fluid of the rows that name none
     aliases : dict, optional
         What names in a DataFrame's headings and cells stand for, as in {"TEGlycol": "TEG"}
+    properties : bool, optional
+        Whether to give all four properties. Each result is then a `Properties`, and a DataFrame
+        gains `mu_Pa_s`, `Cp_J_kgK`, `rho_kg_m3`, `Pr` and `beta_1_K`.
     **keywords
         Keywords of `liquid`, for the rows that do not have them. Each `fit` is used for the rows
         of its own fluid.
@@ -321,7 +370,7 @@ def batch(
     """
     given: dict[str, Any] = {"fluid": fluid, **keywords}
     state: dict[str, Any] = {name: given.pop(name) for name in ("T", "P") if name in given}
-    run, names = Batch(workers, given), checked_aliases(aliases or {})
+    run, names = Batch(workers, given, bool(properties)), checked_aliases(aliases or {})
     if not (hasattr(rows, "columns") and hasattr(rows, "index")):
         if names:
             raise ConductivityError(
@@ -329,4 +378,4 @@ def batch(
             )
         return _estimates(rows, run, state, _FIRST_BLOCK if workers == 1 else BLOCK)
     requests, index, account = frames.requests(rows, fluid, keywords.get("basis"), state, names)
-    return frames.results_frame(run.outcomes(requests), index, account)
+    return frames.results_frame(run.outcomes(requests), index, account, properties)

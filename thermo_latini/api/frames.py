@@ -6,9 +6,11 @@ import math
 from collections.abc import Hashable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
-from thermo_latini.api.types import Keywords
+from thermo_latini.api.types import Keywords, OwnKeywords
 from thermo_latini.errors import ConductivityError, warn
 from thermo_latini.liquids.rows import Outcome
+from thermo_latini.properties.result import FIELDS
+from thermo_latini.properties.rows import OTHERS
 from thermo_latini.quantities import magnitude
 from thermo_latini.tables.form import Form
 from thermo_latini.tables.records import Grid
@@ -17,8 +19,9 @@ from thermo_latini.tables.streams import Request, Streams
 if TYPE_CHECKING:
     import pandas
 
-_AS_THEY_ARE = {"T", "P", "fluid"} | Keywords.__annotations__.keys()
-"""Columns that are named as `liquid`'s arguments are, and may hold whatever those take."""
+_AS_THEY_ARE = {"T", "P", "fluid", *Keywords.__annotations__} - {*OwnKeywords.__annotations__}
+"""Columns that are named as `liquid`'s arguments are, and may hold whatever those take. One such as
+"rho" holds a plain number of the user's, and is left alone."""
 _ALSO_AS_TEXT = ("T", "P", "fluid", "basis")
 """Those of them whose text, such as "25 °C", is read as a file's is."""
 
@@ -89,15 +92,18 @@ def requests(
     return found, frame.index[places], streams.table.account()
 
 
-def results_frame(outcomes: Sequence[Outcome], index: Any, account: list[str]) -> pandas.DataFrame:
-    """Return the results as a frame; a row that failed has NaN for its numbers."""
+def results_frame(
+    outcomes: Sequence[Outcome], index: Any, account: list[str], with_properties: bool
+) -> pandas.DataFrame:
+    """Return the results as a frame; a number that a row lacks is NaN."""
     import pandas
 
+    added = [FIELDS[name] for name in OTHERS] if with_properties else []
     texts: dict[int, tuple[str, str | None]] = {}
     rows: list[list[Any]] = []
     for outcome in outcomes:
         if isinstance(outcome, ConductivityError):
-            rows.append([math.nan, math.nan, math.nan, None, str(outcome), None, None, None])
+            rows.append([*[math.nan] * (3 + len(added)), None, str(outcome), None, None, None])
             continue
         *values, words = outcome
         if id(words) not in texts:
@@ -105,8 +111,9 @@ def results_frame(outcomes: Sequence[Outcome], index: Any, account: list[str]) -
                 " ".join(words.notes + words.warnings),
                 " ".join(words.warnings) or None,
             )
-        rows.append([*map(magnitude, values), words.method, None, words.fluid, *texts[id(words)]])
-    columns = ["k", "low", "high", "method", "error", "compound", "notes", "warnings"]
+        numbers = (math.nan if value is None else magnitude(value) for value in values)
+        rows.append([*numbers, words.method, None, words.fluid, *texts[id(words)]])
+    columns = ["k", "low", "high", *added, "method", "error", "compound", "notes", "warnings"]
     frame = pandas.DataFrame(rows, index=index, columns=columns)
     frame.attrs["notes"] = account
     return frame

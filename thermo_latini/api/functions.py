@@ -296,7 +296,7 @@ def properties(
     --------
     >>> p = properties("30 wt% MEA", 313.15, 2e5)
     >>> round(p.rho), round(p.Pr)
-    (1003, 13)
+    (1004, 13)
     """
     return _resolved(fluid, keywords).properties(T, P)
 

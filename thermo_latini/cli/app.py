@@ -20,6 +20,7 @@ from thermo_latini.cli import (
     export_command,
     fit_command,
     fluids_command,
+    properties_command,
     startup,
 )
 from thermo_latini.cli.printing import remark
@@ -45,6 +46,7 @@ app = typer.Typer(
 )
 for command in (
     estimate_command.estimate,
+    properties_command.properties,
     compare_command.compare,
     fit_command.fit,
     batch_command.batch,
@@ -66,7 +68,7 @@ def _about(
         bool, typer.Option("--version", callback=_version, is_eager=True, help="Print the version.")
     ] = False,
 ) -> None:
-    """Liquid thermal conductivity, with an error bar.
+    """Liquid thermal conductivity, and what else a film coefficient needs, with error bars.
 
     \b
     Example:

@@ -22,17 +22,17 @@ from thermo_latini.liquids.rows import Words
 from thermo_latini.tables import streams, writing
 from thermo_latini.tables.form import Form
 from thermo_latini.tables.mixtures import parse_fluid
-from thermo_latini.tables.streams import RESULTS, WARNINGS, Streams
+from thermo_latini.tables.streams import PROPERTIES, RESULTS, WARNINGS, Streams
 from thermo_latini.tables.table import Table
 
 _CORES = min(os.cpu_count() or 1, 4)
 Advance = Callable[[int], None]
 
 
-def _header(table: Table, units: Units) -> list[str]:
+def _header(table: Table, added: list[str]) -> list[str]:
     """Return the input's headings and ours, all different."""
     headings: list[str] = []
-    for place, heading in enumerate([*table.header, *RESULTS, *units.further_fields, WARNINGS]):
+    for place, heading in enumerate([*table.header, *RESULTS, *added, WARNINGS]):
         name = "" if heading is None else str(heading).strip()
         while not name or name.lower() in map(str.lower, headings):
             name = f"result_{name}" if place >= len(table.header) else f"{name}_{place + 1}"
@@ -40,8 +40,8 @@ def _header(table: Table, units: Units) -> list[str]:
     return headings
 
 
-def _rounded(*values: float) -> list[float]:
-    return [float(f"{value:.6g}") for value in values]
+def _rounded(*values: float | None) -> list[float | None]:
+    return [None if value is None else float(f"{value:.6g}") for value in values]
 
 
 def _texts(words: Words) -> tuple[str, str | None]:
@@ -55,6 +55,7 @@ class _Results:
 
     def __init__(self, read: Streams, units: Units, run: Batch) -> None:
         self._read, self._units, self._run = read, units, run
+        self.added = [*units.further_fields, *(PROPERTIES if run.with_properties else ())]
         self.warned, self.failed, self.first_error = 0, 0, ""
 
     def rows(self, advance: Advance) -> Iterator[list[Any]]:
@@ -69,11 +70,11 @@ class _Results:
                 if isinstance(outcome, tl.ConductivityError):
                     yield self._failed(cells, outcome)
                     continue
-                k, low, high, words = outcome
+                k, low, high, *others, words = outcome
                 if words is not last:
                     last, (notes, warnings) = words, _texts(words)
                 self.warned += warnings is not None
-                further = _rounded(*self._units.further_values(k, low, high))
+                further = _rounded(*self._units.further_values(k, low, high), *others)
                 values = _rounded(k, low, high)
                 yield [*cells, *values, words.method, words.fluid, notes, None, *further, warnings]
 
@@ -82,7 +83,7 @@ class _Results:
         spare = ", ".join(map(str, cells[width:]))
         text = f"{error} Its further cells: {spare}" if spare else str(error)
         self.failed, self.first_error = self.failed + 1, self.first_error or text
-        before, after = len(RESULTS) - 1, len(self._units.further_fields) + 1
+        before, after = len(RESULTS) - 1, len(self.added) + 1
         return [*cells[:width], *[None] * before, text, *[None] * after]
 
 
@@ -135,6 +136,10 @@ def batch(
     ] = _CORES,
     fit: FitFiles = None,
     as_json: Json = False,
+    with_properties: Annotated[
+        bool,
+        typer.Option("--properties", help="Add the viscosity, Cp, the density, Pr and beta."),
+    ] = False,
     **keywords: Any,
 ) -> None:
     """Add k, its interval, the method and notes to each stream of a table.
@@ -145,7 +150,7 @@ def batch(
     Examples:
       thermo-latini batch streams.csv -o results.csv
       thermo-latini batch streams.xlsx --fit toluene.json --json
-      thermo-latini batch log.csv --fluid "Dowtherm Q"
+      thermo-latini batch log.csv --fluid "Dowtherm Q" --properties
     """
     files.protect(output, file, *(fit or ()))
     if output:
@@ -156,8 +161,8 @@ def batch(
     remark(*table.account())
     for warning in read.doubts:
         warn(warning)
-    header, count = _header(table, units), len(table.rows)
-    results = _Results(read, units, Batch(workers, {"fit": fit, **keywords}))
+    results = _Results(read, units, Batch(workers, {"fit": fit, **keywords}, with_properties))
+    header, count = _header(table, results.added), len(table.rows)
     prints_rows = (as_json or not output) and sys.stdout.isatty()
     with _progress(2 * count, sys.stderr.isatty() and not prints_rows) as advance:
         rows: Iterable[list[Any]] = results.rows(advance)

@@ -98,10 +98,7 @@ def estimate(
         [typed.quantity("P", one_pressure) for one_pressure in pressure or ()],
     )
     Ts, is_grid = T if isinstance(T, list) else [T], len(Ps) > 1
-    if len(Ts) * len(Ps) > typed.MAX_POINTS:
-        raise tl.ConductivityError(
-            f"The table would have over {typed.MAX_POINTS:,} points, the limit."
-        )
+    typed.check_size(len(Ts) * len(Ps))
     P: Any = Ps if is_grid else next(iter(Ps), None)
     liquid = tl.liquid(parse_fluid(fluid), **keywords)
     result = liquid.estimate(np.c_[T] if is_grid and isinstance(T, list) else T, P)

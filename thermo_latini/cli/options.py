@@ -33,6 +33,7 @@ Plot = Annotated[Path | None, typer.Option(help="Save a plot as PNG, SVG or PDF.
 FitFiles = Annotated[
     list[Path] | None, typer.Option("--fit", help="A saved fit to use; may be repeated.")
 ]
+_OWN_EXAMPLES = {"mu": "40C,12cP", "nu": "40C,46cSt", "Cp": "40C,1.9kJ/kgK", "rho": "15C,870"}
 
 
 def _option(name: str, text: str, panel: str) -> Any:
@@ -48,11 +49,11 @@ def _numbers(name: str, text: str) -> list[float]:
         ) from None
 
 
-def _reference(text: str) -> tuple[float, float]:
+def _point(option: str, kind: str, text: str, example: str) -> tuple[float, float]:
     parts = text.split(",")
     if len(parts) != 2:
-        raise ConductivityError(f"--reference takes T,k as in 25C,0.131, not {text!r}.")
-    return typed.quantity("T", parts[0]), typed.quantity("k", parts[1])
+        raise ConductivityError(f"{option} takes T,{kind} as in {example}, not {text!r}.")
+    return typed.quantity("T", parts[0]), typed.quantity(kind, parts[1])
 
 
 def _groups(text: str) -> dict[str, float]:
@@ -145,7 +146,7 @@ def parameters(
     """Return the keywords that carry the user's own data."""
     return _given(
         family=family,
-        reference=None if reference is None else _reference(reference),
+        reference=None if reference is None else _point("--reference", "k", reference, "25C,0.131"),
         A=factor,
         a=exponent,
         kb=kb,
@@ -155,6 +156,24 @@ def parameters(
         mixing_constant=mixing_constant,
         fit=fit or None,
     )
+
+
+def _own(name: str, title: str) -> Any:
+    return _option(f"--{name}", f"{title}, as {_OWN_EXAMPLES[name]}; may be repeated.", "Your data")
+
+
+def own_values(
+    mu: Annotated[list[str] | None, _own("mu", "A viscosity")] = None,
+    nu: Annotated[list[str] | None, _own("nu", "A kinematic viscosity")] = None,
+    heat_capacity: Annotated[list[str] | None, _own("Cp", "A heat capacity")] = None,
+    rho: Annotated[list[str] | None, _own("rho", "A density")] = None,
+) -> dict[str, Any]:
+    """Return the keywords that carry the user's points of the other properties."""
+    return {
+        name: [_point(f"--{name}", name, text, _OWN_EXAMPLES[name]) for text in texts]
+        for name, texts in zip(_OWN_EXAMPLES, (mu, nu, heat_capacity, rho), strict=True)
+        if texts
+    }
 
 
 def file_form(
@@ -177,7 +196,8 @@ def file_form(
         list[str] | None,
         _option(
             "--column",
-            'Which column holds T, P, k, u, x or fluid: T="Inlet temperature" by heading, T=3 by '
+            "Which column holds T, P, k, u, x, fluid, mu, nu, Cp or rho: "
+            'T="Inlet temperature" by heading, T=3 by '
             "position, or P= for none.",
             "File",
         ),

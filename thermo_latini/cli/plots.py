@@ -1,10 +1,10 @@
-"""The plots of `compare` and `fit`."""
+"""The plots of `compare`, `fit` and `properties`."""
 
 import textwrap
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -178,3 +178,59 @@ def binary_fit(
         ax.scatter(data.x, data.k, label="measured", **style)
         fitted = at_states(_pair(fluids, data.x, data.basis, {"fit": fit}), data.T, data.P)
         below.scatter(data.x, 100 * (data.k / fitted - 1), **style)
+
+
+class Band(NamedTuple):
+    """One property at one pressure, with its interval and whether each state has a warning."""
+
+    label: str
+    T: np.ndarray
+    value: np.ndarray
+    low: np.ndarray
+    high: np.ndarray
+    is_warned: np.ndarray
+
+
+def _draw_band(ax: Any, band: Band, colour: str) -> None:
+    ax.plot(
+        band.T,
+        band.value,
+        ".-" if band.T.size < 30 else "-",
+        color=colour,
+        label=band.label or None,
+    )
+    ax.fill_between(band.T, band.low, band.high, color=colour, alpha=0.2, lw=4 * (band.T.size == 1))
+    warned = band.is_warned > 0
+    if warned.any():
+        ax.plot(band.T[warned], band.value[warned], "x", color="crimson", label="has a warning")
+
+
+def bands(path: Path, title: str, xlabel: str, panels: Mapping[str, Sequence[Band]]) -> None:
+    """Draw the four properties, each by its heading."""
+    import matplotlib
+    from matplotlib.figure import Figure
+    from matplotlib.ticker import LogFormatter
+
+    with matplotlib.rc_context({"text.parse_math": False}):
+        figure = Figure(figsize=(9, 6.5), layout="constrained")
+        figure.suptitle(textwrap.fill(f"{title[:200]}, with 90% intervals", 80), fontsize=11)
+        for ax, (heading, drawn) in zip(
+            figure.subplots(2, 2, sharex=True).flat, panels.items(), strict=True
+        ):
+            ax.set(xlabel=xlabel, ylabel=heading)
+            ax.grid(alpha=0.3)
+            for place, band in enumerate(drawn):
+                _draw_band(ax, band, f"C{place % 10}")
+            if not drawn:
+                ax.text(0.5, 0.5, "not known", ha="center", transform=ax.transAxes)
+                ax.set_yticks([])
+            elif drawn[0].high.max() > 20.0 * drawn[0].low.min():
+                ax.set_yscale("log")
+                ax.yaxis.set(
+                    major_formatter="{x:g}", minor_formatter=LogFormatter(labelOnlyBase=True)
+                )
+        handles, labels = figure.axes[0].get_legend_handles_labels()
+        if entries := dict(zip(labels, handles, strict=True)):
+            figure.axes[0].legend(entries.values(), entries, fontsize=8)
+        with replacing(path) as scratch:
+            figure.savefig(scratch, dpi=120, format=path.suffix[1:].lower())

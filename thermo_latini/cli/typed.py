@@ -7,21 +7,28 @@ from thermo_latini.errors import ConductivityError
 from thermo_latini.tables.units import KINDS, NUMBER, SI, Unit, unit
 
 MAX_POINTS = 1_000_000
+_EXAMPLES = {
+    "T": "300, 25C or 77F",
+    "P": "101325, 5bar or 2MPa",
+    "k": "0.13",
+    "mu": "0.012 or 12cP",
+    "nu": "46e-6 or 46cSt",
+    "Cp": "1900 or 1.9kJ/kgK",
+    "rho": "870 or 0.87kg/l",
+}
 _QUANTITY = re.compile(rf"\s*({NUMBER})\s*(.*?)\s*")
 
 
 def _split(kind: str, text: str) -> tuple[float, str]:
     match = _QUANTITY.fullmatch(text.replace("−", "-"))
     if not match or not math.isfinite(float(match[1])) or match[2][:1] in (",", "."):
-        example = (
-            "300, 25C or 77F" if kind == "T" else "101325, 5bar or 2MPa" if kind == "P" else "0.13"
-        )
-        raise ConductivityError(f"{text!r} is not a {KINDS[kind][0]}, such as {example}.")
+        name, example = KINDS[kind][0], _EXAMPLES[kind]
+        raise ConductivityError(f"{text!r} is not a {name}, such as {example}.")
     return float(match[1]), match[2]
 
 
 def quantity(kind: str, text: str) -> float:
-    """Return a typed quantity in K, Pa or W/(m K), which are also the units of a bare number.
+    """Return a typed quantity in SI units, which are also those of a bare number.
 
     >>> quantity("T", "77F"), quantity("P", "2 bar")
     (298.15, 200000.0)
@@ -53,6 +60,12 @@ def temperatures(text: str) -> float | list[float]:
     if (stop - start) / step >= MAX_POINTS:
         raise ConductivityError(f"The range {text!r} has over {MAX_POINTS:,} points, the limit.")
     return [round(start + i * step, 10) for i in range(int((stop - start) / step + 1e-9) + 1)]
+
+
+def check_size(points: int) -> None:
+    """Raise if a table would be too long."""
+    if points > MAX_POINTS:
+        raise ConductivityError(f"The table would have over {MAX_POINTS:,} points, the limit.")
 
 
 def unit_of(kind: str, text: str | None) -> Unit:

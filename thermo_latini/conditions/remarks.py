@@ -4,7 +4,7 @@ A model says once where each of its remarks holds. The warnings of one state, of
 each row of a long table all follow from that.
 """
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -68,3 +68,12 @@ def worded(remarks: Iterable[Remark], states: States) -> list[str]:
             text = text(Spot(states, 0 if where is True else int(np.argmax(where))))
         texts.append(text)
     return list(dict.fromkeys(texts))
+
+
+def patterns(remarks: Sequence[Remark], size: int) -> np.ndarray:
+    """Return a number for each state, which is equal for two at which the same remarks hold."""
+    varying = [remark.where for remark in remarks if np.ndim(remark.where)]
+    pattern = np.zeros(size, dtype=np.int64 if len(varying) < 63 else object)
+    for where in varying:
+        pattern = 2 * pattern + where
+    return pattern

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from thermo_latini.conditions.remarks import Remark, Spot
+from thermo_latini.conditions.remarks import Remark, Spot, patterns
 from thermo_latini.conditions.states import COLDEST, HIGHEST_PRESSURE, States, checked
 from thermo_latini.equations.values import Values
 from thermo_latini.errors import ConductivityError
@@ -31,8 +31,8 @@ class Words(NamedTuple):
     warnings: tuple[str, ...]
 
 
-Outcome = tuple[Any, Any, Any, Words] | ConductivityError
-"""k with the two ends of its interval, and what is said of it; or why there is no value."""
+Outcome = tuple[Any, ...] | ConductivityError
+"""k, the two ends of its interval, any further values, and last its `Words`; or why there is no value."""
 
 
 def _words(model: Model, P: Any, notes: tuple[str, ...], warnings: tuple[str, ...]) -> Words:
@@ -57,11 +57,7 @@ def _texts(remarks: Sequence[Remark], spot: Spot) -> tuple[str, ...]:
 def _words_of_each(model: Model, states: States, factor: Values) -> list[Any]:
     """Return each state's `Words`. They are put together once for each set of remarks that occurs."""
     notes, warnings = list(model.notes(states)), list(model.warnings(states, factor))
-    remarks = notes + warnings
-    varying = [place for place, remark in enumerate(remarks) if np.ndim(remark.where)]
-    pattern = np.zeros(np.size(states.T), dtype=np.int64 if len(varying) < 63 else object)
-    for place in varying:
-        pattern = 2 * pattern + remarks[place].where
+    pattern = patterns(notes + warnings, np.size(states.T))
     found: list[Any] = [None] * np.size(states.T)
     for code in np.unique(pattern):
         places = np.flatnonzero(pattern == code).tolist()

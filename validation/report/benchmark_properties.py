@@ -41,7 +41,7 @@ def _of_liquid(
 ) -> list[list[str]]:
     peer, ours = partial(_coolprops, fluid), partial(_ours, tl.liquid(name))
     T = np.linspace(*span, 20_000)
-    base, seconds = fastest([partial(peer, T), partial(ours, T)], 1, 9)  # type: ignore[arg-type]
+    base, seconds = fastest([partial(peer, T), partial(ours, T)], 1, 9)
     detail = f"{1e9 * seconds / T.size:.0f} ns a state against {1e9 * base / T.size:.0f} ns"
     return [
         one_call(f"one state of {name}", one, peer, ours, T[::40].tolist()),
