@@ -9,6 +9,7 @@ from thermo import coolprop, heat_capacity
 from thermo.utils import t_dependent_property
 
 import thermo_latini as tl
+from thermo_latini.adapter import reopening
 
 
 @pytest.fixture
@@ -67,3 +68,15 @@ def test_the_table_of_coolprops_fluids_is_a_whole_mapping(module):
     assert len(table) == len(table.copy()) > 100
     table["0-00-0"] = "mine"
     assert coolprop.coolprop_fluids["0-00-0"] == table.pop("0-00-0") == "mine"
+
+
+def test_a_thermo_that_fills_its_table_itself_keeps_it(monkeypatch):
+    def mended(cls, d):
+        if "CP_f" in d and coolprop.has_CoolProp():
+            d["CP_f"] = coolprop.coolprop_fluids[d["CASRN"]]
+
+    hook = "_load_json_CAS_references"
+    monkeypatch.setattr(heat_capacity.HeatCapacityLiquid, hook, classmethod(mended))
+    monkeypatch.setattr(heat_capacity, "coolprop_fluids", coolprop.coolprop_fluids)
+    reopening.install()
+    assert heat_capacity.coolprop_fluids is coolprop.coolprop_fluids

@@ -103,7 +103,8 @@ def test_a_full_disk_is_one_line():
 
 
 SEARCHING = """
-import sys
+import signal, sys
+signal.signal(signal.SIGINT, signal.default_int_handler)  # A background job starts without it.
 sys.argv[0] = "thermo-latini"
 from thermo_latini.cli import startup
 from thermo_latini.molecules import searched

@@ -14,6 +14,7 @@ import thermo
 from chemicals.utils import normalize
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from scipy.integrate import trapezoid
 
 import thermo_latini as tl
 
@@ -191,8 +192,8 @@ def test_a_flasher_gives_that_number_at_any_state(place):
 def test_the_enthalpy_and_the_expansion_agree_with_the_values(place, P):
     T = np.linspace(temperature(place, 0.0), temperature(place, 0.95), 2001)
     p = liquid_of(place).properties(T, P)
-    assert p.H[-1] - p.H[0] == pytest.approx(np.trapezoid(p.Cp, T), rel=1e-4)
-    assert np.log(p.rho[0] / p.rho[-1]) == pytest.approx(np.trapezoid(p.beta, T), rel=1e-3)
+    assert p.H[-1] - p.H[0] == pytest.approx(trapezoid(p.Cp, T), rel=1e-4)
+    assert np.log(p.rho[0] / p.rho[-1]) == pytest.approx(trapezoid(p.beta, T), rel=1e-3)
 
 
 @pytest.mark.parametrize("name", OF_LIQUIDS)

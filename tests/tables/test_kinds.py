@@ -127,11 +127,6 @@ ROWS = [["T_C", "k_W_mK"], [10, 0.135], [30, 0.2], [50, 0.124]]
         ("T_C,k_W_mK,Phase\n10,0.135,liquid\n50,0.124,two-phase\n", "Kept line 3 .* 'two-phase'"),
         ("T_C,k_W_mK,Phase\n10,0.135,Dampf\n50,0.124,Dampf\n", "Kept lines 2, 3 .* 'Dampf'"),
         (
-            "\tLiquid Phase\tVapor Phase\nTemperature\tTherm. Cond.\tTherm. Cond.\n(°C)\t(W/m-K)\t(W/m-K)\n"
-            "10\t0.135\t0.01\n50\t0.124\t0.01\n",
-            "Vapor Phase",
-        ),
-        (
             workbook(ROWS, lambda sheet: setattr(sheet.row_dimensions[3], "hidden", True)),
             "3: hidden",
         ),
@@ -143,6 +138,14 @@ def test_nothing_is_passed_over_silently(content, warning):
     with pytest.warns(tl.RangeWarning, match=warning):
         found = read(content)
     assert [*found.T, *found.k] == pytest.approx(T + K)
+
+
+def test_a_column_that_is_plainly_the_vapours_is_only_listed():
+    found = read(
+        "\tLiquid Phase\tVapor Phase\nTemperature\tTherm. Cond.\tTherm. Cond.\n"
+        "(°C)\t(W/m-K)\t(W/m-K)\n10\t0.135\t0.01\n50\t0.124\t0.01\n"
+    )
+    assert [*found.k] == K and "Not used: 'Vapor Phase" in found.notes[-1]
 
 
 @pytest.mark.parametrize(

@@ -43,10 +43,20 @@ class _FilledWhenRead(MutableMapping[str, Any]):
         return dict(self._table)
 
 
+def _reads_it_unfilled(stock: Any) -> bool:
+    """Return whether a class of thermo's opens stored objects without filling the table first."""
+    names = stock._load_json_CAS_references.__code__.co_names
+    return "coolprop_fluids" in names and "has_CoolProp" not in names
+
+
 def install() -> None:
-    """Make thermo load CoolProp's fluids when a stored object needs them. No result changes."""
-    for module in (heat_capacity, t_dependent_property):
-        if module.coolprop_fluids is coolprop.coolprop_fluids:  # Another's stand-in stays.
+    """Make thermo load CoolProp's fluids when a stored object needs them, unless it does so itself."""
+    for module, stock in (
+        (heat_capacity, heat_capacity.HeatCapacityLiquid),
+        (t_dependent_property, t_dependent_property.TDependentProperty),
+    ):
+        # Another package's stand-in stays.
+        if _reads_it_unfilled(stock) and module.coolprop_fluids is coolprop.coolprop_fluids:
             module.coolprop_fluids = _FilledWhenRead()
 
 

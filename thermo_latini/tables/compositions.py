@@ -191,7 +191,8 @@ def grouping(table: Table, label: Column | None, amounts: Column) -> Grouping:
 
     Rows of different fluids that share a label and a state may be either. They are a stream beyond
     doubt if the user chose the label, or if there is a label and their column is headed "Component".
-    So they are if one is a share of water, which is no solution by itself. Any other reading is a guess, and the rows are warned of.
+    So they are if one is a share of water, which is no solution by itself. Any other reading
+    is a guess, and the rows are warned of.
     """
     form, named = table.form, table.naming[0]
     if roles.settled(form).get("stream") == "" or len({c[named.place] for _, c in table.rows}) < 2:

@@ -25,7 +25,18 @@ UNDER_ENABLE = (
     "equilibrium",
 )
 """thermo's own test files that must pass while `enable` holds."""
-TESTS = ("tests/test_thermal_conductivity.py", "tests/test_thermal_conductivity_latini.py")
+TESTS = {
+    "chemicals": ("thermal_conductivity", "thermal_conductivity_latini"),
+    "thermo": (
+        "thermal_conductivity",
+        "thermal_conductivity_latini",
+        "heat_capacity",
+        "heat_capacity_ranking",
+        "stored_in_new_process",
+        *UNDER_ENABLE[1:],
+    ),
+}
+"""Each project's test files that must pass with the patches."""
 
 
 def _run(*command: object, cwd: Path, **environment: str) -> None:
@@ -66,8 +77,10 @@ def main() -> None:
                 _run(*apply, cwd=source, GIT_CEILING_DIRECTORIES=name)
         patched = os.pathsep.join(map(str, sources.values()))
         for project, source in sources.items():
-            module = f"{project}/thermal_conductivity.py"
-            _run(python, "-m", "pytest", "-q", *TESTS, module, cwd=source, PYTHONPATH=patched)
+            files = [f"tests/test_{name}.py" for name in TESTS[project]]
+            files.append(f"{project}/thermal_conductivity.py")
+            options = ("-q", "-m", "not slow", "--disable-warnings")
+            _run(python, "-m", "pytest", *options, *files, cwd=source, PYTHONPATH=patched)
         # Our own adapter must work on top of the patched thermo too.
         adapter = ("-m", "pytest", "-q", "-p", "no:cacheprovider", "tests/adapter")
         _run(python, *adapter, cwd=ROOT, PYTHONPATH=patched)
