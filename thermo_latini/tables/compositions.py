@@ -34,9 +34,9 @@ def component_columns(header: Sequence[Any], columns: Sequence[Column], form: Fo
     if roles.settled(form).keys() & {"x", "fluid"}:
         return []
     shares = [c for c in columns if c.role in ("x", "flow") and c.plainness < headers.RELATED]
-    known = {
-        _set_of(column) for column in shares if column.subject and naming.is_fluid(column.subject)
-    }
+    of_fluids = [c for c in shares if c.subject and naming.is_fluid(c.subject)]
+    # A flow of cooling water or steam makes a composition only where nothing else does.
+    known = {_set_of(c) for c in of_fluids if not naming.is_a_utility(c.subject)}
     if known or any(column.role in ("fluid", "cas", "smiles", "inchi") for column in columns):
         return [column for column in shares if _set_of(column) in known]
     taken = {column.place for column in columns}
@@ -50,7 +50,9 @@ def component_columns(header: Sequence[Any], columns: Sequence[Column], form: Fo
         for p, text in texts
     )
     bare = [column for column in named if naming.is_fluid(column.subject)]
-    return bare if len(bare) > 1 else []
+    if len(bare) > 1:
+        return bare
+    return [column for column in shares if _set_of(column) in map(_set_of, of_fluids)]
 
 
 def is_whole(total: float) -> bool:
@@ -74,6 +76,7 @@ def strays(table: Table) -> list[Column]:
         column = said.get(place, Column(place, heading, ""))
         name, *unit = re.split(r"\s*[(\[]", heading)
         is_amount = column.role in ("x", "flow") and bool(column.subject)
+        is_amount = is_amount and not naming.is_a_utility(column.subject)
         is_between = not unit and min(places) < place < max(places)
         if is_amount or (not column.role and (is_between or naming.is_fluid(name or "-"))):
             found.append(column._replace(subject=column.subject or name))

@@ -51,8 +51,9 @@ def is_water(text: str) -> bool:
 
 
 def is_a_utility(text: str) -> bool:
-    """Return whether the component in a heading is water or steam of any kind."""
-    return any(is_water(word) or word.casefold() == "steam" for word in text.split())
+    """Return whether the component in a heading is steam, or water of some kind, as cooling water is."""
+    words = text.casefold().split()
+    return "steam" in words or (len(words) > 1 and any(map(is_water, words)))
 
 
 def solvent(text: str) -> str:

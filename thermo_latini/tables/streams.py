@@ -93,9 +93,10 @@ class Streams:
         self._members: dict[int, list[Row]] = {}
         self._amounts: Column | None = None
         self._strengths: list[Column] = []
+        self.doubts: list[str] = []
         self.table = self._by_components(grid, form) or self._by_fluid(grid, form)
         self._strays = compositions.strays(self.table)
-        self.doubts = [*unused.warnings(self.table), *self.table.guess_of("T")]
+        self.doubts += [*unused.warnings(self.table), *self.table.guess_of("T")]
         if hidden := sum(line in grid.hidden for line, _ in grid.rows) if grid.hidden else 0:
             self.table.remarks.append(f"{hidden} row(s) that the workbook hides are included.")
 
@@ -111,8 +112,9 @@ class Streams:
         # Beside a fluid, fractions that make no whole are those of its impurities, and flows are
         # those of its utilities. A stream's mere name counts only against flows of water and steam.
         has_fractions = any(column.role == "x" for column in found)
-        yields = has_fractions or (
-            len(found) > 1 and all(naming.is_a_utility(c.subject) for c in found)
+        subjects = [column.subject for column in found if column.subject]
+        yields = has_fractions or all(
+            naming.is_water(s) or naming.is_a_utility(s) for s in subjects
         )
         is_named = form.fluid is not None or any(yields or c.role != "name" for c in named)
         is_whole = (
@@ -122,6 +124,12 @@ class Streams:
         )
         if is_named and not is_whole:
             return None
+        if named and not has_fractions:
+            advice = form.choosing(grid.header, {"fluid": named[0].place})
+            self.doubts.append(
+                f"The liquid is made up from the flows, and {named[0].heading!r} is only its label. "
+                f"If that names the liquid, {advice}."
+            )
         if not (found[0].basis or form.basis or "basis" in table.columns):
             raise ConductivityError(
                 f"{grid.name} does not say whether the fractions under {found[0].heading!r} are "

@@ -86,7 +86,8 @@ def _of_column(table: Table, place: int, splits_a_fit: bool) -> str | None:
         role != "k" or ("k" in table.columns and may_be_the_liquids(column))
     ):
         return _of_quantity(table, column, first_cell)
-    if role == "flow" and table.takes_strength and naming.is_fluid(column.subject or "-"):
+    is_passed_over = table.takes_strength or naming.is_a_utility(column.subject)
+    if role == "flow" and is_passed_over and naming.is_fluid(column.subject or "-"):
         return f"Column {column.heading!r} looks like the flow of a component, and is not used."
     advice = table.form.choosing(table.header, {"fluid": place})
     if splits_a_fit and (labels := _labels(cells)):
