@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import Any
 
-from thermo_latini.compounds.answers import VISCOSITY
+from thermo_latini.compounds.answers import VISCOSITY, PropertyCurve
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.equations import liquid_viscosity as equations
 from thermo_latini.equations.elementwise import exp, log, maximum, minimum, negated, share
@@ -24,8 +24,18 @@ GREATEST_LOADING, GREATEST_PERCENT = 0.6, 50.0
 followed."""
 PAIR_REACH = 50.0
 """A pair with water is warned of this many kelvin beyond its data."""
+LIGHTEST_OIL = 250.0
+"""The molar mass, in g/mol, from which a liquid of unknown structure counts as an oil."""
+GAS_BOILS_BELOW = 330.0
+"""In an oil, a liquid with a lower boiling point, in K, counts as a gas; so all refrigerants do."""
+GAS_IN_OIL_SPREAD = 1.4
+"""The half-width in ln(viscosity) of an oil with much gas in it; an assumption, a factor of four."""
 UsersGs = Mapping[tuple[int, int], float]
 """The user's own G of some pairs, by their places in rising order."""
+
+
+def _is_an_oil(compound: Compound) -> bool:
+    return compound.structure is None and compound.mixing_MW >= LIGHTEST_OIL
 
 
 class ViscosityRule(MixtureRule):
@@ -55,6 +65,12 @@ class ViscosityRule(MixtureRule):
                 self.tables.pop(other, None)  # A table corrects our G, and not the user's.
             else:
                 self.with_water[other] = pairs.with_water(compounds[other])
+        self._gases_in_oils = [
+            (gas, oil)
+            for pair in self.others
+            for gas, oil in (pair, pair[::-1])
+            if (compounds[gas].Tb or math.inf) < GAS_BOILS_BELOW and _is_an_oil(compounds[oil])
+        ]
         self._sizes = [math.sqrt(compound.mixing_MW / pairs.WATER_MW) for compound in compounds]
 
     @cached_property
@@ -126,6 +142,9 @@ class ViscosityRule(MixtureRule):
         self, T: Values, composition: Composition, names: Sequence[str]
     ) -> Iterator[Doubt]:
         components, water = self.components, self.components.water
+        for gas, oil in self._gases_in_oils:
+            text = f"{names[gas]} with {names[oil]} is a guess, since no gas in an oil was measured"
+            yield Doubt((gas, oil), f"{text} (its error is not known)", math.inf, self._pair_advice)
         if water is None:
             return
         for i in self.with_water:
@@ -138,6 +157,14 @@ class ViscosityRule(MixtureRule):
             for j in self.with_water:
                 text = f"{names[i]} is taken to thicken {names[j]} as it does water"
                 yield Doubt((i, j), f"{text} (its error is not known)")
+
+    def spread(
+        self, T: Values, composition: Composition, curves: Sequence[PropertyCurve | None]
+    ) -> Values:
+        spread, ws = super().spread(T, composition, curves), composition.solvent_ws
+        for gas, oil in self._gases_in_oils:
+            spread = spread + GAS_IN_OIL_SPREAD * minimum(4.0 * ws[gas] * ws[oil], 1.0)
+        return spread
 
     def pair_class(self, first: int, second: int) -> str:
         if self.components.water in (first, second):
