@@ -128,7 +128,7 @@ class Liquid:
         """Return this liquid as a flasher of thermo's, with one phase of one component.
 
         It flashes at `P` with `T`, `H` or `S`, serves `thermo.EquilibriumStream`, and has the numbers
-        and the warnings of `properties`. A product that has no molar mass gets 300 g/mol.
+        and the warnings of `properties`. A product that has no molar mass gets a nominal one.
 
         Returns
         -------

@@ -178,8 +178,8 @@ def read_table(
         if isinstance(request, ConductivityError):
             raise ConductivityError(f"{table.name}, {table.counted_by} {line}: {request}")
         record = {str(table.header[place]): cells[place] for place in others}
-        if line in table.cautions:
-            record["table warning"] = " ".join(table.cautions[line])
+        if cautions := read.of_the_reading((line, cells), request):
+            record["table warning"] = " ".join(cautions)
         records.append(record | {"fluid": None, "T": request.T, "P": request.P} | request.liquid)
     for warning in read.doubts:
         warn(warning)

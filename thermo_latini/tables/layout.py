@@ -166,6 +166,8 @@ class _Search:
         is_whole_line = len(header) == 1 and re.search("[\t;,|]", str(header[0]))
         if is_whole_line and not self.only_plain and not any(map(_is_plain_number, first)):
             return False
+        if is_whole_line and below and not any(decimals.is_number(cells[0]) for _, cells in below):
+            return False
         # Any line has a first and a second cell, so numbers must start below those that were chosen.
         for place in (place for place in self._positions if place < len(header)):
             if (

@@ -96,7 +96,8 @@ class Streams:
         self.doubts: list[str] = []
         self.table = self._by_components(grid, form) or self._by_fluid(grid, form)
         self._strays = compositions.strays(self.table)
-        self.doubts += [*unused.warnings(self.table), *self.table.guess_of("T")]
+        self._of_unused = unused.warnings(self.table)
+        self.doubts += [*self._of_unused, *self.table.guess_of("T")]
         if hidden := sum(line in grid.hidden for line, _ in grid.rows) if grid.hidden else 0:
             self.table.remarks.append(f"{hidden} row(s) that the workbook hides are included.")
 
@@ -325,6 +326,11 @@ class Streams:
             else:
                 found.append(next(part for part in parts if isinstance(part, ConductivityError)))
         return found
+
+    def of_the_reading(self, row: Row, request: Request) -> list[str]:
+        """Return a row's warnings, but for those that its unused cells and its phase give anew."""
+        of_phase = (*self._phase_cautions(row, True), *self._phase_cautions(row, False))
+        return [text for text in request.cautions if text not in (*self._of_unused, *of_phase)]
 
     def _of_no_pressure(self, cells: Sequence[Any]) -> tuple[str, ...]:
         """Return a warning if a row's pressure is missing, and not merely left empty."""
