@@ -98,6 +98,30 @@ def test_a_saved_fit_of_version_2():
     assert k == pytest.approx(0.1225)  # Its points were 0.125 at 350 K and 0.120 at 400 K.
 
 
+def test_a_saved_fit_of_version_3():
+    p = tl.properties("Plant oil 7", 350.0, fit=STORED / "datasheet_fit_v3.json")
+    # Halfway between its points, at 300 and 400 K
+    assert (p.k, p.Cp, p.rho) == pytest.approx((0.125, 2100.0, 850.0), rel=0.015)
+    assert 8.7e-6 < p.nu < 68e-6
+
+
+def test_whole_liquids_of_version_1(quiet):
+    stored = pickle.loads((STORED / "whole_liquids_v1.pickle").read_bytes())
+    as_json = json.loads((STORED / "whole_liquids_v1.json").read_text(encoding="utf-8"))
+    for flasher in (stored["flasher"], thermo.FlashPureVLS.from_json(as_json)):
+        state = flasher.flash(T=313.15, P=1e5)
+        assert state.mu() / state.rho_mass() == pytest.approx(68e-6, rel=1e-3)
+    assert stored["liquid"].properties(313.15).nu == pytest.approx(68e-6)
+    assert stored["fit"].rho == ((300.0, 880.0), (400.0, 820.0))
+    glycol = stored["mixture"]
+    glycol.flash_caloric(T=293.15, P=2e5)
+    assert (glycol.rhol, glycol.Cpl) == pytest.approx((1038.0, 3718.0), rel=0.005)  # Melinder
+    water = stored["properties"]
+    assert water.rho == pytest.approx([996.56, 973.73], rel=1e-3)  # IAPWS
+    assert water.H[1] - water.H[0] == pytest.approx(209.2e3, rel=2e-3)
+    assert water.interval("mu")[0][0] < 853.7e-6 and "IAPWS" in str(water)
+
+
 def test_saved_fits_of_version_1():
     k = golden(300 / 591.75, 0.118, 0.45)
     assert tl.conductivity("toluene", 300, fit=STORED / "pure_fit_v1.json") == pytest.approx(k)
