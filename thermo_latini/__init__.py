@@ -38,7 +38,7 @@ from thermo_latini.tables.measurements import Measurements
 earlier_pickles.restore_former_names(globals())
 reopening.install()
 
-__version__ = "0.4.0"
+__version__ = "0.5.0"
 
 __all__ = [
     "Candidate",

@@ -126,7 +126,7 @@ def _oil_rows() -> list[list[object]]:
         ],
         [
             "[those of them that thermo answers for](validation/oils.md#ionic-liquids) †",
-            "the same, on only a few salts",
+            "the same, on three salts",
             *kept["salts that thermo has"],
         ],
         [
