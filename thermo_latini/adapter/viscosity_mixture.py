@@ -52,7 +52,8 @@ class Present:
             (i, places[i], compounds[i].Tc or math.inf) for i in rule.needed(self.composition)
         ]
         self._effects: dict[tuple[int, ...], PressureEffect] = {}
-        self.Tc = float(self.effect(()).Tc)
+        self.whole_effect = self.effect(())
+        self.Tc = float(self.whole_effect.Tc)
 
     def effect(self, left_out: tuple[int, ...]) -> PressureEffect:
         """Return the effect of pressure, but for the components whose own objects apply that."""
@@ -209,7 +210,8 @@ class ViscosityLiquidMixture(OurMixture, Stock):  # type: ignore[valid-type, mis
             else:
                 mus[i] = obj.TP_or_T_dependent_property(T, P)
                 by_themselves.append(i)
-        mu, effect = rule.value(T, composition, mus), liquid.effect(tuple(by_themselves))
+        mu = rule.value(T, composition, mus)
+        effect = liquid.effect(tuple(by_themselves)) if by_themselves else liquid.whole_effect
         reduced = effect.reduced(T, P)
         return mu * effect.on_viscosity(*reduced) if reduced else mu
 

@@ -1,6 +1,7 @@
 """Rough vapour pressure and liquid volume, as corrections and mixing rules need them."""
 
 import math
+from collections.abc import Sequence
 from functools import cache
 
 from chemicals import volume
@@ -22,16 +23,15 @@ _VDI = "rho_data_VDI_PPDS_2", ("Tc", "rhoc", "A", "B", "C", "D")
 _PERRY = "rho_data_Perry_8E_105_l", ("C1", "C2", "C3", "C4")
 
 
-def _lee_kesler(Tr: Values) -> tuple[Values, Values]:
-    """Return the two terms of Lee and Kesler's ln Pr (AIChE J. 21 (1975) 510).
+_SIMPLE, _ACENTRIC = (5.92714, -6.09648, -1.28862, 0.169347), (15.2518, -15.6875, -13.4721, 0.43577)
+"""The constants of the two terms of Lee and Kesler's ln Pr (AIChE J. 21 (1975) 510)."""
 
-    chemicals has the equation too, but not for arrays.
-    """
-    logarithm, cube = log(Tr), Tr * Tr * Tr
-    return (
-        5.92714 - 6.09648 / Tr - 1.28862 * logarithm + 0.169347 * cube * cube,
-        15.2518 - 15.6875 / Tr - 13.4721 * logarithm + 0.43577 * cube * cube,
-    )
+
+def _lee_kesler(Tr: Values, constants: Sequence[Values]) -> Values:
+    """Return one term, or a sum of them. chemicals has the equation too, but not for arrays."""
+    a, b, c, d = constants
+    cube = Tr * Tr * Tr
+    return a + b / Tr + c * log(Tr) + d * cube * cube
 
 
 class RoughVapourPressure:
@@ -46,17 +46,19 @@ class RoughVapourPressure:
     def __init__(self, compound: Compound) -> None:
         self._Tc, self._Pc = compound.need("Tc"), compound.need("Pc")
         if compound.Tb and compound.origins.get("omega") not in REFERENCE_SOURCES:
-            simple, acentric = _lee_kesler(compound.Tb / self._Tc)
+            simple, acentric = (
+                _lee_kesler(compound.Tb / self._Tc, c) for c in (_SIMPLE, _ACENTRIC)
+            )
             self._omega = max((math.log(ATMOSPHERE / self._Pc) - simple) / acentric, -0.3)
         else:
             self._omega = compound.omega or 0.0
+        self._constants = [s + self._omega * a for s, a in zip(_SIMPLE, _ACENTRIC, strict=True)]
         candidates = (share * (compound.Tb or 0.4 * self._Tc) for share in (0.999, 0.98, 0.9))
         self.below_1_atm_up_to = next((T for T in candidates if self(T) <= ATMOSPHERE), 0.0)
 
     def up_to_critical(self, T: Values) -> Values:
         """Return the vapour pressure, or above Tc the critical pressure."""
-        simple, acentric = _lee_kesler(clip(T / self._Tc, 0.1, 1.0))
-        return self._Pc * exp(simple + self._omega * acentric)
+        return self._Pc * exp(_lee_kesler(clip(T / self._Tc, 0.1, 1.0), self._constants))
 
     def __call__(self, T: Values) -> Values:
         pressure = self.up_to_critical(T)

@@ -6,8 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from thermo_latini.equations.elementwise import clip, exp, is_within, where
-from thermo_latini.equations.pure import polynomial
+from thermo_latini.equations.elementwise import clip, exp, horner, is_within, where
 from thermo_latini.equations.values import Values
 
 OfTemperature = Callable[[Values], Values]
@@ -55,7 +54,7 @@ class Sampled:
         places = np.sqrt((self._Tmax - np.clip(T, self._Tmin, self._Tmax)) * self._scale)
         intervals = places.astype(np.intp)
         coefficients = [column.take(intervals) for column in self._columns[::-1]]
-        return np.exp(polynomial(places - intervals, coefficients))
+        return np.exp(horner(places - intervals, coefficients))
 
 
 class Continued:

@@ -4,7 +4,7 @@ numpy's own take floats too, but need ten times as long for one.
 """
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import lru_cache
 from typing import TypeVar, overload
 
@@ -115,6 +115,14 @@ def smooth_step(x: Values, start: Values, end: Values) -> Values:
     """Return 0 up to `start` and 1 from `end`, with a smooth rise between them."""
     along = clip((x - start) / (end - start), 0.0, 1.0)
     return along * along * (3.0 - 2.0 * along)
+
+
+def horner(x: Values, coefficients: Sequence[Values]) -> Values:
+    """Return a polynomial whose constant term comes first."""
+    total: Values = 0.0
+    for coefficient in reversed(coefficients):
+        total = total * x + coefficient
+    return total
 
 
 def for_last_float(function: Callable[[Values], Result]) -> Callable[[Values], Result]:

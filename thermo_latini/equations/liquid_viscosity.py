@@ -4,12 +4,11 @@ The first two are equations 15 and 16 of G. Latini, J. Phys.: Conf. Ser. 923 (20
 """
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from itertools import combinations
 
-from thermo_latini.equations.elementwise import exp, maximum
-from thermo_latini.equations.pure import polynomial
-from thermo_latini.equations.values import Fractions, Values
+from thermo_latini.equations.elementwise import exp, horner, maximum
+from thermo_latini.equations.values import Values
 from thermo_latini.errors import ConductivityError
 
 MILLIPASCAL_SECOND = 1e-3
@@ -57,20 +56,10 @@ def Grunberg_Nissan(
     """
     # A component that is absent need have no viscosity.
     logs = {i: math.log(mu) for i, (z, mu) in enumerate(zip(zs, mus, strict=True)) if z}
-    pairs = {} if Gs is None else {(i, j): Gs[i][j] for i, j in combinations(logs, 2)}
-    return math.exp(Grunberg_Nissan_logarithm(zs, logs, pairs))
-
-
-def Grunberg_Nissan_logarithm(
-    zs: Fractions, logs: Mapping[int, Values], Gs: Mapping[tuple[int, int], Values]
-) -> Values:
-    """Return ln of `Grunberg_Nissan`, from ln of each liquid's viscosity and each pair's G by place."""
-    total: Values = 0.0
-    for i, logarithm in logs.items():
-        total = total + zs[i] * logarithm
-    for (i, j), G in Gs.items():
-        total = total + zs[i] * zs[j] * G
-    return total
+    total = sum(zs[i] * logarithm for i, logarithm in logs.items())
+    if Gs is not None:
+        total += sum(zs[i] * zs[j] * Gs[i][j] for i, j in combinations(logs, 2))
+    return math.exp(total)
 
 
 def Sastri_viscosity(
@@ -152,7 +141,7 @@ def Lucas_liquid(Tr: Values, rise: Values, omega: Values) -> Values:
     """
     A = 0.9991 - 4.674e-4 / (1.0523 * Tr**-0.03877 - 1.0513)
     D = 0.3257 * (1.0039 - Tr**2.573) ** -0.2906 - 0.2086
-    return (1.0 + D * (rise / 2.118) ** A) / (1.0 + polynomial(Tr, _LUCAS_C) * omega * rise)
+    return (1.0 + D * (rise / 2.118) ** A) / (1.0 + horner(Tr, _LUCAS_C) * omega * rise)
 
 
 def cold_factor(T: Values) -> Values:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from math import sqrt
 
+from thermo_latini.equations.elementwise import horner
 from thermo_latini.equations.values import Values
 
 SQRT5 = sqrt(5.0)
@@ -232,11 +233,7 @@ def polynomial(
     >>> round(polynomial(300.0, [0.2, -2e-4]), 6)
     0.14
     """
-    x = offset + scale * T
-    total = 0.0 * x
-    for coefficient in reversed(coefficients):
-        total = total * x + coefficient
-    return total
+    return horner(offset + scale * T, coefficients)
 
 
 def power_series(

@@ -3,8 +3,7 @@
 from collections.abc import Sequence
 from itertools import zip_longest
 
-from thermo_latini.equations.elementwise import exp
-from thermo_latini.equations.pure import polynomial
+from thermo_latini.equations.elementwise import exp, horner
 from thermo_latini.equations.values import Values
 
 
@@ -56,14 +55,14 @@ def surface(c: Values, T: Values, rows: Sequence[list[float]]) -> Values:
     """
     if isinstance(c, float) and not isinstance(T, float):
         # One strength at many temperatures takes a single pass for each power of T.
-        return polynomial(0.01 * T - 3.0, coefficients_at(c, rows))
+        return horner(0.01 * T - 3.0, coefficients_at(c, rows))
     x = 0.01 * T - 3.0
     total: Values = 0.0
     for row in reversed(rows):
-        total = total * c + polynomial(x, row)
+        total = total * c + horner(x, row)
     return total
 
 
 def coefficients_at(x: Values, rows: Sequence[Sequence[float]]) -> list[Values]:
     """Return the terms in y of a polynomial at one `x`; row i holds those with `x` to the power i."""
-    return [polynomial(x, column) for column in zip_longest(*rows, fillvalue=0.0)]
+    return [horner(x, column) for column in zip_longest(*rows, fillvalue=0.0)]

@@ -6,8 +6,7 @@ from functools import cache, partial
 from thermo_latini import data
 from thermo_latini.compounds.answers import VISCOSITY, PropertyCurve
 from thermo_latini.equations.curves import Continued
-from thermo_latini.equations.elementwise import exp
-from thermo_latini.equations.pure import polynomial
+from thermo_latini.equations.elementwise import exp, horner
 from thermo_latini.equations.values import Values
 
 TABULATED = "TABULATED"
@@ -22,7 +21,7 @@ def scaled_temperature(T: Values, low: float, high: float, name: str) -> Values:
 
 
 def _value(coefficients: Sequence[float], low: float, high: float, name: str, T: Values) -> Values:
-    return exp(polynomial(scaled_temperature(T, low, high, name), coefficients))
+    return exp(horner(scaled_temperature(T, low, high, name), coefficients))
 
 
 @cache

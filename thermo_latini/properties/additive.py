@@ -7,6 +7,7 @@ from typing import Any
 
 from thermo_latini.compounds.answers import DENSITY, HEAT_CAPACITY
 from thermo_latini.compounds.compound import Compound
+from thermo_latini.equations.curves import OfTemperature
 from thermo_latini.equations.elementwise import (
     clip,
     exp,
@@ -92,14 +93,21 @@ class AdditiveRule(MixtureRule):
 
     def of_solvent(self, T: Values, composition: Composition, pures: Pures) -> Values:
         total: Values = 0.0
+        ws, additive = composition.solvent_ws, self.additive
         for i in self.components.liquids:
-            total = total + composition.solvent_ws[i] * self.additive(pures[i])
-        value: Values = self.additive(total)
+            total = total + ws[i] * additive(pures[i])
+        value: Values = additive(total)
+        for excess in composition.once(self._excesses):
+            value = value * exp(excess(T))
+        return value
+
+    def _excesses(self, composition: Composition) -> list[OfTemperature]:
+        found = []
         for i, pair in self.with_water.items():
             if pair:
                 c, own_share = composition.strengths[i]
-                value = value * exp(own_share * c * (1.0 - c) * pair.surface(2.0 * c - 1.0, T))
-        return value
+                found.append(pair.surface.at(2.0 * c - 1.0, own_share * c * (1.0 - c)))
+        return found
 
     def of_solution(self, T: Values, composition: Composition, solvent: Values) -> Values:
         total = composition.solvent * self.additive(solvent) + self.apparent(T, composition)

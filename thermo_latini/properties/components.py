@@ -1,12 +1,19 @@
 """What each component does in a liquid, and how much of the liquid plays each part."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 from functools import cached_property
 from typing import Any
 
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.pseudocritical import PseudoCritical
-from thermo_latini.equations.elementwise import anywhere, maximum, minimum, share, smooth_step
+from thermo_latini.equations.elementwise import (
+    Result,
+    anywhere,
+    maximum,
+    minimum,
+    share,
+    smooth_step,
+)
 from thermo_latini.equations.values import Conditions, Fractions, Values
 from thermo_latini.liquids.bound_gases import BoundGases
 from thermo_latini.methods.solutes import is_dissolved
@@ -87,6 +94,7 @@ class Composition:
 
     def __init__(self, components: Components, ws: Fractions, zs: Fractions) -> None:
         self.components, self.ws, self.zs = components, ws, zs
+        self._worked_out: dict[Any, Any] = {}
         self.solutes: Values = sum((ws[i] for i in components.dissolved), 0.0)
         self.bound_share: Values = 0.0
         self.beside_water: Values = 0.0
@@ -149,6 +157,13 @@ class Composition:
             return [part / sum(rest) for part in rest]
 
         return Composition(self.components.dry, rescaled(self.ws), rescaled(self.zs))
+
+    def once(self, work_out: Callable[["Composition"], Result]) -> Result:
+        """Return what a function makes of this composition. A loop over T then works it out once."""
+        found = self._worked_out.get(work_out)
+        if found is None:
+            found = self._worked_out[work_out] = work_out(self)
+        return found
 
     def matters(self, places: Sequence[int]) -> Conditions:
         """Return whether each of some components is more than a minor one."""

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 
 from thermo_latini.compounds.answers import DENSITY, HEAT_CAPACITY, VISCOSITY, PropertyCurve
 from thermo_latini.compounds.compound import Compound
+from thermo_latini.equations.curves import OfTemperature
 from thermo_latini.equations.elementwise import exp, maximum, minimum, negated, where
 from thermo_latini.equations.values import Conditions, Values
 from thermo_latini.properties import doubts
@@ -103,10 +104,13 @@ class MixtureRule(ABC):
         value = self.of_solvent(T, composition, pures)
         if self.solutes or self.components.binds:
             value = self.of_solution(T, composition, value)
-        for place, table in self.tables.items():
-            c, own_share = composition.strengths[place]
-            value = value * exp(own_share * table.correction(c, T))
+        if self.tables:
+            for correction in composition.once(self._corrections):
+                value = value * exp(correction(T))
         return self.dried(T, composition, pures, value) if composition.is_drying else value
+
+    def _corrections(self, composition: Composition) -> list[OfTemperature]:
+        return [table.correction(*composition.strengths[i]) for i, table in self.tables.items()]
 
     def dryness(self, place: int, composition: Composition) -> Values:
         """Return how far a solute has passed into its own liquid, from 0 to 1."""

@@ -8,8 +8,8 @@ from typing import NamedTuple
 from thermo_latini import data
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.saturation import molar_volume
-from thermo_latini.equations.elementwise import clip, for_last_float, levelled
-from thermo_latini.equations.pure import polynomial
+from thermo_latini.equations.curves import OfTemperature
+from thermo_latini.equations.elementwise import clip, horner, levelled
 from thermo_latini.equations.values import Values
 
 WATER_MW, WATER_VOLUME = 18.01528, 1.807e-5
@@ -39,7 +39,6 @@ class Surface:
         self, rows: Sequence[Sequence[float]], Tmin: float = 0.0, Tmax: float = math.inf
     ) -> None:
         self.rows, self.Tmin, self.Tmax = rows, Tmin, Tmax
-        self._in_T = for_last_float(lambda x: [polynomial(x, row) for row in rows])
 
     @classmethod
     def of_row(cls, row: Mapping[str, str]) -> "Surface":
@@ -47,14 +46,17 @@ class Surface:
         rows = [tuple(map(float, part.split())) for part in row["coefficients"].split(";")]
         return cls(rows, float(row["Tmin"]), float(row["Tmax"]))
 
+    def at(self, x: Values, scale: Values = 1.0) -> OfTemperature:
+        """Return its curve against temperature at one composition, times `scale`."""
+        coefficients = [scale * horner(x, row) for row in self.rows]
+        Tmin, Tmax = self.Tmin, self.Tmax
+        if len(coefficients) == 1:
+            return lambda T: coefficients[0]
+        return lambda T: horner(300.0 / levelled(T, Tmin, Tmax, _REACH_IN_T) - 1.0, coefficients)
+
     def __call__(self, x: Values, T: Values) -> Values:
         """Return its value."""
-        coefficients = self._in_T(x)
-        if len(coefficients) == 1:
-            return coefficients[0]
-        return polynomial(
-            300.0 / levelled(T, self.Tmin, self.Tmax, _REACH_IN_T) - 1.0, coefficients
-        )
+        return self.at(x)(T)
 
 
 class WaterPair(NamedTuple):
@@ -77,12 +79,10 @@ class WaterPair(NamedTuple):
     compositions: int = 0
     strongest: float = 0.0
 
-    def excess(
-        self, difference: Values, log_ratio: Values, T: Values, cold_factor: Values
-    ) -> Values:
-        """Return the excess; `log_ratio` is ln of the other liquid's viscosity over water's."""
+    def per_unit_of_log_ratio(self, difference: Values) -> Values:
+        """Return what the excess gains with ln of the other liquid's viscosity over water's."""
         level, slope = self.per_log_ratio
-        return self.surface(difference, T) * cold_factor + (level + slope * difference) * log_ratio
+        return level + slope * difference
 
 
 class OtherPair(NamedTuple):
@@ -111,7 +111,7 @@ class OtherPair(NamedTuple):
         G = (level + slope * difference) * cold_factor
         if by_log_ratio is None:
             return G
-        return G + polynomial(clip(log_ratio, -_MOST_LOG_RATIO, _MOST_LOG_RATIO), by_log_ratio)
+        return G + horner(clip(log_ratio, -_MOST_LOG_RATIO, _MOST_LOG_RATIO), by_log_ratio)
 
 
 def water_descriptors(compound: Compound) -> dict[str, float]:

@@ -1,5 +1,6 @@
 """How a liquid's properties change from 1 atm, or from its bubble point, to a higher pressure."""
 
+import math
 from collections.abc import Collection, Iterator
 from functools import cache, cached_property
 from typing import Any
@@ -10,8 +11,15 @@ from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.saturation import ATMOSPHERE, R
 from thermo_latini.equations import compression, liquid_viscosity
 from thermo_latini.equations.curves import OfTemperature
-from thermo_latini.equations.elementwise import absolute, clip, greatest, log, maximum, minimum
-from thermo_latini.equations.pure import polynomial
+from thermo_latini.equations.elementwise import (
+    absolute,
+    clip,
+    greatest,
+    horner,
+    log,
+    maximum,
+    minimum,
+)
 from thermo_latini.equations.values import Values
 from thermo_latini.properties.components import Composition
 from thermo_latini.properties.doubts import Doubt, constants_of, spread_of
@@ -95,6 +103,8 @@ class PressureEffect:
         ]
         self.Tc, self._Pc = composition.Tc, self._critical.pressure(self._zs)
         self._shares = self._critical.volume_shares(self._zs)
+        self._per_kelvin = sum((weight / Tc for weight, Tc in self._shares), 0.0)
+        self._lowest_Tc = min((Tc for _, Tc in self._shares), default=math.inf)
         self.omega: Values = 0.0
         for z, compound in zip(self._zs, self._compounds, strict=True):
             self.omega = self.omega + z * acentric_factor(compound)
@@ -116,9 +126,10 @@ class PressureEffect:
             return None
         assert self._Pc is not None
         rise = maximum(P - self._critical.base_pressure(self._zs, T), 0.0)
-        Tr: Values = 0.0
-        for weight, Tc in self._shares:  # As its curve is, each liquid is held at its own Tc.
-            Tr = Tr + weight / Tc * minimum(T, Tc)
+        Tr = T * self._per_kelvin
+        if greatest(T) > self._lowest_Tc:  # As its curve is, each liquid is held at its own Tc.
+            for weight, Tc in self._shares:
+                Tr = Tr - weight * maximum(T / Tc - 1.0, 0.0)
         return clip(Tr, COLDEST_TR, 1.0), rise / self._Pc
 
     def _factor(self, name: str, Tr: Values) -> Values:
@@ -128,7 +139,7 @@ class PressureEffect:
                 own = factors().get((self._compounds[place].cas, name), AS_PUBLISHED)
                 mean = [term + self._ws[place] * c for term, c in zip(mean, own, strict=True)]
             self._factors[name] = mean
-        return polynomial(Tr, self._factors[name])
+        return horner(Tr, self._factors[name])
 
     def on_viscosity(self, Tr: Values, rise: Values) -> Values:
         """Return the factor on the viscosity at a `reduced` state."""

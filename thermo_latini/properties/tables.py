@@ -5,16 +5,16 @@ from functools import cache
 
 from thermo_latini import data
 from thermo_latini.compounds.compound import Compound
+from thermo_latini.equations.curves import OfTemperature
 from thermo_latini.equations.elementwise import (
     clip,
-    for_last_float,
     greatest,
+    horner,
     levelled,
     minimum,
     share,
     smooth_step,
 )
-from thermo_latini.equations.pure import polynomial
 from thermo_latini.equations.solutions import coefficients_at
 from thermo_latini.equations.values import Conditions, Values
 
@@ -42,31 +42,36 @@ class SolutionTable:
         self._coldest = list(map(float, row["coldest"].split()))
         self._rows = [list(map(float, part.split())) for part in row["coefficients"].split(";")]
         self._gives_way, self._is_dissolved = row["gives_way"] == "1", is_dissolved
-        self._terms = for_last_float(self._at_strength)
 
     def coldest(self, c: Values) -> Values:
         """Return the temperature at which the table starts."""
-        return polynomial(clip(c, self.weakest, self.strongest), self._coldest)
+        return horner(clip(c, self.weakest, self.strongest), self._coldest)
 
     def scaled_strength(self, c: Values) -> Values:
         """Return what runs from -1 to 1 over the table's strengths."""
         return clip(2.0 * (c - self.weakest) / (self.strongest - self.weakest) - 1.0, -1.0, 1.0)
 
-    def _at_strength(self, c: Values) -> tuple[Values, Values, list[Values]]:
-        """Return the table's coldest T, the share of the correction that holds, and its terms in T."""
+    def correction(self, c: Values, own_share: Values) -> OfTemperature:
+        """Return the curve of what is added to the logarithm of the rule's value.
+
+        `own_share` is the solute's share of all that acts at the strength `c`.
+        """
         held = clip(c, self.weakest, self.strongest)
         weight = c / held
         if not self._is_dissolved:
             weight = minimum(weight, share(1.0 - c, 1.0 - held))
-        return self.coldest(c), weight, coefficients_at(self.scaled_strength(c), self._rows)
+        terms = coefficients_at(self.scaled_strength(c), self._rows)
+        coefficients = [own_share * weight * term for term in terms]
+        coldest, Tmax = self.coldest(c), self.Tmax
 
-    def correction(self, c: Values, T: Values) -> Values:
-        """Return what is added to the logarithm of the rule's value."""
-        coldest, weight, coefficients = self._terms(c)
-        scaled = levelled(2.0 * (T - coldest) / (self.Tmax - coldest) - 1.0, -1.0, 1.0, _REACH)
-        if self._gives_way and greatest(T) > self.Tmax:
-            weight = weight * (1.0 - smooth_step(T, self.Tmax, self.Tmax + GIVES_WAY_OVER))
-        return weight * polynomial(scaled, coefficients)
+        def curve(T: Values) -> Values:
+            scaled = levelled(2.0 * (T - coldest) / (Tmax - coldest) - 1.0, -1.0, 1.0, _REACH)
+            value = horner(scaled, coefficients)
+            if self._gives_way and greatest(T) > Tmax:
+                return value * (1.0 - smooth_step(T, Tmax, Tmax + GIVES_WAY_OVER))
+            return value
+
+        return curve
 
     def covers(self, c: Values, T: Values) -> Conditions:
         """Return whether each state is within the table, or between it and pure water."""

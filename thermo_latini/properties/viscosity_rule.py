@@ -3,12 +3,13 @@
 import itertools
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from functools import cached_property
-from typing import Any
+from functools import cached_property, partial
+from typing import Any, NamedTuple
 
 from thermo_latini.compounds.answers import VISCOSITY, PropertyCurve
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.equations import liquid_viscosity as equations
+from thermo_latini.equations.curves import OfTemperature
 from thermo_latini.equations.elementwise import exp, log, maximum, minimum, negated, share
 from thermo_latini.equations.values import Conditions, Values
 from thermo_latini.properties import pairs, solutes
@@ -32,6 +33,27 @@ GAS_IN_OIL_SPREAD = 1.4
 """The half-width in ln(viscosity) of an oil with much gas in it; an assumption, a factor of four."""
 UsersGs = Mapping[tuple[int, int], float]
 """The user's own G of some pairs, by their places in rising order."""
+
+
+class _Terms(NamedTuple):
+    """The terms whose sum is ln of the viscosity of some liquids at one composition.
+
+    Attributes
+    ----------
+    constant : float or array
+        That of the user's own G
+    weights : dict
+        The factor on ln of each pure liquid's viscosity, by its place
+    excesses : list of function
+        Those of the pairs with water against T, each yet to be multiplied by the `cold_factor`
+    others : list
+        For each other pair: the places, the product and the difference of the fractions, and the pair
+    """
+
+    constant: Values
+    weights: dict[int, Values]
+    excesses: list[OfTemperature]
+    others: list[tuple[int, int, Values, Values, pairs.OtherPair]]
 
 
 def _is_an_oil(compound: Compound) -> bool:
@@ -92,39 +114,57 @@ class ViscosityRule(MixtureRule):
     def solute(self, compound: Compound) -> Dissolved:
         return solutes.for_viscosity(compound)
 
-    def of_solvent(self, T: Values, composition: Composition, pures: Pures) -> Values:
+    def _terms(self, composition: Composition) -> _Terms:
+        """Return the rule, sorted by what depends on the temperature."""
         zs, liquids, water = composition.solvent_zs, self.components.liquids, self.components.water
+        of_users = sum((zs[i] * zs[j] * G for (i, j), G in self._users_Gs.items()), 0.0)
+        others = [
+            (i, j, zs[i] * zs[j], zs[i] - zs[j], pair) for (i, j), pair in self.others.items()
+        ]
+        terms = _Terms(of_users, {i: zs[i] for i in liquids}, [], others)
+        if water is None:
+            return terms
+        # Each pair sees water's share of all the liquids, so that two solutes which are alike
+        # give what the same amount of either one gives.
+        mean_size = sum((zs[i] * self._sizes[i] for i in liquids), 0.0)
+        difference = 1.0 - 2.0 * zs[water] / mean_size
+        for i, pair in self.with_water.items():
+            if pair:
+                # This G is linear in the logarithms and in the excess.
+                G, both = (
+                    partial(equations.G_with_water, self._sizes[i], mean_size),
+                    zs[i] * zs[water],
+                )
+                of_log_ratio = both * G(1.0, pair.per_unit_of_log_ratio(difference))
+                terms.weights[i] = terms.weights[i] + of_log_ratio
+                terms.weights[water] = terms.weights[water] - of_log_ratio
+                terms.excesses.append(pair.surface.at(difference, both * G(0.0, 1.0)))
+        return terms
+
+    def of_solvent(self, T: Values, composition: Composition, pures: Pures) -> Values:
         mus: Any = pures
-        if len(liquids) == 1:
-            return mus[liquids[0]]
-        logs, cold = {i: log(mus[i]) for i in liquids}, equations.cold_factor(T)
-        Gs: dict[tuple[int, int], Values] = dict(self._users_Gs)
-        for (i, j), pair in self.others.items():
-            Gs[i, j] = pair.G(zs[i] - zs[j], logs[i] - logs[j], cold)
-        if water is not None:
-            # Each pair sees water's share of all the liquids, so that two solutes which are alike
-            # give what the same amount of either one gives.
-            mean_size: Values = 0.0
-            for i in liquids:
-                mean_size = mean_size + zs[i] * self._sizes[i]
-            difference = 1.0 - 2.0 * zs[water] / mean_size
-            for i, with_water in self.with_water.items():
-                if with_water:
-                    log_ratio = logs[i] - logs[water]
-                    excess = with_water.excess(difference, log_ratio, T, cold)
-                    Gs[i, water] = equations.G_with_water(
-                        self._sizes[i], mean_size, log_ratio, excess
-                    )
-        return exp(equations.Grunberg_Nissan_logarithm(zs, logs, Gs))
+        if len(self.components.liquids) == 1:
+            return mus[self.components.liquids[0]]
+        total, weights, excesses, others = composition.once(self._terms)
+        logs, cold = list(mus), equations.cold_factor(T)
+        for i, weight in weights.items():
+            logs[i] = log(mus[i])
+            total = total + weight * logs[i]
+        for excess in excesses:
+            total = total + cold * excess(T)
+        for i, j, both, difference, pair in others:
+            total = total + both * pair.G(difference, logs[i] - logs[j], cold)
+        return exp(total)
 
     def of_solution(self, T: Values, composition: Composition, solvent: Values) -> Values:
         logarithm = self.apparent(T, composition)
         if self.components.binds:
-            logarithm = logarithm + self._by_loading(T, composition)
+            by_loading = equations.Weiland_loading(T, *composition.once(self._as_loaded_MEA))
+            logarithm = logarithm + maximum(by_loading, 0.0)
         return solvent * exp(logarithm)
 
-    def _by_loading(self, T: Values, composition: Composition) -> Values:
-        """Return ln of the factor by which bound gas thickens an amine's solution.
+    def _as_loaded_MEA(self, composition: Composition) -> tuple[Values, Values]:
+        """Return the amines' percentage and their loading.
 
         Any amine is taken as the same mass of MEA, for which alone there is an equation.
         """
@@ -133,10 +173,7 @@ class ViscosityRule(MixtureRule):
         moles = sum([ws[i] / compounds[i].mixing_MW for i in bound.gases])
         loading = share(composition.bound_share * moles * MEA_MW, amines)
         percent = 100.0 * share(amines, composition.solvent)
-        logarithm = equations.Weiland_loading(
-            T, minimum(percent, GREATEST_PERCENT), minimum(loading, GREATEST_LOADING)
-        )
-        return maximum(logarithm, 0.0)
+        return minimum(percent, GREATEST_PERCENT), minimum(loading, GREATEST_LOADING)
 
     def own_doubts(
         self, T: Values, composition: Composition, names: Sequence[str]

@@ -117,9 +117,9 @@ class Series:
             G = pair.G(2.0 * x - 1.0, self.log_ratio, cold_factor(T))
         else:
             mean_size = x * size + 1.0 - x
-            excess = pair.excess(
-                1.0 - 2.0 * (1.0 - x) / mean_size, self.log_ratio, T, cold_factor(T)
-            )
+            difference = 1.0 - 2.0 * (1.0 - x) / mean_size
+            excess = pair.surface(difference, T) * cold_factor(T)
+            excess = excess + pair.per_unit_of_log_ratio(difference) * self.log_ratio
             G = G_with_water(size, mean_size, self.log_ratio, excess)
         return np.array(x * (1.0 - x) * G)
 
