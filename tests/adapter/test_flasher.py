@@ -36,6 +36,8 @@ def test_a_flash_warns_and_refuses_as_properties_does():
     flasher = tl.liquid("toluene").to_flasher()
     with pytest.warns(tl.RangeWarning, match="not liquid"):
         flasher.flash(T=420.0, P=1e5)
+    with pytest.warns(tl.RangeWarning, match="not liquid"):
+        flasher.flash(H_mass=flasher.flash(T=370.0, P=1e5).H_mass() + 1e5, P=1e5)
     with pytest.raises(tl.ConductivityError, match="critical temperature"):
         flasher.flash(T=700.0, P=1e7)
     with pytest.raises(tl.ConductivityError, match="duty is too large"):

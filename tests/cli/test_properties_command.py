@@ -76,3 +76,8 @@ def test_from_a_datasheet_to_a_table(cli):
     assert all(f"({name}): AARD" in said for name in ("mu", "Cp", "rho"))
     (row,) = cli("properties", "Plant oil 7", "--fit", "oil.json", "-T", "170C", "--json").json
     check(row, "INCOMP::T66", 443.15, within=0.05)
+
+
+def test_without_a_pressure_a_row_above_the_boiling_point_says_so(cli):
+    rows = cli("properties", "water", "-T", "90C", "-T", "110C", "--json").json
+    assert ["It boils" in row["notes"] for row in rows] == [False, True]

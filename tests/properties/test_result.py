@@ -81,3 +81,9 @@ def test_a_frame_gains_the_fields_only_when_asked():
     assert [name for name in whole if name not in plain] == added
     assert whole["rho_kg_m3"][0] == pytest.approx(water("D"), rel=1e-3)
     assert np.isnan(whole["mu_Pa_s"]).tolist() == [False, True, True]
+
+
+def test_the_interval_of_pr_holds_a_viscosity_that_is_off(quiet):
+    p = tl.properties("hydraulic oil", 313.15)  # It may be of any grade from 15 to 150.
+    low, high = p.interval("Pr")
+    assert low < 15e-6 / p.alpha and 150e-6 / p.alpha < high

@@ -5,6 +5,7 @@ import pytest
 from CoolProp.CoolProp import PropsSI
 
 import thermo_latini as tl
+from thermo_latini.api.liquid import property_model_of
 
 KEYS = {"mu": "V", "Cp": "C", "rho": "D"}
 
@@ -160,3 +161,10 @@ def test_an_estimate_has_a_wider_interval_than_a_reference(quiet):
         widths = [p.interval(name)[1] / getattr(p, name) for p in (known, new)]
         assert 1.0 < widths[0] < widths[1]
     assert "estimate" in new.sources["mu"]
+
+
+def test_a_dissolved_gas_counts_as_at_its_critical_temperature():
+    liquid = tl.liquid({"nitrogen": 0.2, "decane": 0.8}, basis="mole")
+    Tr, _ = property_model_of(liquid).liquid.effect.reduced(350.0, 3e7)
+    gas, decane = 0.2 * 126.19 / 3.396, 0.8 * 617.7 / 2.103  # Li's weights, with Tc / Pc for Vc
+    assert Tr == pytest.approx((gas + decane * 350.0 / 617.7) / (gas + decane), rel=1e-3)

@@ -105,3 +105,8 @@ def test_a_property_that_cannot_be_right_is_warned_of_and_k_stays():
 def test_a_sheet_of_a_known_solution_is_told_to_take_another_name():
     with pytest.raises(tl.ConductivityError, match="under a name of your own"):
         tl.fit("40 wt% ethylene glycol", [273.15, 293.15], [0.42, 0.44])
+
+
+def test_a_density_under_pressure_is_left_out():
+    rows = "20,1,0.131,880\n100,1,0.125,830\n100,500,0.14,860"
+    assert same(read(f"T_C,P_bar,k_W_mK,Density (kg/m3)\n{rows}")["rho"], RHO)
