@@ -39,20 +39,20 @@ def component_columns(header: Sequence[Any], columns: Sequence[Column], form: Fo
     known = {_set_of(c) for c in of_fluids if not naming.is_a_utility(c.subject)}
     if known or any(column.role in ("fluid", "cas", "smiles", "inchi") for column in columns):
         return [column for column in shares if _set_of(column) in known]
-    taken = {column.place for column in columns}
-    texts = (
-        (place, text)
-        for place, text in enumerate(header)
-        if isinstance(text, str) and place not in taken
-    )
-    named = (
-        Column(p, text, "x", subject=form.alias(text.replace("(%)", "").strip(" %")))
-        for p, text in texts
-    )
-    bare = [column for column in named if naming.is_fluid(column.subject)]
-    if len(bare) > 1:
+    if bare := _bare_names(header, {column.place for column in columns}, form):
         return bare
     return [column for column in shares if _set_of(column) in map(_set_of, of_fluids)]
+
+
+def _bare_names(header: Sequence[Any], taken: set[int], form: Form) -> list[Column]:
+    """Return the columns that are headed by a fluid's name alone, if there are several."""
+    found = []
+    for place, text in enumerate(header):
+        if isinstance(text, str) and place not in taken:
+            name = form.alias(text.replace("(%)", "").strip(" %"))
+            if naming.is_fluid(name):
+                found.append(Column(place, text, "x", subject=name))
+    return found if len(found) > 1 else []
 
 
 def is_whole(total: float) -> bool:
@@ -210,24 +210,29 @@ def grouping(table: Table, label: Column | None, amounts: Column) -> Grouping:
     if not mixed:
         return Grouping()
     in_doubt = [row for rows in mixed for row in rows]
-    has_water = amounts.role == "x" and any(naming.is_water(table.fluid(r) or "") for r in in_doubt)
-    if has_water:
+    if amounts.role == "x" and any(naming.is_water(table.fluid(row) or "") for row in in_doubt):
         return Grouping(groups)
     if are_components or (label and _is_headed(label, "a stream")):
-        advice = (
-            form.switching_off("stream") if label or form.caller != "frame" else "drop the amounts"
-        )
-        doubt = f"Its rows are taken as one mixture. If each is a liquid by itself, {advice}."
-        return Grouping(groups, [rows[0] for rows in mixed], doubt)
-    first, second = mixed[0][:2]
-    shared = (place for place in table.unused_places() if first[1][place] == second[1][place])
+        return Grouping(groups, [rows[0] for rows in mixed], _if_apart(table.form, label))
+    return Grouping(None, in_doubt, _if_together(table, label, mixed[0]))
+
+
+def _if_apart(form: Form, label: Column | None) -> str:
+    """Return the warning of rows that are guessed to be one stream."""
+    advice = form.switching_off("stream") if label or form.caller != "frame" else "drop the amounts"
+    return f"Its rows are taken as one mixture. If each is a liquid by itself, {advice}."
+
+
+def _if_together(table: Table, label: Column | None, rows: Sequence[Row]) -> str:
+    """Return the warning of rows that are guessed to be liquids by themselves."""
+    (_, first), (_, second) = rows[:2]
+    shared = (place for place in table.unused_places() if first[place] == second[place])
     place = label.place if label else next(shared, None)
     if place is None:
-        advice = f'head column {named.heading!r} "Component"'
+        advice = f'head column {table.naming[0].heading!r} "Component"'
     else:
-        advice = form.choosing(table.header, {"stream": place})
-    doubt = f"The row is taken by itself. If it is one component of a stream, {advice}."
-    return Grouping(None, in_doubt, doubt)
+        advice = table.form.choosing(table.header, {"stream": place})
+    return f"The row is taken by itself. If it is one component of a stream, {advice}."
 
 
 def _is_headed(column: Column, meaning: str) -> bool:

@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Sequence
+from collections.abc import Sequence, Set
 from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
@@ -126,31 +126,38 @@ def _of_pure(file: FilePoints, fluid: str) -> list[Point]:
     pure = [point for point in map(as_pure, file.points) if len(point.names) == 1]
     labelled, names = file.labelled is not None, {point.names[0] for point in pure} - {()}
     ours = {spellings for spellings in names if _is(spellings, fluid, labelled)}
-    if ours and names - ours and any(not point.names[0] and not point.fault for point in pure):
-        raise ConductivityError(f"{file.name} holds several fluids, and some rows name none.")
-    unknown = [other[-1] for other in names - ours if not _meaning(other, labelled)] if ours else []
-    if unknown:
-        listing = "; ".join(sorted(unknown)[:8])
-        file.warnings.append(f"Left out the rows of {listing}, which name no known fluid.")
+    if ours:
+        _check_the_others(file, pure, names - ours)
     if ours or not file.points or (pure and not names):
         return [point for point in pure if point.names[0] in ours or not point.names[0]]
+    file.warnings.append(_why_all_are_taken(file, pure, fluid))
+    return pure
+
+
+def _check_the_others(
+    file: FilePoints, pure: Sequence[Point], others: Set[tuple[str, ...]]
+) -> None:
+    """Raise if rows with no name may be of other fluids, and warn of names that are not known."""
+    if others and any(not point.names[0] and not point.fault for point in pure):
+        raise ConductivityError(f"{file.name} holds several fluids, and some rows name none.")
+    if unknown := [other[-1] for other in others if not _meaning(other, bool(file.labelled))]:
+        listing = "; ".join(sorted(unknown)[:8])
+        file.warnings.append(f"Left out the rows of {listing}, which name no known fluid.")
+
+
+def _why_all_are_taken(file: FilePoints, pure: Sequence[Point], fluid: str) -> str:
+    """Return the warning of a file in which no row names the fluid, or raise if they are of others."""
+    labelled, names = bool(file.labelled), {point.names[0] for point in pure} - {()}
     if file.incidental and len(names) == 1:
-        file.warnings.append(
+        return (
             f"Column {file.incidental!r} says {_listing(pure)}, but the rows are taken for {fluid}."
         )
-        return pure
-    if (
-        (not labelled and len(names) > 1)
-        or any(_meaning(spellings, labelled) for spellings in names)
-        or not pure
-    ):
+    are_several = not labelled and len(names) > 1
+    if not pure or are_several or any(_meaning(spellings, labelled) for spellings in names):
         raise ConductivityError(
             f"{file.name} has no rows of {fluid}; it has {_listing(file.points)}.{_left_out(file)}"
         )
-    file.warnings.append(
-        f"The rows of {_listing(pure)} are all taken for {fluid}, as they name no known fluid."
-    )
-    return pure
+    return f"The rows of {_listing(pure)} are all taken for {fluid}, as they name no known fluid."
 
 
 def _by_mass(point: Point, fluids: Sequence[str]) -> Point:

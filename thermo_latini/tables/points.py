@@ -295,11 +295,8 @@ def locate(source: Source, form: Form, quantities: Sequence[str]) -> Grid:
     )
 
 
-def of_grid(grid: Grid, form: Form, quantity: str, of_a_pair: bool | None = None) -> FilePoints:
-    """Return a table's points of one quantity.
-
-    `of_a_pair` says whether two fluids were asked for or one; None leaves that to the file.
-    """
+def _table_of(grid: Grid, form: Form, quantity: str, of_a_pair: bool | None) -> Table:
+    """Return the long table of one quantity, with its columns chosen."""
     long = grid if quantity in roles.settled(form) else wide.made_long(grid, form, quantity)
     table = Table(long, (*_WANTED, quantity, *(["u"] if quantity == "k" else [])), form)
     if long is not grid and table.columns["T"].heading not in grid.header:
@@ -310,48 +307,50 @@ def of_grid(grid: Grid, form: Form, quantity: str, of_a_pair: bool | None = None
         table.columns["x"] = column
         # The other component's fraction, or the same on another basis, says nothing new.
         table.harmless |= {c.place for c in table.candidates if c.role == "x" and not c.subject}
+    return table
+
+
+def _of_gaps(table: Table, rows: Sequence[Row], found: Sequence[Point | None]) -> Iterator[str]:
+    """Yield the remarks on the rows that gave no point, and on the points with no pressure."""
+    if empty := [line for (line, _), point in zip(rows, found, strict=True) if not point]:
+        cell = "an empty cell" if "k" in table.columns else f"an empty cell of {_measured(table)}"
+        yield f"Left out {len(empty)} row(s) with {cell}, the first on line {empty[0]}."
+    bare = [point.line for point in found if point and point.P is None and not point.fault]
+    if bare and "P" in table.columns:
+        yield f"No pressure on {_lines(bare)}: taken as 1 atm or saturation."
+
+
+def _heading(table: Table, *of_roles: str) -> str | None:
+    """Return the heading of the first column that is read as one of some roles."""
+    return next((c.heading for role, c in table.columns.items() if role in of_roles), None)
+
+
+def of_grid(grid: Grid, form: Form, quantity: str, of_a_pair: bool | None = None) -> FilePoints:
+    """Return a table's points of one quantity.
+
+    `of_a_pair` says whether two fluids were asked for or one; None leaves that to the file.
+    """
+    table = _table_of(grid, form, quantity, of_a_pair)
     rows, left_out = _sorted_out(table)
-    of_phases = _of_doubtful_phases(table, rows)
+    doubts = _of_doubtful_phases(table, rows)
     table.rows = rows or table.rows
-    pressures = table.pressures(rows)
-    of_pressures = _fill_pressures(table, rows, pressures) + _of_unused_pressures(
-        table, rows, pressures
-    )
-    values = (
-        table.numbers("T", rows),
-        table.numbers(quantity, rows),
-        pressures,
-        table.numbers("x", rows),
-    )
-    each = zip(rows, _names(table, rows), zip(*values, strict=True), strict=True)
+    Ps = table.pressures(rows)
+    doubts += _fill_pressures(table, rows, Ps) + _of_unused_pressures(table, rows, Ps)
+    Ts, values, xs = (table.numbers(role, rows) for role in ("T", quantity, "x"))
+    each = zip(rows, _names(table, rows), zip(Ts, values, Ps, xs, strict=True), strict=True)
     found = [_point(table, *point) for point in each]
-    points, remarks = [point for point in found if point], table.account(with_unused=False)
-    if empty := [row[0] for row, point in zip(rows, found, strict=True) if not point]:
-        of_which = "" if quantity == "k" else f" of {quantity}"
-        remarks.append(
-            f"Left out {len(empty)} row(s) with an empty cell{of_which}, the first on line {empty[0]}."
-        )
-    if "P" in table.columns and (bare := [p.line for p in points if p.P is None and not p.fault]):
-        remarks.append(f"No pressure on {_lines(bare)}: taken as 1 atm or saturation.")
-    warnings = unused.warnings(table) + of_phases + of_pressures + _of_guesses(table, rows)
+    warnings = unused.warnings(table) + doubts + _of_guesses(table, rows)
     for line, cautions in itertools.islice(table.cautions.items(), 8):
         warnings += [f"{table.counted_by.capitalize()} {line}: {caution}" for caution in cautions]
     warnings += [f"Left out {_lines(lines)}: {reason}." for reason, lines in left_out.items()]
-    label = next(
-        (column.heading for column in table.naming if column.role in ("name", "sample")), None
-    )
-    fraction, T_unit = column.heading if column else None, table.columns["T"].unit or SI["T"]
-    incidental = next(
-        (c.heading for c in table.naming if c.role in ("medium", *naming.INCIDENTAL)), None
-    )
     return FilePoints(
         grid.name,
-        points,
-        remarks,
+        [point for point in found if point],
+        [*table.account(with_unused=False), *_of_gaps(table, rows, found)],
         warnings,
-        label,
-        fraction,
-        T_unit,
-        incidental,
-        table.unused_headings,
+        labelled=_heading(table, "name", "sample"),
+        fraction=_heading(table, "x"),
+        T_unit=table.columns["T"].unit or SI["T"],
+        incidental=_heading(table, "medium", *naming.INCIDENTAL),
+        unused=table.unused_headings,
     )

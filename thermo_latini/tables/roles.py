@@ -110,24 +110,26 @@ def _with_unit_column(column: Column, columns: Sequence[Column]) -> Column:
     return column
 
 
+def _of_quantity(role: str, columns: Sequence[Column], form: Form) -> list[Column]:
+    """Return those of a quantity's columns that are plainly headed or, failing that, may be it."""
+    is_unit_given = bool(form.units.get(role))
+    has_unit = [column for column in columns if column.unit or column.unit_place is not None]
+    # A status or a time that is merely called so gives way to a column with a unit.
+    if with_unit := [column for column in has_unit if column.plainness < RELATED]:
+        return with_unit
+    plain_enough = headers.EXACT if role == "P" and not is_unit_given else headers.QUALIFIED
+    if plain := [column for column in columns if column.plainness <= plain_enough]:
+        return plain
+    if is_unit_given and not has_unit:
+        return list(filter(headers.may_be_the_liquids, columns))
+    return list(filter(headers.may_be_the_liquids, has_unit))
+
+
 def _could_be(role: str, columns: Sequence[Column], form: Form) -> list[Column]:
     """Return the columns that have the best claim to a role. The whole stream's come before its liquid's."""
     usable = [c for c in columns if c.role == role and c.phase in ("", headers.LIQUID)]
     if role in units.KINDS:
-        usable = [_with_unit_column(column, columns) for column in usable]
-        has_unit = [c for c in usable if c.unit or c.unit_place is not None]
-        plain = [column for column in usable if column.plainness < RELATED]
-        if role == "P" and not form.units.get("P"):
-            plain = [
-                column
-                for column in plain
-                if column in has_unit or column.plainness <= headers.EXACT
-            ]
-        others = filter(
-            headers.may_be_the_liquids, has_unit or (usable if form.units.get(role) else ())
-        )
-        # A status or a time that is merely called so gives way to a column with a unit.
-        usable = [column for column in plain if column in has_unit] or plain or list(others)
+        usable = _of_quantity(role, [_with_unit_column(column, columns) for column in usable], form)
     else:
         usable = [column for column in usable if column.plainness < RELATED]
     best = min(((column.plainness, column.phase) for column in usable), default=None)

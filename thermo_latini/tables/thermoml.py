@@ -147,6 +147,24 @@ def _is_liquid(names: tuple[str, ...], T: float, P: float) -> bool:
     return False
 
 
+def _share(
+    conditions: list[Any], pair: list[Any], compounds: dict[Any, _Compound]
+) -> tuple[Any, float, str] | str:
+    """Return one of a pair's components, its fraction in the liquid and the basis; or why there is none."""
+    shares = [c for c in conditions if c.name in (*_BASES, _MOLALITY) and c.compound in pair]
+    if not shares:
+        return "with no composition"
+    share = next((part for part in shares if not part.phase or _LIQUID.match(part.phase)), None)
+    if share is None:
+        return "whose composition is not the liquid's"
+    if share.name != _MOLALITY:
+        return share.compound, share.value, _BASES[share.name]
+    MW = _molar_mass(compounds[share.compound])
+    if MW is None:
+        return "given by the molality of a compound whose formula is not known"
+    return share.compound, share.value * MW / (share.value * MW + 1000.0), "mass"
+
+
 def _point(
     data: Element, prop: Element, values: Element, value: Element, compounds: dict[Any, _Compound]
 ) -> Point | str:
@@ -165,20 +183,11 @@ def _point(
         return "at a stated density, whose pressure is not given"
     x = basis = None
     if len(order) == 2:
-        shares = [
-            condition
-            for condition in conditions
-            if condition.name in (*_BASES, _MOLALITY) and condition.compound in order
-        ]
-        share = next((part for part in shares if not part.phase or _LIQUID.match(part.phase)), None)
-        if share is None:
-            return "whose composition is not the liquid's" if shares else "with no composition"
-        order.sort(key=lambda component: component != share.compound)
-        x, basis = share.value, _BASES.get(share.name, "mass")
-        if share.name == _MOLALITY:
-            if (MW := _molar_mass(compounds[share.compound])) is None:
-                return "given by the molality of a compound whose formula is not known"
-            x = share.value * MW / (share.value * MW + 1000.0)
+        share = _share(conditions, order, compounds)
+        if isinstance(share, str):
+            return share
+        first, x, basis = share
+        order.sort(key=lambda component: component != first)
     k = float(value.findtext("nPropValue") or 0.0)
     if not (T and T > 0 and 0 < k < 1e3 and 0 <= (x or 0.0) <= 1):
         return "with no temperature, value or composition that can be read"

@@ -73,29 +73,44 @@ def _of_quantity(table: Table, column: Column, first_cell: Any) -> str:
 def _of_column(table: Table, place: int, splits_a_fit: bool) -> str | None:
     heading, cells = table.header[place], [row[1][place] for row in table.rows[:10_000]]
     first_cell = next((cell for cell in cells if not is_blank(cell)), None)
-    said = next((column for column in table.candidates if column.place == place), None)
-    role = said.role if said else _role_by_units(heading, first_cell)
-    column = said or Column(place, str(heading), role or "", unit=name_and_unit(str(heading))[2])
-    if first_cell is not None and any(
-        column.heading == heading for column in table.columns.values()
-    ):
-        return f"Column {place + 1} is headed {heading!r} too, and its values are not used."
-    if first_cell is None or role in roles.settled(table.form):
+    if first_cell is None:
         return None
-    if role in _LOOKS_LIKE and (
-        role != "k" or ("k" in table.columns and may_be_the_liquids(column))
-    ):
+    if any(column.heading == heading for column in table.columns.values()):
+        return f"Column {place + 1} is headed {heading!r} too, and its values are not used."
+    column = next((column for column in table.candidates if column.place == place), None)
+    if column is None:
+        role, unit = _role_by_units(heading, first_cell), name_and_unit(str(heading))[2]
+        column = Column(place, str(heading), role or "", unit=unit)
+    if column.role in roles.settled(table.form):
+        return None
+    if _is_a_rival(table, column):
         return _of_quantity(table, column, first_cell)
+    return _of_flow(table, column) or _of_names(table, column, cells if splits_a_fit else [])
+
+
+def _is_a_rival(table: Table, column: Column) -> bool:
+    """Return whether an unused column is of a quantity that would change the result."""
+    if column.role == "k":
+        return "k" in table.columns and may_be_the_liquids(column)
+    return column.role in _LOOKS_LIKE
+
+
+def _of_flow(table: Table, column: Column) -> str | None:
     is_passed_over = table.takes_strength or naming.is_a_utility(column.subject)
-    if role == "flow" and is_passed_over and naming.is_fluid(column.subject or "-"):
+    if column.role == "flow" and is_passed_over and naming.is_fluid(column.subject or "-"):
         return f"Column {column.heading!r} looks like the flow of a component, and is not used."
-    advice = table.form.choosing(table.header, {"fluid": place})
-    if splits_a_fit and (labels := _labels(cells)):
+    return None
+
+
+def _of_names(table: Table, column: Column, of_a_fit: list[Any]) -> str | None:
+    """Return the warning of a column that may name the fluids; `of_a_fit` holds a fit's cells."""
+    advice = table.form.choosing(table.header, {"fluid": column.place})
+    if of_a_fit and (labels := _labels(of_a_fit)):
         return (
             f"Column {column.heading!r} has the labels {', '.join(labels)[:200]}, whose rows are all "
             f"taken together. If they are fluids, {advice}."
         )
-    if role in naming.ROLES and table.naming and naming.holds_fluids(column, table.rows):
+    if column.role in naming.ROLES and table.naming and naming.holds_fluids(column, table.rows):
         return (
             f"Column {column.heading!r} names fluids too, and is not used, since "
             f"{table.naming[0].heading!r} is. To use it instead, {advice}."
