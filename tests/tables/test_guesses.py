@@ -126,3 +126,18 @@ def test_a_sections_title_gives_the_basis(section, basis, batch):
 
 def test_a_viscosity_is_no_pressure(batch):
     assert not batch("fluid,T_C,Viscosity (mPa s)\nhexane,25,0.3")[0]["warnings"]
+
+
+@pytest.mark.parametrize(
+    ("text", "warning"),
+    [
+        (
+            "Ethanol (kg/h),Cooling water (kg/h)\nA,25,30,70",
+            "'Cooling water' is taken as a component",
+        ),
+        ("Ethanol (wt%),Water (wt%),Acetone (l/h)\nA,25,30,70,2", "'Acetone (l/h)' is not used"),
+    ],
+)
+def test_a_whole_stream_warns_of_a_doubtful_component(text, warning, batch):
+    (row,) = batch(f"Stream,T_C,{text}")
+    assert row["k_W_mK"] == k_of("30 wt% ethanol") and warning in row["warnings"]

@@ -1,7 +1,7 @@
 """A stream's composition from its records, whether each component had a column or a row."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 from thermo_latini.errors import ConductivityError
@@ -123,6 +123,17 @@ def _check_none_is_left(
                 f"{column.heading!r} stands among the components, and was not read. Give it a name "
                 f"and a unit as {first.heading!r} has them, or remove it if it is no component."
             )
+
+
+def doubts(fractions: dict[str, float], unread: Iterable[Record]) -> Iterator[str]:
+    """Yield the warnings of a stream that is whole, yet may have one component too many or too few."""
+    for name in fractions if len(fractions) > 1 else ():
+        if naming.is_a_utility(name):
+            yield f"{name!r} is taken as a component. If it is a utility, remove its column."
+    for _, column, cell, *_ in unread:
+        has_some = not column.role and decimals.number_or_zero(str(cell))
+        if has_some and column.subject not in fractions and naming.is_fluid(column.subject):
+            yield f"{column.heading!r} is not used, since the other components make up the whole."
 
 
 def in_columns(row: Row, columns: Iterable[Column]) -> list[Record]:

@@ -211,7 +211,8 @@ class Streams:
             records = compositions.in_columns(row, table.components)
         unread = compositions.in_columns(row, self._strays)
         found["fluid"], column = compositions.composition(table, records, unread)
-        return _Liquid(_on_basis(found, column, table.form), column.phase == LIQUID)
+        doubts = list(compositions.doubts(found["fluid"], unread))
+        return _Liquid(_on_basis(found, column, table.form), column.phase == LIQUID, doubts)
 
     def _liquid(self, row: Row) -> _Liquid:
         """Return what a row says of its liquid."""
