@@ -65,6 +65,12 @@ def test_the_numbers_are_the_same_without_coolprop():
         assert [p.k, p.mu, p.Cp, p.rho] == pytest.approx(list(map(float, line.split())), rel=1e-12)
 
 
+def test_coolprop_is_not_imported():
+    code = "import sys, thermo_latini as tl; tl.properties('30 wt% MEG', 300.0, 1e6).H\n"
+    code += "tl.properties('toluene', 300.0); print('CoolProp' in sys.modules)"
+    assert subprocess.check_output([sys.executable, "-c", code], text=True) == "False\n"
+
+
 def test_batch_gives_each_row_its_own_result_and_warnings():
     rows = [{"fluid": "water", "T": 330, "P": 3e5}, {"fluid": "nosuch", "T": 300.0}]
     rows += [{"fluid": "PAO 6", "T": T} for T in (373.0, 300.0)]

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import cache, lru_cache, partial
+from types import FunctionType
 from typing import Any, NamedTuple
 
 from thermo_latini.compounds.answers import DENSITY, HEAT_CAPACITY, VISCOSITY
@@ -33,12 +34,32 @@ def thermos_curves(compound: Compound, name: str) -> dict[str, ThermosCurve]:
     return _fetched(name, compound.cas, values)
 
 
+def _without_coolprop(stock: Any, **keywords: Any) -> Any:
+    """Return one of thermo's objects, built as it is where CoolProp is not installed.
+
+    To list its methods thermo would import CoolProp, which takes seconds. So this object alone gets
+    copies of the functions that list them, which are told that there is none.
+    """
+    obj = stock.__new__(stock)
+    for name, function in vars(stock).items():
+        if name.startswith("load_all_methods"):
+            names = function.__globals__ | {"has_CoolProp": lambda: False}
+            copy = FunctionType(
+                function.__code__, names, name, function.__defaults__, function.__closure__
+            )
+            setattr(obj, name, partial(copy, obj))
+    obj.__init__(**keywords)
+    return obj
+
+
 @lru_cache(maxsize=1024)
 def _fetched(name: str, cas: str, constants: Any) -> dict[str, ThermosCurve]:
     import thermo
 
     given = dict(constants)
-    build = cache(partial(getattr(thermo, _CLASSES[name][0]), CASRN=cas, **given))
+    build = cache(
+        partial(_without_coolprop, getattr(thermo, _CLASSES[name][0]), CASRN=cas, **given)
+    )
 
     def value(method: str, T: float) -> Any:
         found = build(method=method).T_dependent_property(T)
