@@ -45,22 +45,15 @@ def seawater_IAPWS(T: Values, P: Values, w: Values) -> Values:
     return a * (1000.0 * w) ** (1.0 + b)
 
 
-def surface(c: Values, T: Values, rows: Sequence[list[float]]) -> Values:
-    """Return a polynomial in `c` and (T - 300 K) / 100 K; row i holds the terms in `c` to the power i.
+def in_temperature(T: Values, coefficients: Sequence[Values]) -> Values:
+    """Return a polynomial in (T - 300 K) / 100 K.
 
     Examples
     --------
-    >>> surface(0.5, 400.0, [[1.0, 2.0], [4.0]])
+    >>> in_temperature(400.0, coefficients_at(0.5, [[1.0, 2.0], [4.0]]))
     5.0
     """
-    if isinstance(c, float) and not isinstance(T, float):
-        # One strength at many temperatures takes a single pass for each power of T.
-        return horner(0.01 * T - 3.0, coefficients_at(c, rows))
-    x = 0.01 * T - 3.0
-    total: Values = 0.0
-    for row in reversed(rows):
-        total = total * c + horner(x, row)
-    return total
+    return horner(0.01 * T - 3.0, coefficients)
 
 
 def coefficients_at(x: Values, rows: Sequence[Sequence[float]]) -> list[Values]:

@@ -14,6 +14,7 @@ from thermo_latini.equations import mixing
 from thermo_latini.equations.elementwise import (
     absolute,
     clip,
+    for_last_float,
     greatest,
     levelled,
     log,
@@ -21,7 +22,11 @@ from thermo_latini.equations.elementwise import (
     minimum,
     where,
 )
-from thermo_latini.equations.solutions import seawater_IAPWS, surface
+from thermo_latini.equations.solutions import (
+    coefficients_at,
+    in_temperature,
+    seawater_IAPWS,
+)
 from thermo_latini.equations.values import Values
 from thermo_latini.methods import electrolytes
 from thermo_latini.methods.curve import Curve
@@ -114,7 +119,8 @@ class Tabulated(Solute):
         self._series = [
             [float(v) for v in terms.split()] for terms in row["coefficients"].split(";")
         ]
-        self._onset = [[float(value) for value in row["onset"].split()]]
+        self._in_T = for_last_float(lambda c: coefficients_at(c, self._series))
+        self._onset = [float(value) for value in row["onset"].split()]
         self._T, self._spread = (float(row["Tmin"]), float(row["Tmax"])), float(row["spread"])
         self.dissolved, self.strongest = row["dissolved"] == "1", float(row["strongest"])
         self._weakest = float(row["weakest"])
@@ -131,13 +137,13 @@ class Tabulated(Solute):
 
     def excess(self, c: Values, T: Values, k_water: Values, k_own: Values) -> Values:
         held = levelled(c, self._weakest, self.strongest, 0.02), levelled(T, *self._T, 5.0)
-        g = surface(*held, self._series)
+        g = in_temperature(held[1], self._in_T(held[0]))
         excess = c * g if self.dissolved else c * (1.0 - c) * g
         if self.dissolved and greatest(c) > self.strongest:
             # A solid that raises k, as sodium hydroxide does, is not taken to go on doing so.
             excess = where(c > self.strongest, minimum(excess, held[0] * g), excess)
-        if self._onset[0]:
-            excess = excess + c / (c + ONSET) * surface(0.0, held[1], self._onset)
+        if self._onset:
+            excess = excess + c / (c + ONSET) * in_temperature(held[1], self._onset)
         return excess
 
     def spread(self, c: Values, T: Values) -> Values:
