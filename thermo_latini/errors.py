@@ -121,6 +121,14 @@ def warn(message: str, liquid: str | None = None) -> None:
     warnings.warn(message, RangeWarning, stacklevel=level)
 
 
+def unknown_format(what: str, version: Any, newest: int) -> ConductivityError:
+    """Return the error of something stored in a format that this release does not read."""
+    return ConductivityError(
+        f"{what} has format version {version}, and this release reads up to {newest}; "
+        "upgrade thermo_latini."
+    )
+
+
 def finite(name: str, value: Any) -> float:
     """Return `value` as a float, or raise unless it is one finite real number."""
     try:

@@ -7,7 +7,7 @@ from typing import Any
 from thermo_latini.adapter import premixed
 from thermo_latini.compounds.compound import Compound, Identity
 from thermo_latini.equations.values import Values
-from thermo_latini.errors import ConductivityError
+from thermo_latini.errors import unknown_format
 from thermo_latini.kinds.registry import compound_as_data
 from thermo_latini.methods import curve as curves
 from thermo_latini.methods.curve import Curve
@@ -31,10 +31,7 @@ _OF_THE_NAME = set(Identity._fields) - {"name", "cas", "smiles"}
 def migrated(stored: dict[str, Any], added: dict[str, Any]) -> dict[str, Any]:
     """Return an object's `latini` entry in today's format; `added` is what version 1 lacks."""
     if stored["version"] not in (1, VERSION):
-        raise ConductivityError(
-            f"The stored object has format version {stored['version']}, and this release reads up "
-            f"to {VERSION}; upgrade thermo_latini."
-        )
+        raise unknown_format("The stored object", stored["version"], VERSION)
     return added | stored | {"version": VERSION}
 
 

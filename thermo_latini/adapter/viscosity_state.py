@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from thermo_latini.adapter import naming, state
 from thermo_latini.compounds.compound import Compound, Identity
-from thermo_latini.errors import ConductivityError
+from thermo_latini.errors import ConductivityError, unknown_format
 from thermo_latini.kinds.registry import build
 
 VERSION = 3
@@ -51,10 +51,7 @@ def known_from(obj: Any, **given: Any) -> Known:
 def version_of(entry: dict[str, Any]) -> int:
     """Return the version of a stored entry, or raise if it is from a later release."""
     if entry["version"] not in range(1, VERSION + 1):
-        raise ConductivityError(
-            f"The stored viscosity object has format version {entry['version']}, and this release "
-            f"reads up to {VERSION}; upgrade thermo_latini."
-        )
+        raise unknown_format("The stored viscosity object", entry["version"], VERSION)
     return int(entry["version"])
 
 

@@ -9,7 +9,7 @@ from thermo_latini.adapter import drafts
 from thermo_latini.adapter.attach import take_as_liquid
 from thermo_latini.adapter.bases import OurMixture
 from thermo_latini.compounds.answers import DENSITY, HEAT_CAPACITY, VISCOSITY
-from thermo_latini.errors import ConductivityError, warn
+from thermo_latini.errors import unknown_format, warn
 from thermo_latini.liquids import stored
 from thermo_latini.liquids.model import Model
 from thermo_latini.properties.model import PropertyModel
@@ -27,10 +27,7 @@ def entry_of(model: Model) -> dict[str, Any]:
 def model_in(entry: dict[str, Any]) -> PropertyModel:
     """Return the liquid that `entry_of` stored."""
     if entry["version"] > VERSION:
-        raise ConductivityError(
-            f"The stored liquid has format version {entry['version']}, and this release reads up "
-            f"to {VERSION}; upgrade thermo_latini."
-        )
+        raise unknown_format("The stored liquid", entry["version"], VERSION)
     return PropertyModel(stored.from_data(entry["liquid"]))
 
 

@@ -12,7 +12,7 @@ from thermo_latini.compounds.compound import UNNAMED, Compound, Identity
 from thermo_latini.compounds.constants import constants_among
 from thermo_latini.compounds.structure import analyse
 from thermo_latini.conditions.own_values import UNITS, OwnPoints, OwnValues, checked_values
-from thermo_latini.errors import ConductivityError, choose, finite, positive
+from thermo_latini.errors import ConductivityError, choose, finite, positive, unknown_format
 from thermo_latini.files import replacing
 from thermo_latini.kinds.registry import build
 from thermo_latini.liquids.mixed import Fitted
@@ -341,10 +341,7 @@ def load_fit(path: str | os.PathLike[str]) -> Fit | MixingFit:
     if not isinstance(content, dict) or content.pop("format", None) != FORMAT:
         raise ConductivityError(f'{path} is not a saved fit: its "format" is not "{FORMAT}".')
     if (version := content.pop("version", None)) not in range(1, VERSION + 1):
-        raise ConductivityError(
-            f"{path} has format version {version}, and this release reads up to {VERSION}; "
-            "upgrade thermo_latini."
-        )
+        raise unknown_format(str(path), version, VERSION)
     try:
         kind = choose("kind", content.pop("kind", None), ("pure", "binary"))
         return _read(Fit if kind == "pure" else MixingFit, content)
