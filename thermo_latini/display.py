@@ -2,9 +2,19 @@
 
 import html
 import textwrap
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 
 WIDTH = 80
+_MOST_ROWS, _ROWS_AT_EACH_END = 20, 5
+
+
+def shortened(size: int, row_at: Callable[[int], list[str]]) -> list[list[str]]:
+    """Return the rows of some states, by their places; a long table loses its middle."""
+    if size <= _MOST_ROWS:
+        return [row_at(place) for place in range(size)]
+    first = [row_at(place) for place in range(_ROWS_AT_EACH_END)]
+    last = [row_at(place) for place in range(size - _ROWS_AT_EACH_END, size)]
+    return [*first, ["..."] * len(first[0]), *last]
 
 
 def text_table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> list[str]:

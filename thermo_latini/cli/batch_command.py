@@ -16,7 +16,7 @@ from thermo_latini import files
 from thermo_latini.api.batching import BLOCK, Batch
 from thermo_latini.cli import interrupts, options
 from thermo_latini.cli.options import FitFiles, Json, with_options
-from thermo_latini.cli.printing import Units, remark
+from thermo_latini.cli.printing import Units, remark, rounded
 from thermo_latini.errors import warn
 from thermo_latini.liquids.rows import Words
 from thermo_latini.tables import streams, writing
@@ -38,10 +38,6 @@ def _header(table: Table, added: list[str]) -> list[str]:
             name = f"result_{name}" if place >= len(table.header) else f"{name}_{place + 1}"
         headings.append(name)
     return headings
-
-
-def _rounded(*values: float | None) -> list[float | None]:
-    return [None if value is None else float(f"{value:.6g}") for value in values]
 
 
 def _texts(words: Words) -> tuple[str, str | None]:
@@ -74,8 +70,8 @@ class _Results:
                 if words is not last:
                     last, (notes, warnings) = words, _texts(words)
                 self.warned += warnings is not None
-                further = _rounded(*self._units.further_values(k, low, high), *others)
-                values = _rounded(k, low, high)
+                further = rounded(*self._units.further_values(k, low, high), *others)
+                values = rounded(k, low, high)
                 yield [*cells, *values, words.method, words.fluid, notes, None, *further, warnings]
 
     def _failed(self, cells: Any, error: tl.ConductivityError) -> list[Any]:

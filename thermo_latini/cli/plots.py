@@ -37,13 +37,22 @@ def check(path: Path | None) -> None:
 
 
 @contextmanager
-def _axes(path: Path, title: str, xlabel: str, residuals: bool = False) -> Iterator[Any]:
-    """Yield the axes of k, and below them those of a fit's residuals."""
+def _figure(path: Path, height: float) -> Iterator[Any]:
+    """Yield a figure on which users' text stays text, and save it once it is drawn."""
     import matplotlib
     from matplotlib.figure import Figure
 
     with matplotlib.rc_context({"text.parse_math": False}):
-        figure = Figure(figsize=(9, 6 if residuals else 5), layout="constrained")
+        figure = Figure(figsize=(9, height), layout="constrained")
+        yield figure
+        with replacing(path) as scratch:
+            figure.savefig(scratch, dpi=120, format=path.suffix[1:].lower())
+
+
+@contextmanager
+def _axes(path: Path, title: str, xlabel: str, residuals: bool = False) -> Iterator[Any]:
+    """Yield the axes of k, and below them those of a fit's residuals."""
+    with _figure(path, 6 if residuals else 5) as figure:
         ratios = [3, 1] if residuals else [1]
         axes = figure.subplots(len(ratios), sharex=True, height_ratios=ratios, squeeze=False)[:, 0]
         axes[0].set_title(textwrap.fill(title[:200], 80), fontsize=11)
@@ -56,8 +65,6 @@ def _axes(path: Path, title: str, xlabel: str, residuals: bool = False) -> Itera
             axes[1].set_ylabel("residual, %")
         yield axes
         figure.legend(loc="outside right upper", fontsize=8)
-        with replacing(path) as scratch:
-            figure.savefig(scratch, dpi=120, format=path.suffix[1:].lower())
 
 
 def _shown(T: Any, unit: Unit) -> Any:
@@ -207,12 +214,9 @@ def _draw_band(ax: Any, band: Band, colour: str) -> None:
 
 def bands(path: Path, title: str, xlabel: str, panels: Mapping[str, Sequence[Band]]) -> None:
     """Draw the four properties, each by its heading."""
-    import matplotlib
-    from matplotlib.figure import Figure
     from matplotlib.ticker import LogFormatter
 
-    with matplotlib.rc_context({"text.parse_math": False}):
-        figure = Figure(figsize=(9, 6.5), layout="constrained")
+    with _figure(path, 6.5) as figure:
         figure.suptitle(textwrap.fill(f"{title[:200]}, with 90% intervals", 80), fontsize=11)
         for ax, (heading, drawn) in zip(
             figure.subplots(2, 2, sharex=True).flat, panels.items(), strict=True
@@ -232,5 +236,3 @@ def bands(path: Path, title: str, xlabel: str, panels: Mapping[str, Sequence[Ban
         handles, labels = figure.axes[0].get_legend_handles_labels()
         if entries := dict(zip(labels, handles, strict=True)):
             figure.axes[0].legend(entries.values(), entries, fontsize=8)
-        with replacing(path) as scratch:
-            figure.savefig(scratch, dpi=120, format=path.suffix[1:].lower())

@@ -20,6 +20,11 @@ def _plain(value: Any) -> Any:
     return value.tolist() if hasattr(value, "tolist") else str(value)
 
 
+def rounded(*values: float | None) -> list[float | None]:
+    """Return numbers with the six figures that a file of results holds."""
+    return [None if value is None else float(f"{value:.6g}") for value in values]
+
+
 def show_table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
     """Print a table that fits the terminal."""
     from rich.console import Console

@@ -14,7 +14,7 @@ from thermo_latini import display, files
 from thermo_latini.api.liquid import property_model_of
 from thermo_latini.cli import options, plots, typed
 from thermo_latini.cli.options import LIQUID, P_HELP, T_HELP, Fluid, Json, KUnit, Plot, with_options
-from thermo_latini.cli.printing import Units, remark, show_wrapped
+from thermo_latini.cli.printing import Units, remark, rounded, show_wrapped
 from thermo_latini.compounds.saturation import ATMOSPHERE
 from thermo_latini.errors import unwarned, warn
 from thermo_latini.properties import rows as engine
@@ -25,13 +25,13 @@ from thermo_latini.tables.mixtures import parse_fluid
 
 BOILS = "It boils below this temperature at 1 atm, so the values are those at its vapour pressure."
 _SHOWN = {
-    "mu": ("mu", "mPa s", 1e3),
-    "Cp": ("Cp", "J/(kg K)", 1.0),
-    "rho": ("rho", "kg/m3", 1.0),
-    "Pr": ("Pr", "", 1.0),
-    "beta": ("beta", "1e-3/K", 1e3),
+    "mu": ("mPa s", 1e3),
+    "Cp": ("J/(kg K)", 1.0),
+    "rho": ("kg/m3", 1.0),
+    "Pr": ("", 1.0),
+    "beta": ("1e-3/K", 1e3),
 }
-"""The heading, the unit and the factor of each column in a terminal."""
+"""The unit and the factor of each column in a terminal."""
 
 
 class Row(NamedTuple):
@@ -78,10 +78,6 @@ def _rows_at(liquid: tl.Liquid, Ts: list[float], P: float | None) -> Iterator[Ro
         place += 1
 
 
-def _rounded(value: float | None) -> float | None:
-    return None if value is None else float(f"{value:.6g}")
-
-
 def _cells(rows: list[Row], units: Units) -> Iterator[list[Any]]:
     """Yield the header and the rows of a file, in SI units."""
     ends = [f"{end}_{FIELDS[name]}" for name in FOUR for end in ("low", "high")]
@@ -103,7 +99,7 @@ def _cells(rows: list[Row], units: Units) -> Iterator[list[Any]]:
         else:
             numbers += units.further_values(row.values["k"], *row.intervals["k"])
         texts = (" ".join(row.notes) or None, " ".join(row.warnings) or None, row.error)
-        yield [row.T, row.P, *map(_rounded, numbers), *texts]
+        yield [row.T, row.P, *rounded(*numbers), *texts]
 
 
 def _kind_of(text: str) -> str:
@@ -114,17 +110,23 @@ def _kind_of(text: str) -> str:
 def _footnotes(rows: list[Row]) -> dict[str, tuple[str, str]]:
     """Return the mark and the first wording of each kind of remark; one of every row has no mark."""
     firsts: dict[str, str] = {}
+    of_every_row = [set(map(_kind_of, row.marks)) for row in rows if not row.error]
+    of_errors = {_kind_of(row.error) for row in rows if row.error}
     for row in rows:
-        firsts = {_kind_of(text): text for text in row.marks} | firsts
+        for text in row.marks:
+            firsts.setdefault(_kind_of(text), text)
     found, count = {}, 0
-    for kind in dict.fromkeys(_kind_of(text) for row in rows for text in row.marks):
-        is_general = all(kind in map(_kind_of, row.marks) for row in rows if not row.error)
-        is_general = is_general and not any(
-            row.error and _kind_of(row.error) == kind for row in rows
-        )
-        count += not is_general
-        found[kind] = "" if is_general else f"[{count}]", firsts[kind]
+    for kind, text in firsts.items():
+        if kind not in of_errors and all(kind in kinds for kinds in of_every_row):
+            found[kind] = "", text
+        else:
+            count += 1
+            found[kind] = f"[{count}]", text
     return found
+
+
+def _percent(share: float) -> str:
+    return f"{100 * share:.2g}" if share < 0.1 else f"{100 * share:.0f}"
 
 
 def _widths(rows: list[Row]) -> str:
@@ -136,15 +138,9 @@ def _widths(rows: list[Row]) -> str:
             for row in rows
             if name in row.intervals
         ]
-        ends = (
-            (
-                f"{100 * share:.2g}" if share < 0.1 else f"{100 * share:.0f}"
-                for share in (min(shares), max(shares))
-            )
-            if shares
-            else ()
-        )
-        parts += [f"{name} {' to '.join(dict.fromkeys(ends))}%"] if shares else []
+        if shares:
+            least, most = _percent(min(shares)), _percent(max(shares))
+            parts.append(f"{name} {least}%" if least == most else f"{name} {least} to {most}%")
     return f"The 90% intervals reach this far above the values: {', '.join(parts)}."
 
 
@@ -157,13 +153,13 @@ def _number(value: float | None, factor: float) -> str:
 
 def _print(title: str, rows: list[Row], units: Units) -> None:
     """Print a table within 80 columns, and below it the sources and what is doubtful."""
-    shown = {"k": ("k", units.k.symbol, 1.0 / units.k.factor)} | _SHOWN
+    shown = {"k": (units.k.symbol, 1.0 / units.k.factor)} | _SHOWN
     is_grid, footnotes = len({row.P for row in rows}) > 1, _footnotes(rows)
-    header = ["T", "P" if is_grid else "", *(heading for heading, _, _ in shown.values()), " "]
-    lines = [[units.T.symbol, units.P.symbol, *(unit for _, unit, _ in shown.values()), ""]]
+    header = ["T", "P" if is_grid else "", *shown, " "]
+    lines = [[units.T.symbol, units.P.symbol, *(unit for unit, _ in shown.values()), ""]]
     for row in rows:
         state = f"{units.T.from_si(row.T):.2f}", f"{units.P.from_si(row.P or 0.0):g}"
-        numbers = (_number(row.values.get(name), factor) for name, (_, _, factor) in shown.items())
+        numbers = (_number(row.values.get(name), factor) for name, (_, factor) in shown.items())
         marks = dict.fromkeys(footnotes[_kind_of(text)][0] for text in row.marks)
         lines.append([*state, *numbers, "".join(marks)])
     print(title + ("" if is_grid else units.pressure(rows[0].P, "at")))

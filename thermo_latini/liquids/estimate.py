@@ -14,9 +14,6 @@ K = TypeVar("K")
 """A float, or an array."""
 
 
-_MOST_ROWS = 20
-
-
 @portable
 @dataclass(frozen=True, repr=False)
 class Estimate(Generic[K]):
@@ -65,19 +62,15 @@ class Estimate(Generic[K]):
         """Return the title, and the header and rows of the values; a long array loses its middle."""
         title, states = vars(self).get("_about") or (self.fluid, None)
         k, low, high = (np.ravel(magnitude(values)) for values in (self.k, self.low, self.high))
-        places = list(range(min(k.size, _MOST_ROWS)))
-        if k.size > _MOST_ROWS:
-            places = [*range(5), *range(k.size - 5, k.size)]
-        rows = [["", f"{k[i]:#.4g}", f"{low[i]:#.4g} to {high[i]:#.4g}"] for i in places]
-        if states:
-            for row, place in zip(rows, places, strict=True):
-                row[0] = states.text(place)
-        if len(rows) < k.size:
-            rows.insert(5, ["..."] * 3)
+
+        def row_at(place: int) -> list[str]:
+            state = states.text(place) if states else ""
+            return [state, f"{k[place]:#.4g}", f"{low[place]:#.4g} to {high[place]:#.4g}"]
+
         return (
             f"{title}, by {self.method}",
             ["at" if states else "", "k, W/(m K)", "90% interval"],
-            rows,
+            display.shortened(k.size, row_at),
         )
 
     def __repr__(self) -> str:

@@ -6,6 +6,7 @@ from typing import Any, Generic, TypeVar
 import numpy as np
 
 from thermo_latini import display
+from thermo_latini.conditions import own_values
 from thermo_latini.conditions.states import States, checked
 from thermo_latini.equations.values import Values
 from thermo_latini.errors import choose
@@ -19,17 +20,7 @@ from thermo_latini.properties.model import PropertyModel, labelled
 V = TypeVar("V")
 """A float, or an array."""
 FOUR = ("k", *WORDS)
-UNITS = {
-    "k": "W/(m*K)",
-    "mu": "Pa*s",
-    "Cp": "J/(kg*K)",
-    "rho": "kg/m^3",
-    "Pr": "",
-    "nu": "m^2/s",
-    "alpha": "m^2/s",
-    "beta": "1/K",
-    "H": "J/kg",
-}
+UNITS = own_values.UNITS | {"k": "W/(m*K)", "Pr": "", "alpha": "m^2/s", "beta": "1/K", "H": "J/kg"}
 FIELDS = {
     "k": "k_W_mK",
     "mu": "mu_Pa_s",
@@ -46,7 +37,6 @@ HEADINGS = {
     "rho": "rho, kg/m3",
     "Pr": "Pr",
 }
-_MOST_ROWS = 20
 
 
 def _spreads(liquid: LiquidProperties, T: Values, P: Values | None) -> list[Values | None]:
@@ -230,15 +220,13 @@ class Properties(Generic[V]):
 
     def _shown(self) -> tuple[str, list[str], list[list[str]], list[str]]:
         """Return the title, the header, the rows and the notes; a long array loses its middle."""
-        size = int(np.size(self._states.T))
-        places = range(size) if size <= _MOST_ROWS else [*range(5), *range(size - 5, size)]
         columns = [np.ravel(self.flat(name)) for name in HEADINGS]
-        rows = [
-            [self._states.text(i), *("" if c[0] is None else f"{c[i]:.4g}" for c in columns)]
-            for i in places
-        ]
-        if size > _MOST_ROWS:
-            rows.insert(5, ["..."] * (len(columns) + 1))
+
+        def row_at(place: int) -> list[str]:
+            cells = ("" if column[0] is None else f"{column[place]:.4g}" for column in columns)
+            return [self._states.text(place), *cells]
+
+        rows = display.shortened(np.size(self._states.T), row_at)
         notes = [labelled(name, source) for name, source in self.sources.items()]
         notes += [f"Warning: {warning}" for warning in self.warnings]
         return self.fluid, ["at", *HEADINGS.values()], rows, notes
