@@ -74,7 +74,7 @@ def _far_off(
         if not (base and molar and molar > 0.0):
             continue
         ratio = (kilograms / molar if name == DENSITY else molar / kilograms) / float(base.at(T))
-        is_guessed = any(doubt.where is None or doubt.where for doubt in base.doubts(T))
+        is_guessed = any(doubt.holds for doubt in base.doubts(T))
         # A guess of ours counts only for what lies beyond twice its interval.
         margin = 2.0 * float(base.spread(T)) if is_guessed else 0.0
         if abs(ratio - 1.0) > FAR_OFF + math.expm1(margin):

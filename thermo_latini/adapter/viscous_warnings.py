@@ -34,7 +34,7 @@ def _doubts(draft: Held, T: float, zs: list[float], of_any_share: bool = False) 
     else:
         ws = zs_to_ws(zs, draft.mixed.MWs) if all(draft.mixed.MWs or [None]) else zs
         found = mixture.doubts_of(draft.mixed, T, zs, ws, of_any_share)
-    return [doubt for doubt in found if doubt.where is None or doubt.where]
+    return [doubt for doubt in found if doubt.holds]
 
 
 def of_guesses(contents: Contents, draft: Held) -> list[Doubt]:

@@ -113,10 +113,9 @@ class Mixed(AtBase):
         name, composition = self._rule.name, self._composition
         yield from (guess.doubt for guess in self._guesses)
         for doubt in self._rule.doubts(T, composition, self._curves, self._names, advice(name)):
-            holds = True if doubt.where is None else doubt.where
-            yield doubt._replace(where=holds & composition.matters(doubt.places))
+            yield doubt._replace(where=doubt.holds & composition.matters(doubt.places))
 
     def as_curve(self, T: float) -> PropertyCurve:
-        doubted = [doubt.text for doubt in self.doubts(T) if doubt.where is None or doubt.where]
+        doubted = [doubt.text for doubt in self.doubts(T) if doubt.holds]
         spread, source = float(self.spread(T)), "our rule for the mixture"
         return PropertyCurve(self.at, 0.0, math.inf, spread, "", source, "; ".join(doubted))

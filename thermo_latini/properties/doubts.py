@@ -38,6 +38,11 @@ class Doubt(NamedTuple):
     advice: str = ""
     where: Conditions | None = None
 
+    @property
+    def holds(self) -> Conditions:
+        """Whether it holds at each state."""
+        return True if self.where is None else self.where
+
 
 def document_of(name: str) -> str:
     """Return the name of the file that holds the `constants_of` a property."""

@@ -132,7 +132,7 @@ class PropertyModel:
             return
         for doubt in (*base.doubts(T), *self.liquid.effect.doubts(name, T, P)):
             text = labelled(name, f"{doubt.text}. {doubt.advice}".strip())
-            yield Remark(text, True if doubt.where is None else doubt.where)
+            yield Remark(text, doubt.holds)
 
     def why_unknown(self, name: str) -> str:
         """Return the warning of a property that is None, with the keyword that supplies it."""
