@@ -12,6 +12,7 @@ from thermo_latini.tables.form import Form
 from thermo_latini.tables.layout import NoTable
 from thermo_latini.tables.measurements import Measurements
 from thermo_latini.tables.records import Grid
+from thermo_latini.tables.table import of_unused
 from thermo_latini.tables.units import KINDS, OTHER_PROPERTIES, SI, Unit
 
 HIGHEST_PRESSURE = 1e6
@@ -45,7 +46,7 @@ def _account(files: list[points.FilePoints]) -> list[str]:
     """Return how the file was read. A column is unused only if no property was read from it."""
     notes = dict.fromkeys(note for file in files for note in file.remarks)
     unused = [heading for heading in files[0].unused if all(heading in f.unused for f in files)]
-    return [*notes, *points.of_unused(unused)]
+    return [*notes, *of_unused(unused)]
 
 
 def read(path: str | os.PathLike[str], fluid: str, form: Form) -> Datasheet:

@@ -49,6 +49,11 @@ def _is_rule(cells: Sequence[Any]) -> bool:
     return all(is_blank(cell) or _RULE.fullmatch(str(cell)) for cell in cells)
 
 
+def _place_of_numbers(header: list[Any]) -> int:
+    """Return the place of a column in which a row of values has a number."""
+    return next((c.place for c in headers.columns_of(header) if c.role in ("T", "k")), 0)
+
+
 def _holds_units(cells: Sequence[Any]) -> bool:
     """Return whether a row is one of units, or of conditions such as "10 MPa" under one heading."""
     filled = [cell for cell in cells if not is_blank(cell)]
@@ -192,11 +197,8 @@ class _Search:
         if _holds_units(cells) and not self._is_header(cells):
             return _with_units(header, cells)
         if cells in repeated:
-            return (
-                list(cells)
-                if len(repeated) == 1 and list(cells) != header and self._is_header(cells)
-                else header
-            )
+            is_the_first_again = len(repeated) == 1 and list(cells) != header
+            return list(cells) if is_the_first_again and self._is_header(cells) else header
         return list(cells) if len(cells) > 1 and self._is_header(cells) else None
 
     def _blocks(
@@ -204,7 +206,7 @@ class _Search:
     ) -> Iterator[tuple[list[Any], list[Row]]]:
         """Yield each header with its rows. A row that is another header starts a new block."""
         body: list[Row] = []
-        place = next((c.place for c in headers.columns_of(header) if c.role in ("T", "k")), 0)
+        place = _place_of_numbers(header)
         for count, (line, cells) in enumerate(rows):
             if count >= MAX_ROWS + _HEADER_DEPTH:
                 raise too_many_rows(self._source.name)
@@ -217,7 +219,7 @@ class _Search:
                 if body:
                     yield header, body
                 header, body = new, []
-                place = next((c.place for c in headers.columns_of(new) if c.role in ("T", "k")), 0)
+                place = _place_of_numbers(header)
         if len(body) > MAX_ROWS:
             raise too_many_rows(self._source.name)
         yield header, body

@@ -18,6 +18,7 @@ from thermo_latini.pickling import portable
 from thermo_latini.tables import points, source, thermoml
 from thermo_latini.tables.form import Form
 from thermo_latini.tables.points import FilePoints, Point
+from thermo_latini.tables.table import of_unused
 
 
 @portable
@@ -93,7 +94,7 @@ def all_points(
     if thermoml.is_xml(file):
         return thermoml.read_points(file)
     found = points.of_grid(points.locate(file, form, ("k",)), form, "k", of_a_pair)
-    found.remarks.extend(points.of_unused(found.unused))
+    found.remarks.extend(of_unused(found.unused))
     return found
 
 

@@ -72,11 +72,6 @@ def _lines(lines: Sequence[int]) -> str:
     return f"lines {shown}" if len(unique) > 1 else f"line {shown}"
 
 
-def of_unused(headings: Sequence[str]) -> list[str]:
-    """Return the remark on the columns that were not read, if there are any."""
-    return [f"Not used: {', '.join(map(repr, headings))}."] if headings else []
-
-
 def _measured(table: Table) -> str:
     """Return the quantity whose points are read."""
     return next(role for role in MEASURED if role in table.columns)

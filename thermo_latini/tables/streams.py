@@ -314,18 +314,19 @@ class Streams:
             if (key := line if self._members else description(cells)) not in seen:
                 seen[key] = self._described(row)
             like = seen[key]
-            parts = (table.too_wide(cells) if len(cells) > width else like, T, P)
-            if (
-                isinstance(parts[0], Request)
-                and not isinstance(T, Exception)
-                and not isinstance(P, Exception)
-            ):
-                cautions = parts[0].cautions + (of_pressure if P else self._of_no_pressure(cells))
+            if len(cells) > width:
+                found.append(table.too_wide(cells))
+            elif isinstance(like, ConductivityError):
+                found.append(like)
+            elif isinstance(T, ConductivityError):
+                found.append(T)
+            elif isinstance(P, ConductivityError):
+                found.append(P)
+            else:
+                cautions = like.cautions + (of_pressure if P else self._of_no_pressure(cells))
                 if line in table.cautions:
                     cautions += tuple(table.cautions[line])
-                found.append(Request(parts[0].liquid, T, P, cautions, parts[0].if_unknown))
-            else:
-                found.append(next(part for part in parts if isinstance(part, ConductivityError)))
+                found.append(Request(like.liquid, T, P, cautions, like.if_unknown))
         return found
 
     def of_the_reading(self, row: Row, request: Request) -> list[str]:

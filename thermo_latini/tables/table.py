@@ -47,6 +47,11 @@ Number = float | ConductivityError | None
 """A cell's value, why it has none that can be read, or None if it is empty."""
 
 
+def of_unused(headings: Sequence[str]) -> list[str]:
+    """Return the remark on the columns that were not read, if there are any."""
+    return [f"Not used: {', '.join(map(repr, headings))}."] if headings else []
+
+
 class Table:
     """The rows of a grid, with a column for each of the `wanted` roles that it has one for.
 
@@ -198,8 +203,8 @@ class Table:
 
         read = sorted((*self.columns.values(), *self.components))
         lines = [*self.remarks, f"Read {', '.join(map(described, read))}."]
-        if with_unused and self.unused_headings:
-            lines.append(f"Not used: {', '.join(map(repr, self.unused_headings))}.")
+        if with_unused:
+            lines += of_unused(self.unused_headings)
         return lines
 
     def too_wide(self, cells: Sequence[Any]) -> ConductivityError:

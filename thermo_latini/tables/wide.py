@@ -159,10 +159,8 @@ def _records(grid: Grid, found: Sequence[_Series], measured: headers.Column) -> 
             if p not in places
         ]
         for series in filled or found[:1]:
-            point, column = (
-                (line, series.place),
-                measured._replace(unit=series.unit or measured.unit),
-            )
+            point = line, series.place
+            column = measured._replace(unit=series.unit or measured.unit)
             yield from (record._replace(stream=point) for record in shared)
             yield Record(point, headers.described(series.heading), series.value, line, line)
             yield Record(point, column, cells[series.place], line, line)
