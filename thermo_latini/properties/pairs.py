@@ -9,7 +9,7 @@ from thermo_latini import data
 from thermo_latini.compounds.compound import Compound
 from thermo_latini.compounds.saturation import molar_volume
 from thermo_latini.equations.curves import OfTemperature
-from thermo_latini.equations.elementwise import clip, horner, levelled
+from thermo_latini.equations.elementwise import clip, for_last_float, horner, levelled
 from thermo_latini.equations.values import Values
 
 WATER_MW, WATER_VOLUME = 18.01528, 1.807e-5
@@ -39,6 +39,7 @@ class Surface:
         self, rows: Sequence[Sequence[float]], Tmin: float = 0.0, Tmax: float = math.inf
     ) -> None:
         self.rows, self.Tmin, self.Tmax = rows, Tmin, Tmax
+        self._in_T = for_last_float(self.at)
 
     @classmethod
     def of_row(cls, row: Mapping[str, str]) -> "Surface":
@@ -56,7 +57,7 @@ class Surface:
 
     def __call__(self, x: Values, T: Values) -> Values:
         """Return its value."""
-        return self.at(x)(T)
+        return self._in_T(x)(T)
 
 
 class WaterPair(NamedTuple):

@@ -85,8 +85,6 @@ class PressureEffect:
     ----------
     Tc : float or array
         The temperature at which the liquid ends; it is infinite if that is not known, [K]
-    gas_constant : float or array
-        That of a unit of its mass, [J/(kg K)]
     """
 
     def __init__(self, composition: Composition, left_out: Collection[int] = ()) -> None:
@@ -108,13 +106,21 @@ class PressureEffect:
         self.omega: Values = 0.0
         for z, compound in zip(self._zs, self._compounds, strict=True):
             self.omega = self.omega + z * acentric_factor(compound)
-        pairs = zip(self._ws, self._compounds, strict=True)
-        self.gas_constant = 1000.0 * R * sum(w / compound.mixing_MW for w, compound in pairs)
         self._factors: dict[str, list[Values]] = {}
-        self._left_alone: Values = 0.0
-        for w, compound in zip(self._ws, self._compounds, strict=True):
-            if not responds(compound) and compound.kind.is_compressible:
-                self._left_alone = self._left_alone + w
+
+    @cached_property
+    def gas_constant(self) -> Values:
+        """That of a unit of its mass, [J/(kg K)]"""
+        pairs = zip(self._ws, self._compounds, strict=True)
+        return 1000.0 * R * sum(w / compound.mixing_MW for w, compound in pairs)
+
+    @cached_property
+    def _left_alone(self) -> Values:
+        """The share by mass that pressure would change, but that has no critical point."""
+        pairs = zip(self._ws, self._compounds, strict=True)
+        return sum(
+            (w for w, part in pairs if not responds(part) and part.kind.is_compressible), 0.0
+        )
 
     @cached_property
     def _constants(self) -> dict[str, list[float]]:
