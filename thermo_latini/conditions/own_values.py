@@ -75,10 +75,8 @@ def in_another_unit(name: str, T: float, value: float, evidence: str) -> Conduct
 def check_agreement(name: str, points: OwnPoints) -> None:
     """Raise if two neighbouring points cannot be of one liquid."""
     for (cold, at_cold), (hot, at_hot) in itertools.pairwise(points):
-        change, both = (
-            math.log(at_hot / at_cold),
-            f"{at_cold:g} at {cold:g} K and {at_hot:g} at {hot:g} K",
-        )
+        change = math.log(at_hot / at_cold)
+        both = f"{at_cold:g} at {cold:g} K and {at_hot:g} at {hot:g} K"
         if abs(change) > _SCATTER[name] + _STEEPEST[name] * math.log(hot / cold):
             raise ConductivityError(f"The points of {name}= disagree: it is {both}.")
         if name != "Cp" and change > _SCATTER[name]:

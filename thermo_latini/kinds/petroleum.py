@@ -160,28 +160,23 @@ def _viscosity(compound: Compound, SG: float) -> PropertyCurve | None:
 def curve_as_a_cut(compound: Compound, name: str) -> PropertyCurve | None:
     """Return a property of a liquid that is taken to be petroleum, by its Tb, its gravity or both."""
     Tb, SG, doubt = compound.Tb, compound.SG, ""
+    typical = typical_cut(compound.name) or {}
     if SG is None:
         if Tb is None:
             return None
-        SG, doubt = (
-            guessed(Tb, compound.MW)[1],
-            "is that of a petroleum cut whose gravity is guessed",
-        )
-    elif compound.origins["SG"] == TYPICAL and not (typical_cut(compound.name) or {}).get(
-        "measured"
-    ):
+        _, SG = guessed(Tb, compound.MW)
+        doubt = "is that of a petroleum cut whose gravity is guessed"
+    elif compound.origins["SG"] == TYPICAL and not typical.get("measured"):
         doubt = f"is that of a typical one, with a model-recalled SG of {SG:g}"
-    elif compound.doubt and not typical_cut(
-        compound.name
-    ):  # Its name does not say that it is an oil.
+    elif compound.doubt and not typical:  # Its name does not say that it is an oil.
         doubt = "is taken to be a mineral oil of its gravity"
     Tb = Tb if Tb and is_plausible(Tb, SG) else None
     if name == VISCOSITY:
         curve = _viscosity(compound, SG)
+    elif name == DENSITY:
+        curve = cut_properties.density(Tb, SG)
     else:
-        curve = (cut_properties.density if name == DENSITY else cut_properties.heat_capacity)(
-            Tb, SG
-        )
+        curve = cut_properties.heat_capacity(Tb, SG)
     # A grade fixes the viscosity, and the heat capacity hardly depends on a typical gravity.
     is_unaffected = name == HEAT_CAPACITY and compound.origins.get("SG") == TYPICAL
     if curve is None or curve.doubt or curve.method == grades.GRADE or is_unaffected or not doubt:

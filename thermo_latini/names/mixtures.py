@@ -77,9 +77,10 @@ def _of_brackets(text: str, basis: Any) -> Recipe | None:
     if text.endswith(")") and re.fullmatch(_STRENGTH, match["inner"], re.I):
         return None  # "NaOH (50%)" is one of the plain forms.
     name, inner = match["name"], _SOLUTION_WORD.sub("", match["inner"].strip())
-    # Only a word that fits any solution may be left out; the brackets must then name the solute.
-    forms = [f"{name} {inner}", *([inner] if name.lower() in _ANY_SOLUTION else [])]
-    for form in reversed(forms):
+    forms = [f"{name} {inner}"]
+    if name.lower() in _ANY_SOLUTION:  # It may be left out, if the brackets name the solute.
+        forms.insert(0, inner)
+    for form in forms:
         with suppress(UnknownName):
             if found := blend(form, basis):
                 return found._replace(designation=text)

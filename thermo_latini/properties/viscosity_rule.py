@@ -131,10 +131,8 @@ class ViscosityRule(MixtureRule):
         for i, pair in self.with_water.items():
             if pair:
                 # This G is linear in the logarithms and in the excess.
-                G, both = (
-                    partial(equations.G_with_water, self._sizes[i], mean_size),
-                    zs[i] * zs[water],
-                )
+                G = partial(equations.G_with_water, self._sizes[i], mean_size)
+                both = zs[i] * zs[water]
                 of_log_ratio = both * G(1.0, pair.per_unit_of_log_ratio(difference))
                 terms.weights[i] = terms.weights[i] + of_log_ratio
                 terms.weights[water] = terms.weights[water] - of_log_ratio

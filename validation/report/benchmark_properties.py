@@ -66,9 +66,8 @@ def _batch() -> list[str]:
 def section() -> str:
     """Return this part of the report."""
     rows = [line for case in CASES for line in _of_liquid(*case)]
-    peak = run(sys.executable, "-c", benchmark.PEAK_MEMORY, sys.executable, "-c", A_MILLION_STATES)[
-        1
-    ]
+    command = sys.executable, "-c", benchmark.PEAK_MEMORY, sys.executable, "-c", A_MILLION_STATES
+    peak = run(*command)[1]
     gigabytes = benchmark.gigabytes(peak)
     rows.append(
         row("peak memory of a million states, GB", "0.5 at most", gigabytes, gigabytes <= 0.5, "")
