@@ -17,6 +17,7 @@ from thermo_latini.properties.doubts import constants_of
 from validation import bulk
 from validation.bulk import Series
 from validation.training import fit_solution_tables
+from validation.training.regression import robust_ridge
 from validation.viscosities import COOLANTS, compound
 
 UREA, HCL, NITRIC_ACID, NAOH = "57-13-6", "7647-01-0", "7697-37-2", "1310-73-2"
@@ -157,11 +158,8 @@ class Regression(NamedTuple):
         design, groups = self.design[used], self.groups[used]
         rest = self.target[used] - design @ self.prior.ravel()
         weights = np.minimum(8.0 / np.bincount(groups)[groups], 1.0) / self.noise**2
-        trust, pull = np.ones(rest.size), np.diag(self.spreads.ravel() ** -2.0)
-        for _ in range(6):
-            weighted = design.T * weights * trust
-            found = np.linalg.solve(weighted @ design + pull, weighted @ rest)
-            trust = 1.0 / (1.0 + ((design @ found - rest) / (4.0 * self.noise)) ** 2)
+        spreads, stray = self.spreads.ravel(), 4.0 * self.noise
+        found = robust_ridge(design, rest, weights=weights, spreads=spreads, stray=stray, passes=6)
         return np.array(self.prior + found.reshape(self.prior.shape))
 
     def held_out(self) -> np.ndarray:

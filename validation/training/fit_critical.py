@@ -13,6 +13,7 @@ from thermo_latini.compounds.tabulated import listed
 from thermo_latini.molecules import inchi_key
 from thermo_latini.names.database import whole_database
 from validation.training.output import write_table
+from validation.training.regression import robust_ridge
 
 # Yaws' critical constants are largely estimates; Wikidata and CAS Common Chemistry often give
 # boiling points under vacuum.
@@ -56,13 +57,7 @@ def _design() -> tuple[list[str], np.ndarray]:
 
 def _robust(X: np.ndarray, y: np.ndarray, scale: np.ndarray, prior: float) -> np.ndarray:
     """Return ridge coefficients under a Cauchy loss; `scale` is each row's usual residual."""
-    X, y = X / scale[:, None], y / scale
-    weights = np.ones(len(y))
-    for _ in range(30):
-        weighted = X.T * weights
-        beta = np.linalg.solve(weighted @ X + np.eye(X.shape[1]) / prior**2, weighted @ y)
-        weights = 1.0 / (1.0 + ((y - X @ beta) / 2.0) ** 2)
-    return beta
+    return robust_ridge(X, y, weights=scale**-2.0, spreads=prior, stray=2.0 * scale, passes=30)
 
 
 def fit(held_out: Collection[str] = ()) -> critical.Contributions:

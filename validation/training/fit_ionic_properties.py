@@ -22,6 +22,7 @@ from validation.scoring import score, spread_of
 from validation.training.equation_rows import COLUMNS, Entry
 from validation.training.folds import FOLDS, fold_of
 from validation.training.output import folder_argument, write_document, write_table
+from validation.training.regression import robust_ridge
 
 _NOISE = {VISCOSITY: 0.02, DENSITY: 0.001, HEAT_CAPACITY: 0.01}
 _BENDS = {VISCOSITY: (0.7, 0.7), DENSITY: (0.01, 0.002), HEAT_CAPACITY: (0.05, 0.02)}
@@ -46,11 +47,10 @@ def _entry(salt: str, name: str, points: pd.DataFrame) -> Entry:
         return T0 / 100.0 * (1.0 - T0 / T)
 
     design, target = np.vander(scaled(T), 3, increasing=True), np.log(values / trend(T))
-    pull, trust = np.diag(np.array([10.0, *_BENDS[name]]) ** -2.0), np.ones(T.size)
-    for _ in range(6):
-        weighted = design.T * trust / _NOISE[name] ** 2
-        found = np.linalg.solve(weighted @ design + pull, weighted @ target)
-        trust = 1.0 / (1.0 + ((design @ found - target) / (3.0 * _NOISE[name])) ** 2)
+    noise, spreads = _NOISE[name], [10.0, *_BENDS[name]]
+    found = robust_ridge(
+        design, target, weights=noise**-2, spreads=spreads, stray=3.0 * noise, passes=6
+    )
     scatter = abs(design @ found - target) + np.log1p(points.range_of_those_pct.to_numpy() / 200.0)
     spread = max(float(np.quantile(scatter, 0.9)), LEAST_SPREAD[name])
 
@@ -93,13 +93,7 @@ def _weights(used: list[tuple[Compound, Entry]]) -> dict[str, float]:
     counts = pd.DataFrame([ionic.counts(salt) for salt, _ in used]).fillna(0.0)
     counts = counts.loc[:, (counts > 0).sum() >= 3]
     design = counts.to_numpy() / np.array([_molar(*both) for both in used])[:, None]
-    trust = np.ones(len(used))
-    for _ in range(6):
-        weighted = design.T * trust
-        found = np.linalg.solve(
-            weighted @ design + 1e-6 * np.eye(design.shape[1]), weighted.sum(axis=1)
-        )
-        trust = 1.0 / (1.0 + ((design @ found - 1.0) / 0.05) ** 2)
+    found = robust_ridge(design, np.ones(len(used)), weights=1.0, spreads=1e3, stray=0.05, passes=6)
     return dict(zip(counts.columns, found.round(3), strict=True))
 
 

@@ -21,7 +21,7 @@ from thermo_latini.compounds.answers import DENSITY, HEAT_CAPACITY, VISCOSITY
 from thermo_latini.equations.petroleum import ASTM_D341, Walther, from_Walther
 from thermo_latini.kinds import grades
 from thermo_latini.names.resolving import resolve
-from thermo_latini.properties import pure, usual
+from thermo_latini.properties import estimates, pure, usual
 from thermo_latini.spelling import designation_key, rows_by_name
 from validation import incompressibles
 from validation.training.equation_rows import (
@@ -142,14 +142,12 @@ class Oil:
         if name == HEAT_CAPACITY and like == "soybean oil":
             like = _VEGETABLE[name]
         if name != VISCOSITY:
-            trend = self._curve_of(like, name)
-            return lambda T: trend(T) * value / trend(T0)
+            return estimates.through(self._curve_of(like, name), T0, value)
         if like not in ("SHC 226E", "soybean oil"):
             return usual.through(name, T0, value)
         assert math.isclose(T0, grades.AT_40C)
-        ester = self._curve_of(like, name)
         if like == "soybean oil":
-            return lambda T: ester(T) * value / ester(T0)
+            return estimates.through(self._curve_of(like, name), T0, value)
         nu = value / self._density(T0)
         points = (T0, nu), (grades.AT_100C, grades.at_100C(nu, grades.SYNTHETIC_INDEX))
         return lambda T: ASTM_D341(T, *points) * self._density(T)
@@ -208,10 +206,8 @@ class Oil:
             # The equation is that of the thick grades, and too steep for the thin ones.
             return self._entry(name, curve, [253.15, 393.15] if grade > 10 else _ROOM_T, source)
         value = np.interp(np.log(grade), np.log(list(_SILICONE_CP)), list(_SILICONE_CP.values()))
-        through, source = (
-            self._through_one(name, _ROOM_T, value),
-            "that of 5 cSt in another program",
-        )
+        through = self._through_one(name, _ROOM_T, value)
+        source = "that of 5 cSt in another program"
         if grade == 5:
             return self._entry(name, through, _ROOM_T, source)
         doubt = RECALLED if grade > 5 else "is taken as that of 5 cSt"
@@ -224,10 +220,8 @@ class Oil:
             known = {2.0: "PAO", 10.0: "SHC 226E", 25.0: "SHC 230"}
             densities = [self._curve_of(oil, DENSITY)(_ROOM_T) for oil in known.values()]
             value = np.interp(np.log(grade), np.log(list(known)), densities)
-            curve, source = (
-                self._through_one(name, _ROOM_T, value),
-                "an interpolation between three PAOs",
-            )
+            curve = self._through_one(name, _ROOM_T, value)
+            source = "an interpolation between three PAOs"
             return self._entry(name, curve, self._span, source)._replace(spread=0.02)
         nu = brentq(
             lambda nu: grades.at_100C(nu, grades.SYNTHETIC_INDEX) - 1e-6 * grade,

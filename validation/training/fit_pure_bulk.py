@@ -18,6 +18,7 @@ from validation import bulk
 from validation.bulk import Witness, sampled
 from validation.training.equation_rows import Entry
 from validation.training.folds import fold_of
+from validation.training.regression import robust_ridge
 from validation.viscosities import compound
 
 AGREE = {DENSITY: 0.003, HEAT_CAPACITY: 0.05}
@@ -90,11 +91,10 @@ def fitted_weights(name: str, chosen: dict[str, Witness]) -> dict[str, list[floa
     spreads = np.array(
         [_WEIGHT_SPREAD[name] * (5.0 if part in _SHARED else 1.0) for part, _ in keys]
     )
-    trust = np.ones(target.size)
-    for _ in range(8):
-        weighted = design.T * (shares * trust / _NOISE[name] ** 2)
-        found = np.linalg.solve(weighted @ design + np.diag(spreads**-2.0), weighted @ target)
-        trust = 1.0 / (1.0 + ((design @ found - target) / (2.0 * _NOISE[name])) ** 2)
+    noise = _NOISE[name]
+    found = robust_ridge(
+        design, target, weights=shares / noise**2, spreads=spreads, stray=2.0 * noise, passes=8
+    )
     weights: dict[str, list[float]] = {}
     for (part, _), weight in zip(keys, found.round(3), strict=True):
         weights.setdefault(part, []).append(weight)
@@ -136,12 +136,10 @@ def through_points(cas: str, name: str, witness: Witness) -> Trend:
     T, middle = witness.T, float(witness.T.mean())
     ratios = np.log(witness.value / sampled(trend, T))
     design = np.vander((T - middle) / 100.0, 3, increasing=True)
-    noise, trust = AGREE[name] / 5.0, np.ones(T.size)
-    spreads = np.array([1e3, 4.0, 1.0]) * AGREE[name]
-    for _ in range(6):
-        weighted = design.T * trust / noise**2
-        found = np.linalg.solve(weighted @ design + np.diag(spreads**-2.0), weighted @ ratios)
-        trust = 1.0 / (1.0 + ((design @ found - ratios) / (2.0 * noise)) ** 2)
+    noise, spreads = AGREE[name] / 5.0, np.array([1e3, 4.0, 1.0]) * AGREE[name]
+    found = robust_ridge(
+        design, ratios, weights=noise**-2, spreads=spreads, stray=2.0 * noise, passes=6
+    )
     return lambda T: trend(T) * np.exp(polyval((T - middle) / 100.0, found))
 
 

@@ -13,6 +13,7 @@ from thermo_latini.methods.structure_model import NEIGHBOURS, PIVOT, spread_from
 from validation.references import Reference, organics
 from validation.training.gaussian_process import Process, Solution, Targets
 from validation.training.output import write_document
+from validation.training.regression import robust_ridge
 
 RARE, FEW = 4, 20
 """Under the first number of training compounds a trait is rare, and under the second it is checked."""
@@ -39,12 +40,8 @@ def log_bracket(reference: Reference) -> np.ndarray:
 
 def _trend(terms: np.ndarray, y: np.ndarray, variance: np.ndarray) -> np.ndarray:
     """Return the general correlation's coefficients, by ridge regression under a Cauchy loss."""
-    weights = 1.0 / variance
-    for _ in range(20):
-        weighted = terms.T * weights
-        beta = np.linalg.solve(weighted @ terms + np.eye(terms.shape[1]), weighted @ y)
-        weights = 1.0 / (variance + 0.5 * (y - terms @ beta) ** 2)
-    return beta
+    stray = np.sqrt(2.0 * variance)
+    return robust_ridge(terms, y, weights=1.0 / variance, spreads=1.0, stray=stray, passes=20)
 
 
 def _fit(
